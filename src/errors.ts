@@ -1,0 +1,41 @@
+export type ErrorCode =
+  | 'BAD_USER_INPUT'
+  | 'NOT_FOUND'
+  | 'CONFLICT'
+  | 'UNAUTHENTICATED'
+  | 'FORBIDDEN'
+  | 'CURSOR_EXPIRED'
+  | 'LIMIT_EXCEEDED'
+  | 'RATE_LIMITED'
+  | 'UNAVAILABLE'
+
+/** A refusal meant for the caller to read. Its message names the cause and the remedy. */
+export class RungsError extends Error {
+  override readonly name = 'RungsError'
+  readonly code: ErrorCode
+
+  constructor(code: ErrorCode, message: string, options?: ErrorOptions) {
+    super(message, options)
+    this.code = code
+  }
+}
+
+/** Something is wrong with how Rungs was started. The command line prints the message alone. */
+export class SetupError extends Error {
+  override readonly name = 'SetupError'
+}
+
+export function badInput(field: string, problem: string): RungsError {
+  return new RungsError('BAD_USER_INPUT', `${field} ${problem}`)
+}
+
+const LONGEST_QUOTE = 200
+
+/** Makes a caller's text safe to put in a message, a log or a terminal. */
+export function quote(text: string): string {
+  const shortened = text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text
+  return JSON.stringify(shortened).replace(
+    /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  )
+}
