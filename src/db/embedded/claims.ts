@@ -47,8 +47,12 @@ export async function liveClaims(folder: DataFolder, kind: Kind): Promise<string
   for (const name of await readdir(folder.claims)) {
     const [claimed, scope, pid, birth] = name.split('-')
     if (claimed !== kind) continue
-    if (scope !== ourScope) await awaitSilence(folder, name)
-    if (scope === ourScope && (await inspectProcess(Number(pid)))?.birth === birth) live.push(name)
+    const alive =
+      scope === ourScope
+        ? (await inspectProcess(Number(pid)))?.birth === birth
+        : await isBeating(join(folder.claims, name))
+    if (alive && scope !== ourScope && kind === 'use') throw inUseElsewhere(folder)
+    if (alive) live.push(name)
     else await rm(join(folder.claims, name), { force: true })
   }
   return live
@@ -71,24 +75,23 @@ export async function exclusively<T>(folder: DataFolder, work: () => Promise<T>)
   )
 }
 
-/**
- * A process in another container cannot be seen, nor can its PostgreSQL, and a second one on the same files
- * would destroy them. Only the heartbeat tells it from a process that ended with its container.
- */
-async function awaitSilence(folder: DataFolder, name: string): Promise<void> {
-  const lastBeat = async (): Promise<number | undefined> =>
-    (await stat(join(folder.claims, name)).catch(() => undefined))?.mtimeMs
+/** A process in another container cannot be seen. Only its heartbeat tells it from one that has ended. */
+async function isBeating(path: string): Promise<boolean> {
+  const lastBeat = async (): Promise<number | undefined> => (await stat(path).catch(() => undefined))?.mtimeMs
   const first = await lastBeat()
-  if (first === undefined) return
+  if (first === undefined) return false
   const deadline = Math.min(first, Date.now()) + SILENCE_OF_THE_DEAD_MS
   while (Date.now() < deadline) {
     await sleep(HEARTBEAT_MS / 4)
     const latest = await lastBeat()
-    if (latest === undefined) return
-    if (latest !== first) {
-      throw new SetupError(
-        `The data folder ${quote(folder.root)} is in use by Rungs in another container or on another machine. Run this command there, or share a database through DATABASE_URL.`,
-      )
-    }
+    if (latest !== first) return latest !== undefined
   }
+  return false
+}
+
+/** Its PostgreSQL is out of our sight as well, and a second one on the same files would destroy them. */
+function inUseElsewhere({ root }: DataFolder): SetupError {
+  return new SetupError(
+    `The data folder ${quote(root)} is in use by Rungs in another container or on another machine. Run this command there, or share a database through DATABASE_URL.`,
+  )
 }

@@ -58,6 +58,12 @@ export async function launch(
 }
 
 export function launchFailure(folder: DataFolder, output: string): SetupError {
+  const nameless = /could not look up effective user ID (\d+)/.exec(output)?.[1]
+  if (nameless !== undefined) {
+    return new SetupError(
+      `PostgreSQL cannot create a database as user ${nameless}, which has no name. Add that user to /etc/passwd, or set DATABASE_URL.`,
+    )
+  }
   const reason = /(?:FATAL|PANIC|error): +(.*)/.exec(output)?.[1] ?? output.trim().split('\n').at(-1) ?? ''
   return new SetupError(
     `The embedded PostgreSQL did not start: ${quote(reason)}. See ${quote(folder.log)}, or set DATABASE_URL.`,
