@@ -1,0 +1,42 @@
+import { once } from 'node:events'
+import type { Server } from 'node:http'
+import { isIPv6, type AddressInfo } from 'node:net'
+import { SetupError } from '../errors.js'
+
+export class PortInUseError extends SetupError {}
+
+/** Gives the server's base URL. */
+export async function listen(server: Server, host: string, port: number): Promise<string> {
+  try {
+    await once(server.listen(port, host), 'listening')
+  } catch (error) {
+    throw explain(error as NodeJS.ErrnoException, host, port)
+  }
+  return `http://${isIPv6(host) ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`
+}
+
+export async function stopListening(server: Server): Promise<void> {
+  const closed = once(server.close(), 'close')
+  server.closeAllConnections()
+  await closed
+}
+
+function explain(cause: NodeJS.ErrnoException, host: string, port: number): SetupError {
+  switch (cause.code) {
+    case 'EADDRINUSE':
+      return new PortInUseError(
+        `Port ${port} on ${host} is in use. Stop what is using it, or choose another with --port or PORT.`,
+        { cause },
+      )
+    case 'EACCES':
+      return new SetupError(
+        `This user may not listen on port ${port}. Choose one above 1023 with --port or PORT.`,
+        { cause },
+      )
+    default:
+      return new SetupError(
+        `Cannot listen on ${host} (${cause.code}). Give an address of this machine with --host or HOST.`,
+        { cause },
+      )
+  }
+}

@@ -1,0 +1,91 @@
+import { createServer } from 'node:http'
+import { pino, type Logger } from 'pino'
+import { openHttpTransport } from '../api/transport/http.js'
+import { openSocketTransport } from '../api/transport/websocket.js'
+import { Workload } from '../api/transport/workload.js'
+import { openDatabase } from '../db/open.js'
+import { openService, type Service } from '../service.js'
+import { finishesWithin } from './deadline.js'
+import { healthRoute } from './health.js'
+import { listen, stopListening } from './listen.js'
+import { PlainOrWebSocketRequest } from './request.js'
+import { attachRouter } from './router.js'
+import { resolveSettings, type ServerOptions, type Settings } from './settings.js'
+import { Teardown } from './teardown.js'
+
+const DRAIN_LIMIT_MS = 10_000
+const DISCONNECT_LIMIT_MS = 5_000
+
+export interface RunningServer {
+  /** Without a trailing slash. */
+  url: string
+  graphqlUrl: string
+  databaseUrl: string
+  /** The admin key, if this start made the database's first one. It cannot be read again. */
+  createdAdminKey: string | undefined
+  /** Refuses new work, answers what was accepted, and stops the embedded database. Safe to call again. */
+  stop: () => Promise<void>
+}
+
+/** Resolves once the server is ready. A start that fails leaves nothing running. */
+export async function startServer(options: ServerOptions = {}): Promise<RunningServer> {
+  const settings = resolveSettings(options)
+  const log = pino({ level: settings.logLevel }, process.stderr)
+  const teardown = new Teardown()
+  try {
+    return await start(settings, teardown, log)
+  } catch (error) {
+    await teardown
+      .run()
+      .catch((err: unknown) => log.error({ err }, 'Cleaning up after a failed start failed'))
+    throw error
+  }
+}
+
+async function start(settings: Settings, teardown: Teardown, log: Logger): Promise<RunningServer> {
+  const workload = new Workload()
+  // Longer than the idle time of common proxies, which would otherwise reuse a connection as it closes.
+  const server = createServer({ keepAliveTimeout: 75_000, IncomingMessage: PlainOrWebSocketRequest })
+  const serveRoutes = attachRouter(server, workload, log)
+  const url = await listen(server, settings.host, settings.port)
+  server.on('error', (err) => log.error({ err }, 'A connection could not be accepted'))
+  teardown.add(() => stopListening(server))
+
+  const database = await openDatabase({ databaseUrl: settings.databaseUrl, dataDir: settings.dataDir })
+  teardown.add(() => database.close())
+  const service = await openService({ databaseUrl: database.url, adminKey: settings.adminKey, log })
+  teardown.add(() => disconnect(service, log))
+
+  const http = await openHttpTransport(service, log)
+  teardown.add(http.close)
+  const sockets = openSocketTransport(service, workload, log)
+  teardown.add(sockets.close)
+  teardown.add(() => drain(workload, log))
+
+  // Last of all that can fail: a key that was made and never shown would lock its owner out.
+  const createdAdminKey = await service.keys.ensureAdminKey()
+  serveRoutes(
+    new Map([
+      ['/graphql', { handle: http.handle, upgrade: sockets.upgrade }],
+      ['/healthz', healthRoute(service)],
+    ]),
+  )
+  log.info({ url, embedded: database.embedded }, 'Ready')
+  return {
+    url,
+    graphqlUrl: `${url}/graphql`,
+    databaseUrl: database.url,
+    createdAdminKey,
+    stop: () => teardown.run(),
+  }
+}
+
+async function drain(workload: Workload, log: Logger): Promise<void> {
+  if (await finishesWithin(DRAIN_LIMIT_MS, workload.drain())) return
+  log.warn({ unanswered: workload.unanswered }, 'Stopping without waiting longer for requests')
+}
+
+async function disconnect(service: Service, log: Logger): Promise<void> {
+  if (await finishesWithin(DISCONNECT_LIMIT_MS, service.close())) return
+  log.warn('Stopping without waiting longer for the database')
+}
