@@ -1,0 +1,23 @@
+import type { Command } from 'commander'
+import { parseSetting, SETTINGS, type ServerOptions, type SettingName } from '../server/settings.js'
+
+/** What any command needs in order to find the database. */
+export const DATABASE_SETTINGS: readonly SettingName[] = ['databaseUrl', 'dataDir']
+
+/** Adds the settings' flags. The function that it returns reads those given: by flag, or else by variable. */
+export function addSettingFlags(command: Command, names: readonly SettingName[]): () => ServerOptions {
+  for (const name of names) {
+    const { flag, placeholder, description, variable, fallback } = SETTINGS[name]
+    const otherwise = fallback === undefined ? '' : `, default: ${fallback}`
+    command.option(`${flag} <${placeholder}>`, `${description} (env: ${variable}${otherwise})`)
+  }
+  return () => Object.fromEntries(names.map((name) => [name, readSetting(command, name)]))
+}
+
+function readSetting(command: Command, name: SettingName): ServerOptions[SettingName] {
+  const { flag, variable } = SETTINGS[name]
+  const fromFlag = command.opts<Partial<Record<SettingName, string>>>()[name]
+  if (fromFlag !== undefined) return parseSetting(name, fromFlag, flag)
+  const fromVariable = process.env[variable]
+  return fromVariable ? parseSetting(name, fromVariable, variable) : undefined
+}

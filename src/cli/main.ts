@@ -1,0 +1,36 @@
+#!/usr/bin/env node
+import { createRequire } from 'node:module'
+import { Command } from 'commander'
+import { RungsError, SetupError } from '../errors.js'
+import { addDemoCommand } from './commands/demo.js'
+import { addServeCommand } from './commands/serve.js'
+import { printProblem } from './terminal.js'
+
+const { version, description } = createRequire(import.meta.url)('../../package.json') as {
+  version: string
+  description: string
+}
+
+const program = new Command('rungs')
+  .description(description)
+  .version(version)
+  .configureOutput({ outputError: (message) => printProblem(message.replace(/^error: /, '')) })
+
+// Each command imports its heavy modules only when it runs, which keeps --help quick.
+addServeCommand(program)
+addDemoCommand(program)
+
+// A reader that has left, as in `rungs demo | head`, is no reason to crash and leave a database running.
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EPIPE' && error.code !== 'EIO') throw error
+  })
+}
+
+try {
+  await program.parseAsync()
+} catch (error) {
+  if (!(error instanceof SetupError || error instanceof RungsError)) throw error
+  printProblem(error.message)
+  process.exitCode = 1
+}

@@ -1,0 +1,13 @@
+/** Replaces whatever could move the cursor, change colours or turn the text around. */
+export function printable(text: string): string {
+  return text.replace(/[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu, '\ufffd')
+}
+
+export function print(...lines: string[]): void {
+  process.stdout.write(`${lines.join('\n')}\n`)
+}
+
+/** Always one line. */
+export function printProblem(message: string): void {
+  process.stderr.write(`rungs: ${printable(message.trim().replaceAll('\n', ' '))}\n`)
+}
