@@ -14,7 +14,11 @@ const { version, description } = createRequire(import.meta.url)('../../package.j
 const program = new Command('rungs')
   .description(description)
   .version(version)
-  .configureOutput({ outputError: (message) => printProblem(message.replace(/^error: /, '')) })
+  .configureOutput({
+    outputError: (message) => {
+      printProblem(message.replace(/^error: /, ''))
+    },
+  })
 
 // Each command imports its heavy modules only when it runs, which keeps --help quick.
 addServeCommand(program)

@@ -9,7 +9,10 @@ const EXIT_GRACE_MS = 1_000
  */
 export async function runUntilStopped(run: (stop: AbortSignal) => Promise<void>): Promise<void> {
   const stop = new AbortController()
-  for (const signal of STOP_SIGNALS) process.on(signal, () => stop.abort())
+  for (const signal of STOP_SIGNALS)
+    process.on(signal, () => {
+      stop.abort()
+    })
   try {
     await run(stop.signal)
   } finally {

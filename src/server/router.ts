@@ -28,7 +28,9 @@ export function attachRouter(server: Server, workload: Workload, log: Logger): (
   }
 
   server.on('request', (request, response) => {
-    answer(request, response).catch((error: unknown) => sendError(response, error, log))
+    answer(request, response).catch((error: unknown) => {
+      sendError(response, error, log)
+    })
   })
   server.on('upgrade', (request, connection, head) => {
     const upgrade = routes?.get(pathOf(request))?.upgrade

@@ -35,9 +35,9 @@ export async function startServer(options: ServerOptions = {}): Promise<RunningS
   try {
     return await start(settings, teardown, log)
   } catch (error) {
-    await teardown
-      .run()
-      .catch((err: unknown) => log.error({ err }, 'Cleaning up after a failed start failed'))
+    await teardown.run().catch((err: unknown) => {
+      log.error({ err }, 'Cleaning up after a failed start failed')
+    })
     throw error
   }
 }
@@ -48,7 +48,9 @@ async function start(settings: Settings, teardown: Teardown, log: Logger): Promi
   const server = createServer({ keepAliveTimeout: 75_000, IncomingMessage: PlainOrWebSocketRequest })
   const serveRoutes = attachRouter(server, workload, log)
   const url = await listen(server, settings.host, settings.port)
-  server.on('error', (err) => log.error({ err }, 'A connection could not be accepted'))
+  server.on('error', (err) => {
+    log.error({ err }, 'A connection could not be accepted')
+  })
   teardown.add(() => stopListening(server))
 
   const database = await openDatabase({ databaseUrl: settings.databaseUrl, dataDir: settings.dataDir })

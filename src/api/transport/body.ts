@@ -31,8 +31,12 @@ function readBytes(request: IncomingMessage): Promise<Buffer> {
       chunks.length = 0
       reject(bodyTooLarge())
     })
-    request.on('end', () => resolve(Buffer.concat(chunks)))
-    request.on('error', () => reject(badInput('The request body', 'was cut short. Send it again.')))
+    request.on('end', () => {
+      resolve(Buffer.concat(chunks))
+    })
+    request.on('error', () => {
+      reject(badInput('The request body', 'was cut short. Send it again.'))
+    })
   })
 }
 

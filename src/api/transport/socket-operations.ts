@@ -22,7 +22,7 @@ import type { Workload } from './workload.js'
 type Outcome = ExecutionResult | AsyncIterable<ExecutionResult>
 
 /** Runs the operations that arrive on WebSockets. */
-export function createSocketOperations(service: Service, workload: Workload, log: Logger): Server<undefined> {
+export function createSocketOperations(service: Service, workload: Workload, log: Logger): Server {
   const unanswered = new WeakSet<SubscribePayload>()
 
   function markAnswered(payload: SubscribePayload): void {
@@ -58,7 +58,9 @@ export function createSocketOperations(service: Service, workload: Workload, log
     onNext: (_connection, _id, _payload, _args, { data, errors }) =>
       errors && { data, errors: format(errors) },
     onError: (_connection, _id, _payload, errors) => format(errors),
-    onComplete: (_connection, _id, payload) => markAnswered(payload),
+    onComplete: (_connection, _id, payload) => {
+      markAnswered(payload)
+    },
   })
 }
 

@@ -30,9 +30,15 @@ export function openSocketTransport(service: Service, workload: Workload, log: L
       })
     },
     async close() {
-      const closed = new Promise((resolve) => sockets.close(resolve))
+      const closed = new Promise((resolve) => {
+        sockets.close(resolve)
+      })
       for (const socket of sockets.clients) socket.close(GOING_AWAY, 'The server is stopping')
-      const impatience = setTimeout(() => sockets.clients.forEach((socket) => socket.terminate()), GOODBYE_MS)
+      const impatience = setTimeout(() => {
+        sockets.clients.forEach((socket) => {
+          socket.terminate()
+        })
+      }, GOODBYE_MS)
       await closed
       clearTimeout(impatience)
     },
@@ -40,7 +46,7 @@ export function openSocketTransport(service: Service, workload: Workload, log: L
 }
 
 /** Stands in for graphql-ws's own adapter, which writes to the console and shows internal errors to clients. */
-function serve(socket: WebSocket, operations: Server<undefined>, log: Logger): void {
+function serve(socket: WebSocket, operations: Server, log: Logger): void {
   function fail(error: unknown): void {
     socket.close(CloseCode.InternalServerError, formatError(error, log).extensions.errorId)
   }
@@ -49,14 +55,23 @@ function serve(socket: WebSocket, operations: Server<undefined>, log: Logger): v
     {
       protocol: socket.protocol,
       // Waiting for the write holds a subscription back to the pace of its reader.
-      send: (message) => new Promise((resolve) => socket.send(message, () => resolve())),
-      close: (code, reason) => socket.close(code, fitsCloseFrame(reason) ? reason : undefined),
+      send: (message) =>
+        new Promise((resolve) => {
+          socket.send(message, () => {
+            resolve()
+          })
+        }),
+      close: (code, reason) => {
+        socket.close(code, fitsCloseFrame(reason) ? reason : undefined)
+      },
       onMessage: (handle) => socket.on('message', (data: Buffer) => void handle(data.toString()).catch(fail)),
     },
     undefined,
   )
   // By now ws has closed the socket, with a code that tells the client what it did wrong.
-  socket.on('error', (error) => log.debug({ err: error }, 'A WebSocket broke the protocol'))
+  socket.on('error', (error) => {
+    log.debug({ err: error }, 'A WebSocket broke the protocol')
+  })
   socket.on('close', (code, reason) => void closed(code, reason.toString()).catch(fail))
 }
 
@@ -73,5 +88,7 @@ function dropWhenSilent(socket: WebSocket): void {
     answered = false
   }, HEARTBEAT_MS)
   socket.on('pong', () => (answered = true))
-  socket.on('close', () => clearInterval(heartbeat))
+  socket.on('close', () => {
+    clearInterval(heartbeat)
+  })
 }

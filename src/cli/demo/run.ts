@@ -47,7 +47,9 @@ async function playLeague(graphqlUrl: string, adminKey: string, stop: AbortSigna
 
   while (await sleep(PAUSE_MS, true, { signal: stop }).catch(() => false)) {
     // The visitor holds the key too, and a game of theirs can get one of ours refused.
-    await client.report([league.nextGame()]).catch((error: unknown) => printProblem(String(error)))
+    await client.report([league.nextGame()]).catch((error: unknown) => {
+      printProblem(String(error))
+    })
   }
 }
 
