@@ -29,6 +29,17 @@ export function badInput(field: string, problem: string): RungsError {
   return new RungsError('BAD_USER_INPUT', `${field} ${problem}`)
 }
 
+/** Runs a check, and answers its refusal instead of throwing it. */
+export function refusalOf(check: () => void): RungsError | undefined {
+  try {
+    check()
+    return undefined
+  } catch (error) {
+    if (error instanceof RungsError) return error
+    throw error
+  }
+}
+
 const LONGEST_QUOTE = 200
 
 /** Makes a caller's text safe to put in a message, a log or a terminal. */

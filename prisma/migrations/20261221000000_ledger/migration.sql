@@ -276,5 +276,5 @@ CREATE FUNCTION to_ms(moment timestamp) RETURNS double precision
   RETURN round(date_part('epoch', moment) * 1000);
 
 CREATE FUNCTION clock_ms() RETURNS double precision
-  LANGUAGE sql VOLATILE
-  RETURN floor(date_part('epoch', clock_timestamp()) * 1000);
+  LANGUAGE sql STABLE PARALLEL SAFE
+  RETURN floor(date_part('epoch', statement_timestamp()) * 1000);

@@ -1,0 +1,42 @@
+import type { CodegenConfig } from '@graphql-codegen/cli'
+
+/** The GraphQL types that have a `…Parent` in src/api/parents.ts. */
+const mapped = [
+  'Game',
+  'GameConnection',
+  'Leaderboard',
+  'Participant',
+  'Rating',
+  'RatingSnapshot',
+  'RatingSnapshotConnection',
+  'RatingUpdate',
+  'Side',
+  'User',
+  'UserConnection',
+  'Variant',
+]
+
+const config: CodegenConfig = {
+  schema: 'src/api/**/*.graphql',
+  generates: {
+    'schema.graphql': { plugins: ['schema-ast'] },
+    'src/generated/resolvers.ts': {
+      plugins: ['typescript', 'typescript-resolvers'],
+      config: {
+        contextType: '../api/context.js#Context',
+        mappers: Object.fromEntries(mapped.map((type) => [type, `../api/parents.js#${type}Parent`])),
+        scalars: {
+          ID: 'string',
+          DateTime: { input: 'string', output: 'number' },
+          JSON: 'unknown',
+        },
+        strictScalars: true,
+        enumsAsTypes: true,
+        useIndexSignature: true,
+        useTypeImports: true,
+      },
+    },
+  },
+}
+
+export default config

@@ -1,0 +1,38 @@
+import { forKeyHolders } from '../../access/caller.js'
+import { counts } from '../../games/game.js'
+import { findGame, listGames } from '../../games/list.js'
+import type { Resolvers } from '../../generated/resolvers.js'
+import { positionOf } from '../../rating/position.js'
+import { valueBefore, type Snapshot } from '../../rating/standing.js'
+import type { Context } from '../context.js'
+import type { ParticipantParent } from '../parents.js'
+import { connection } from '../shared/connection.js'
+import { when, type Eventually } from '../shared/eventually.js'
+
+function snapshotOf({ game, userKey }: ParticipantParent, { load }: Context): Eventually<Snapshot | null> {
+  return counts(game) ? load.snapshot({ userKey, variantKey: game.variantKey, ...positionOf(game) }) : null
+}
+
+export const games: Resolvers = {
+  Query: {
+    game: (_, { id }, { db, caller }) => findGame(db, caller, id),
+    games: (_, request, { db, caller }) => listGames(db, caller, request),
+  },
+  Game: {
+    variant: ({ variantKey }, _, { load }) => load.variant(variantKey),
+    sides: (game) => game.sides.map((side) => ({ ...side, game })),
+    metadata: ({ metadata }, _, { caller }) => forKeyHolders(caller, metadata),
+  },
+  Side: {
+    participants: ({ game, users }) => users.map((userKey) => ({ game, userKey })),
+  },
+  Participant: {
+    user: ({ userKey }, _, { load }) => load.user(userKey),
+    before: (participant, _, context) =>
+      when(snapshotOf(participant, context), (step) => step && valueBefore(step)),
+    after: (participant, _, context) => snapshotOf(participant, context),
+    change: (participant, _, context) =>
+      when(snapshotOf(participant, context), (step) => step && step.rating - step.ratingBefore),
+  },
+  GameConnection: connection,
+}

@@ -1,0 +1,139 @@
+import type { Caller } from '../access/caller.js'
+import { distinct, groupBy, present } from '../collections.js'
+import type { Database, Reader } from '../db/database.js'
+import { careerId, placeId, type Place } from '../db/tables.js'
+import { gamesByKey, type Game } from '../games/game.js'
+import type { Page } from '../input/page.js'
+import type { Maybe } from '../input/parse.js'
+import { parseInstant } from '../input/time.js'
+import { currentEntries, entriesOf, type Entry } from '../leaderboard/entries.js'
+import { readHistories, snapshotsAt, type HistoryRequest } from '../leaderboard/history.js'
+import { ranksOf } from '../leaderboard/ranks.js'
+import type { Accepted } from '../ledger/report/record.js'
+import { loadStartingRatings, type StoredStart } from '../ledger/rerate/load.js'
+import type { Snapshot } from '../rating/standing.js'
+import { usersByKey, type User } from '../users/user.js'
+import {
+  figuresOf,
+  listVariants,
+  requireVariant,
+  variantsByKey,
+  type VariantFigures,
+} from '../variants/read.js'
+import type { Variant } from '../variants/variant.js'
+import { Batches, inOrderOf } from './shared/batches.js'
+import type { Eventually } from './shared/eventually.js'
+
+/** The reads behind nested fields, batched so that a page costs a round trip per field and not per row. */
+export class Loaders {
+  readonly #batches = new Batches()
+  readonly #variants = new Map<number, Variant>()
+  readonly #users = new Map<number, User>()
+  readonly #snapshots = new Map<string, Snapshot>()
+
+  constructor(
+    private readonly db: Database,
+    private readonly caller: Caller,
+  ) {}
+
+  remember({ variant, users, snapshots }: Accepted['known']): void {
+    this.#variants.set(variant.key, variant)
+    for (const user of users) this.#users.set(user.key, user)
+    for (const snapshot of snapshots) this.#snapshots.set(placeId(snapshot), snapshot)
+  }
+
+  forget(): void {
+    for (const store of [this.#batches, this.#variants, this.#users, this.#snapshots]) store.clear()
+  }
+
+  variant(key: number): Eventually<Variant> {
+    return this.#variants.get(key) ?? this.#byKey('variant', key, variantsByKey)
+  }
+
+  user(key: number): Eventually<User> {
+    return this.#users.get(key) ?? this.#byKey('user', key, usersByKey)
+  }
+
+  game(key: number): Promise<Game> {
+    return this.#byKey('game', key, gamesByKey)
+  }
+
+  figures(variantKey: number): Promise<VariantFigures> {
+    return this.#byKey('figures', variantKey, figuresOf)
+  }
+
+  snapshot(place: Place): Eventually<Snapshot | null> {
+    const read = async (places: readonly Place[]): Promise<(Snapshot | null)[]> =>
+      inOrderOf(places.map(placeId), await snapshotsAt(this.db, places), placeId)
+    return this.#snapshots.get(placeId(place)) ?? this.#batches.load('snapshot', place, read, placeId)
+  }
+
+  startingRating(place: Place): Promise<StoredStart | null> {
+    return this.#batches.load('starting rating', place, async (places) => {
+      const userKeys = distinct(places.map(({ userKey }) => userKey))
+      const variantKeys = distinct(places.map(({ variantKey }) => variantKey))
+      return inOrderOf(
+        places.map(careerId),
+        await loadStartingRatings(this.db, { userKeys, variantKeys }),
+        careerId,
+      )
+    })
+  }
+
+  entries(userKey: number): Promise<Entry[]> {
+    return this.#batches.load('entries', userKey, async (userKeys) => {
+      const entries = await currentEntries(this.db, userKeys, await listVariants(this.db, this.caller))
+      entries.sort((a, b) => (a.variant.id < b.variant.id ? -1 : 1))
+      const byUser = groupBy(entries, (entry) => entry.standing.userKey)
+      return userKeys.map((key) => byUser.get(key) ?? [])
+    })
+  }
+
+  entry(userKey: number, variantId: string, at: Maybe<string>): Promise<Entry | null> {
+    return this.#batches.load(`entry ${JSON.stringify([variantId, at])}`, userKey, async (userKeys) => {
+      const variant = await requireVariant(this.db, this.caller, variantId)
+      const entries = await entriesOf(
+        this.db,
+        userKeys,
+        variant,
+        parseInstant(at, 'at', variant.settings.timeZone),
+      )
+      return inOrderOf(userKeys, entries, (entry) => entry.standing.userKey)
+    })
+  }
+
+  rank(entry: Entry): Promise<number | null> {
+    return this.#batches.load(
+      `rank ${JSON.stringify([entry.variant.key, entry.moment, entry.isNow])}`,
+      entry,
+      async (entries) => {
+        const ranks = await ranksOf(
+          this.db,
+          entry,
+          entries.map(({ standing }) => standing),
+        )
+        return entries.map(({ standing }) => ranks.get(standing.userKey) ?? null)
+      },
+    )
+  }
+
+  history({ variant, standing }: Entry, request: HistoryRequest): Promise<Page<Snapshot>> {
+    const name = `history ${JSON.stringify([variant.settings.timeZone, request])}`
+    return this.#batches.load<Place, Page<Snapshot>>(
+      name,
+      standing,
+      (places) => readHistories(this.db, variant, places, request),
+      placeId,
+    )
+  }
+
+  #byKey<Row extends { key: number }>(
+    name: string,
+    key: number,
+    read: (reader: Reader, keys: readonly number[]) => Promise<Row[]>,
+  ): Promise<Row> {
+    return this.#batches.load(name, key, async (keys) =>
+      inOrderOf(keys, await read(this.db, keys), (row) => row.key).map(present),
+    )
+  }
+}

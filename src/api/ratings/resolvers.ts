@@ -1,0 +1,42 @@
+import type { Resolvers } from '../../generated/resolvers.js'
+import { agedValue, statusOf } from '../../leaderboard/entries.js'
+import { setStartingRating } from '../../ledger/starting-ratings.js'
+import { BEGINNING, gameKeyAt } from '../../rating/position.js'
+import { intervalOf } from '../../rating/scale.js'
+import { connection } from '../shared/connection.js'
+
+export const ratings: Resolvers = {
+  Mutation: {
+    setStartingRating: (_, { input }, { ledger, caller }) => setStartingRating(ledger, caller, input),
+  },
+  Rating: {
+    user: ({ user, standing }, _, { load }) => user ?? load.user(standing.userKey),
+    rating: ({ standing }) => standing.rating,
+    deviation: (entry) => agedValue(entry).deviation,
+    volatility: ({ standing }) => standing.volatility,
+    interval: (entry) => intervalOf(agedValue(entry)),
+    status: statusOf,
+    rank: (entry, _, { load }) => entry.rank ?? (statusOf(entry) === 'RANKED' ? load.rank(entry) : null),
+    games: ({ standing }) => standing.games,
+    wins: ({ standing }) => standing.wins,
+    draws: ({ standing }) => standing.draws,
+    losses: ({ standing }) => standing.losses,
+    lastPlayedAt: ({ standing }) => standing.lastPlayedAt,
+    peak: ({ standing: { userKey, variantKey, peakAt: at, peakTurn: turn } }, _, { load }) =>
+      at === null || turn === null ? null : load.snapshot({ userKey, variantKey, at, turn }),
+    history: (entry, request, { load }) => load.history(entry, request),
+  },
+  RatingSnapshot: {
+    at: async (snapshot, _, { load }) => {
+      if (snapshot.at !== BEGINNING.at) return snapshot.at
+      // A starting rating precedes all games, and has no time of its own.
+      return snapshot.lastPlayedAt ?? (await load.startingRating(snapshot))?.setAt ?? snapshot.at
+    },
+    change: ({ rating, ratingBefore }) => rating - ratingBefore,
+    game: (snapshot, _, { load }) => {
+      const gameKey = gameKeyAt(snapshot)
+      return gameKey === null ? null : load.game(gameKey)
+    },
+  },
+  RatingSnapshotConnection: connection,
+}

@@ -1,0 +1,19 @@
+import { present } from '../../collections.js'
+import type { Resolvers } from '../../generated/resolvers.js'
+
+export const results: Resolvers = {
+  Mutation: {
+    reportResult: async (_, { input }, { reporter, caller, load }) => {
+      const { game, status, known } = await reporter.reportResult(caller, input)
+      load.remember(known)
+      return { game, duplicate: status === 'DUPLICATE' }
+    },
+    reportResults: async (_, { inputs }, { reporter, caller, load }) => {
+      const receipts = await reporter.reportResults(caller, inputs)
+      return receipts.map((receipt, index) => {
+        if (receipt.status !== 'REJECTED') load.remember(receipt.known)
+        return { id: present(inputs[index]).id, ...receipt }
+      })
+    },
+  },
+}

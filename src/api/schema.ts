@@ -1,0 +1,27 @@
+import { readFileSync } from 'node:fs'
+import { makeExecutableSchema } from '@graphql-tools/schema'
+import { defaultFieldResolver, type GraphQLSchema } from 'graphql'
+import type { Context } from './context.js'
+import { games } from './games/resolvers.js'
+import { leaderboard } from './leaderboard/resolvers.js'
+import { ratings } from './ratings/resolvers.js'
+import { results } from './results/resolvers.js'
+import { scalars } from './shared/scalars.js'
+import { updates } from './updates/resolvers.js'
+import { users } from './users/resolvers.js'
+import { variants } from './variants/resolvers.js'
+
+export const schema: GraphQLSchema = makeExecutableSchema({
+  // `npm run generate` joins the features' .graphql files into this one.
+  typeDefs: readFileSync(new URL('../../schema.graphql', import.meta.url), 'utf8'),
+  resolvers: [scalars, variants, users, games, results, ratings, leaderboard, updates],
+})
+
+// One operation may hold several mutations, and each must see what the ones before it did.
+for (const field of Object.values(schema.getMutationType()?.getFields() ?? {})) {
+  const { resolve = defaultFieldResolver } = field
+  field.resolve = (parent, args, context: Context, info): unknown => {
+    context.load.forget()
+    return resolve(parent, args, context, info)
+  }
+}

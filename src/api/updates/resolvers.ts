@@ -1,0 +1,16 @@
+import type { Resolvers } from '../../generated/resolvers.js'
+import type { RatingUpdate } from '../../updates/read.js'
+import type { Context } from '../context.js'
+
+export const updates: Resolvers = {
+  Subscription: {
+    ratingUpdated: {
+      subscribe: (_, request, { feed, caller }) => feed.subscribe(caller, request),
+      resolve: (update: RatingUpdate, _: unknown, { load }: Context) => {
+        // One context serves the whole subscription, and what it loaded for the last update is stale.
+        load.forget()
+        return update
+      },
+    },
+  },
+}

@@ -1,0 +1,20 @@
+import type { Resolvers } from '../../generated/resolvers.js'
+import { createVariant } from '../../ledger/create-variant.js'
+import { findVariant, listVariants } from '../../variants/read.js'
+
+export const variants: Resolvers = {
+  Query: {
+    variants: (_, __, { db, caller }) => listVariants(db, caller),
+    variant: (_, { id }, { db, caller }) => findVariant(db, caller, id, 'id'),
+  },
+  Mutation: {
+    createVariant: (_, { input }, { db, caller }) => createVariant(db, caller, input),
+  },
+  Variant: {
+    parent: ({ parentKey }, _, { load }) => (parentKey === null ? null : load.variant(parentKey)),
+    playerCount: async ({ key }, _, { load }) => (await load.figures(key)).playerCount,
+    gameCount: async ({ key }, _, { load }) => (await load.figures(key)).gameCount,
+    firstPlayedAt: async ({ key }, _, { load }) => (await load.figures(key)).firstPlayedAt,
+    lastPlayedAt: async ({ key }, _, { load }) => (await load.figures(key)).lastPlayedAt,
+  },
+}

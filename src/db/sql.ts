@@ -1,0 +1,87 @@
+import { Prisma } from '../generated/prisma/client.js'
+
+export type Sql = Prisma.Sql
+export const { sql, join, raw, empty } = Prisma
+
+/** Labels a statement for PostgreSQL's logs and statistics. Labelled statements are also prepared. */
+export function named(name: string, statement: Sql): Sql {
+  return sql`${raw(`/* ${name} */`)} ${statement}`
+}
+
+/** Runs writes as one statement, to save round trips. None sees the others, so no two may touch one row. */
+export function together(writes: readonly Sql[]): Sql {
+  const parts = writes.map((write, index) => sql`${raw(`write${String(index)}`)} AS (${write})`)
+  return sql`WITH ${join(parts)} SELECT 1`
+}
+
+/** A time in milliseconds, as a timestamp. */
+export function timestamp(milliseconds: number): Sql {
+  return sql`from_ms(${milliseconds}::float8)`
+}
+
+/** `time` is milliseconds in the program and a timestamp in the database. A quoted name is an enum. */
+export type ColumnType = 'int' | 'bigint' | 'float8' | 'boolean' | 'time' | 'text' | 'json' | `"${string}"`
+
+type Cell = string | number | boolean | null
+
+function literal(cell: Cell): string | number | boolean {
+  if (typeof cell === 'string') return `"${cell.replace(/["\\]/g, '\\$&')}"`
+  return cell ?? 'NULL'
+}
+
+/** One parameter, whatever the length. Written as an array literal, since Prisma is slow to copy lists. */
+export function array(type: ColumnType, cells: readonly Cell[]): Sql {
+  return sql`${`{${cells.map(literal).join(',')}}`}::${raw(type === 'time' ? 'float8' : type)}[]`
+}
+
+/** The columns of a table, and how rows of them travel to and from the database in bulk. */
+export class Columns<Row extends { [Name in keyof Row]: Cell }> {
+  readonly names: Sql
+  readonly #converted: Sql
+  readonly #types: [keyof Row & string, ColumnType][]
+
+  constructor(types: Record<keyof Row & string, ColumnType>) {
+    this.#types = Object.entries(types) as [keyof Row & string, ColumnType][]
+    this.names = this.#list((name) => name)
+    this.#converted = this.#list((name, type) => (type === 'time' ? `from_ms(${name}) AS ${name}` : name))
+  }
+
+  /** A select list that yields a Row, with times and big integers as plain numbers. */
+  of(alias: string): Sql {
+    return this.#list((name, type) => {
+      if (type === 'time') return `to_ms(${alias}.${name}) AS ${name}`
+      if (type === 'bigint') return `${alias}.${name}::float8 AS ${name}`
+      return type.startsWith('"') ? `${alias}.${name}::text AS ${name}` : `${alias}.${name}`
+    })
+  }
+
+  equal(a: Row, b: Row): boolean {
+    return this.#types.every(([name]) => a[name] === b[name])
+  }
+
+  /** A query that yields these rows. */
+  select(rows: readonly Row[]): Sql {
+    const arrays = this.#types.map(([name, type]) =>
+      array(
+        type,
+        rows.map((row) => row[name]),
+      ),
+    )
+    return sql`SELECT ${this.#converted} FROM unnest(${join(arrays)}) AS given (${this.names})`
+  }
+
+  insert(table: string, rows: readonly Row[]): Sql {
+    return sql`INSERT INTO ${raw(`"${table}"`)} (${this.names}) ${this.select(rows)}`
+  }
+
+  upsert(table: string, key: readonly (keyof Row & string)[], rows: readonly Row[]): Sql {
+    const others = this.#types.filter(([name]) => !key.includes(name))
+    const conflict = key.map((name) => `"${name}"`).join(', ')
+    const assignments = others.map(([name]) => `"${name}" = excluded."${name}"`).join(', ')
+    return sql`${this.insert(table, rows)} ON CONFLICT (${raw(conflict)}) DO UPDATE SET ${raw(assignments)}`
+  }
+
+  #list(render: (quotedName: string, type: ColumnType) => string): Sql {
+    return raw(this.#types.map(([name, type]) => render(`"${name}"`, type)).join(', '))
+  }
+}

@@ -1,0 +1,33 @@
+import { z } from 'zod'
+
+const LONGEST_ID = 200
+const LONGEST_NOTE = 2000
+
+function fitsIn(text: string, characters: number): boolean {
+  // A character is one or two UTF-16 units, so most texts need no counting.
+  if (text.length <= characters) return true
+  return text.length <= 2 * characters && Array.from(text).length <= characters
+}
+
+export function hasBrokenCharacter(text: string): boolean {
+  return /\p{Surrogate}/u.test(text)
+}
+
+function cleanText(longest: number, forbidden: RegExp): z.ZodString {
+  return z
+    .string()
+    .trim()
+    .normalize('NFC')
+    .refine((text) => fitsIn(text, longest), `is longer than ${String(longest)} characters: shorten it.`)
+    .refine((text) => !forbidden.test(text), 'holds a control character, such as a line break: remove it.')
+    .refine((text) => !hasBrokenCharacter(text), 'holds half of a Unicode character: send valid text.')
+}
+
+/** One line of text, perhaps empty, such as a search or a club. */
+export const line = cleanText(LONGEST_ID, /\p{Cc}/u)
+
+/** An id or a name. Two that differ only in Unicode form or in surrounding space are the same. */
+export const label = line.min(1, 'is empty: give it at least one character.')
+
+/** Free text, which may have several lines. */
+export const note = cleanText(LONGEST_NOTE, /(?![\t\n\r])\p{Cc}/u)

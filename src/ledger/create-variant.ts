@@ -1,0 +1,60 @@
+import { z } from 'zod'
+import { requireAccessTo, requireRole, type Caller } from '../access/caller.js'
+import { present } from '../collections.js'
+import type { Database } from '../db/database.js'
+import { sql } from '../db/sql.js'
+import { quote, RungsError } from '../errors.js'
+import { parse, type Maybe } from '../input/parse.js'
+import { label } from '../input/text.js'
+import { DEFAULT_SETTINGS } from '../rating/settings.js'
+import { findVariant, requireVariant } from '../variants/read.js'
+import { changeSettings, type SettingsInput } from '../variants/settings-input.js'
+import { variantFrom, type Variant, type VariantRow } from '../variants/variant.js'
+import { lockCatalogue } from './ledger.js'
+
+export interface CreateVariantInput {
+  id: string
+  name?: Maybe<string>
+  parent?: Maybe<string>
+  settings?: Maybe<SettingsInput>
+}
+
+export const variantId = z
+  .string()
+  .regex(
+    /^(?!\.\.?$)[a-z0-9._-]{1,64}$/,
+    'must be 1 to 64 lower-case letters, digits, dots, dashes or underscores, such as "blitz".',
+  )
+
+export async function createVariant(
+  db: Database,
+  caller: Caller,
+  input: CreateVariantInput,
+): Promise<Variant> {
+  requireRole(caller, 'ADMIN')
+  const id = parse(variantId, input.id, 'id')
+  requireAccessTo(caller, id)
+  const name = parse(label, input.name ?? id, 'name')
+  const settings = changeSettings(DEFAULT_SETTINGS, input.settings ?? {})
+
+  return db.write(async (writer) => {
+    await lockCatalogue(writer)
+    if (await findVariant(writer, caller, id)) {
+      throw new RungsError(
+        'CONFLICT',
+        `The variant ${quote(id)} exists already: use it, or choose another id.`,
+      )
+    }
+    const parent = input.parent == null ? null : await requireVariant(writer, caller, input.parent, 'parent')
+
+    const [row] = await writer.rows<VariantRow>(sql`
+      INSERT INTO "Variant" (key, id, name, settings, "parentKey", "familyKey")
+      SELECT key, ${id}, ${name}, ${JSON.stringify(settings)}::jsonb, ${parent?.key ?? null}::int,
+             coalesce(${parent?.familyKey ?? null}::int, key)
+      FROM nextval('"Variant_key_seq"') AS key
+      RETURNING *`)
+    const variant = variantFrom(present(row))
+    await writer.prisma.tally.create({ data: { variantKey: variant.key } })
+    return variant
+  })
+}

@@ -1,0 +1,135 @@
+import { distinct, indexBy, present } from '../../collections.js'
+import { Columns, named, sql } from '../../db/sql.js'
+import { badInput, quote, RungsError } from '../../errors.js'
+import { EVENT, eventsById, type Event } from '../../events/event.js'
+import type { GameContent } from '../../games/game.js'
+import { instantOf, refuseFuture } from '../../input/time.js'
+import { addUsers, usersById, type User } from '../../users/user.js'
+import type { Variant } from '../../variants/variant.js'
+import type { LedgerTransaction } from '../transaction.js'
+import type { Report } from './input.js'
+
+/** Stands for a user or an event that does not exist, and equals no stored key. */
+const UNKNOWN = -1
+
+const NEW_EVENT = new Columns<Pick<Event, 'id' | 'name' | 'variantKey'>>({
+  id: 'text',
+  name: 'text',
+  variantKey: 'int',
+})
+
+function userIdsIn(report: Report): string[] {
+  return report.sides.flatMap((side) => side.users)
+}
+
+/** Turns reports into games: checks them against the ledger, and finds or makes what their ids name. */
+export class Drafts {
+  readonly #variants: ReadonlyMap<string, Variant>
+  readonly #accepted: Report[] = []
+  readonly #newEvents = new Map<string, Pick<Event, 'id' | 'name' | 'variantKey'>>()
+
+  private constructor(
+    private readonly tx: LedgerTransaction,
+    readonly users: Map<string, User>,
+    readonly events: Map<string, Event>,
+  ) {
+    this.#variants = indexBy(tx.family.members, (variant) => variant.id)
+  }
+
+  /** The reports' variants must be among the locked ones. */
+  static async of(tx: LedgerTransaction, reports: readonly Report[]): Promise<Drafts> {
+    const users = await usersById(tx.writer, distinct(reports.flatMap(userIdsIn)))
+    const events = await eventsById(tx.writer, distinct(reports.flatMap((report) => report.event ?? [])))
+    return new Drafts(
+      tx,
+      users,
+      indexBy(events, (event) => event.id),
+    )
+  }
+
+  variantOf(report: Report): Variant {
+    return present(this.#variants.get(report.variant))
+  }
+
+  /** Throws if the ledger cannot take the report. Nothing is created for one that is refused. */
+  accept(report: Report): void {
+    refuseFuture(this.#playedAt(report), 'playedAt', this.tx.now)
+    this.#checkScores(report)
+    this.#checkAliases(report)
+    this.#claimEvent(report)
+    this.#accepted.push(report)
+  }
+
+  /** Creates the users and events that accepted reports name for the first time. */
+  async createMissing(): Promise<void> {
+    await addUsers(this.tx.writer, this.#accepted.flatMap(userIdsIn), this.users)
+    if (this.#newEvents.size === 0) return
+    const statement = sql`${NEW_EVENT.insert('Event', [...this.#newEvents.values()])} RETURNING ${EVENT.names}`
+    for (const event of await this.tx.writer.rows<Event>(named('add events', statement))) {
+      this.events.set(event.id, event)
+    }
+  }
+
+  contentOf(report: Report): GameContent {
+    return {
+      variantKey: this.variantOf(report).key,
+      sides: report.sides.map(({ users, score, place }) => ({
+        users: users.map((id) => this.users.get(id)?.key ?? UNKNOWN),
+        score: score ?? null,
+        place: place ?? null,
+      })),
+      playedAt: this.#playedAt(report),
+      rated: report.rated ?? true,
+      neutral: report.neutral ?? false,
+      handicap: report.handicap ?? 0,
+      weight: report.weight ?? 1,
+      eventKey: report.event == null ? null : (this.events.get(report.event)?.key ?? UNKNOWN),
+      metadata: report.metadata ?? null,
+    }
+  }
+
+  #playedAt(report: Report): number {
+    return instantOf(report.playedAt ?? this.tx.now, this.variantOf(report).settings.timeZone)
+  }
+
+  #checkScores(report: Report): void {
+    const index = report.sides.findIndex((side) => (side.score ?? 0) < 0)
+    if (index < 0 || report.rated === false) return
+    const sharing = this.tx.family
+      .countsIn(this.variantOf(report).key)
+      .find((each) => each.settings.outcome === 'SCORE_SHARE')
+    if (!sharing) return
+    const cause = `is negative, and ${quote(sharing.id)} rates by each side's share of the score`
+    throw badInput(`sides[${String(index)}].score`, `${cause}: give scores of 0 or more, or places.`)
+  }
+
+  #checkAliases(report: Report): void {
+    const seen = new Map<string, string>()
+    for (const id of userIdsIn(report)) {
+      const person = this.users.get(id)?.id ?? id
+      const other = seen.get(person)
+      if (other)
+        throw badInput(
+          'sides',
+          `names ${quote(other)} and ${quote(id)}, who were merged: list each user once.`,
+        )
+      seen.set(person, id)
+    }
+  }
+
+  #claimEvent(report: Report): void {
+    if (report.event == null) return
+    const { family } = this.tx
+    const variant = this.variantOf(report)
+    const event = this.events.get(report.event) ?? this.#newEvents.get(report.event)
+    if (!event) {
+      this.#newEvents.set(report.event, { id: report.event, name: report.event, variantKey: variant.key })
+    } else if (
+      !family.has(event.variantKey) ||
+      family.get(event.variantKey).familyKey !== variant.familyKey
+    ) {
+      const cause = `The event ${quote(event.id)} belongs to variants that are not related to ${quote(variant.id)}`
+      throw new RungsError('CONFLICT', `${cause}: use another event id.`)
+    }
+  }
+}

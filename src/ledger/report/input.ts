@@ -1,0 +1,69 @@
+import { z } from 'zod'
+import { quote } from '../../errors.js'
+import { metadata } from '../../input/metadata.js'
+import { numberBetween, wholeNumberBetween } from '../../input/parse.js'
+import { label } from '../../input/text.js'
+import { moment } from '../../input/time.js'
+
+const MOST_SIDES = 200
+const LARGEST_TEAM = 100
+
+const side = z.strictObject({
+  users: z
+    .array(label)
+    .min(1, 'is empty: name at least one user.')
+    .max(LARGEST_TEAM, `names more than ${String(LARGEST_TEAM)} users, the most that a side may have.`),
+  score: numberBetween(-1e15, 1e15).nullish(),
+  place: wholeNumberBetween(1, 1_000_000).nullish(),
+})
+
+type SideInput = z.output<typeof side>
+
+function checkFinishes(given: readonly SideInput[], context: z.RefinementCtx): void {
+  const stated = (['score', 'place'] as const).filter((field) => given.some((each) => each[field] != null))
+  if (stated.length === 0) context.addIssue('has no result: give every side a score, or every side a place.')
+
+  for (const field of stated) {
+    const index = given.findIndex((each) => each[field] == null)
+    const message = `is missing, though another side has one: give every side a ${field}, or none.`
+    if (index >= 0) context.addIssue({ code: 'custom', path: [index, field], message })
+  }
+}
+
+function checkUsersDiffer(given: readonly SideInput[], context: z.RefinementCtx): void {
+  const seen = new Set<string>()
+  given.forEach(({ users }, index) => {
+    for (const user of users) {
+      if (seen.has(user)) {
+        const message = `names ${quote(user)}, who is in this game already: list each user once.`
+        context.addIssue({ code: 'custom', path: [index, 'users'], message })
+      }
+      seen.add(user)
+    }
+  })
+}
+
+const sides = z
+  .array(side)
+  .min(2, 'needs at least two sides: add the opponent.')
+  .max(MOST_SIDES, `has more than ${String(MOST_SIDES)} sides, the most that a game may have.`)
+  .superRefine((given, context) => {
+    checkFinishes(given, context)
+    checkUsersDiffer(given, context)
+  })
+
+export const resultInput = z.strictObject({
+  id: label,
+  variant: label,
+  sides,
+  playedAt: moment.nullish(),
+  rated: z.boolean().nullish(),
+  neutral: z.boolean().nullish(),
+  handicap: numberBetween(-1000, 1000).nullish(),
+  weight: wholeNumberBetween(1, 10).nullish(),
+  event: label.nullish(),
+  metadata: metadata.optional(),
+})
+
+/** A result whose form has been checked, though not yet against the ledger. */
+export type Report = z.output<typeof resultInput>

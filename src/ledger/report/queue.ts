@@ -1,0 +1,85 @@
+import { distinct } from '../../collections.js'
+import { isUnavailable } from '../../db/failures.js'
+import { RungsError } from '../../errors.js'
+import type { Ledger } from '../ledger.js'
+import type { Report } from './input.js'
+import { recordResults, type Receipt } from './record.js'
+
+const LARGEST_GROUP = 2000
+const MOST_WAITING = 20_000
+
+interface Job {
+  variantKeys: readonly number[]
+  reports: readonly Report[]
+  resolve: (receipts: Receipt[]) => void
+  reject: (error: unknown) => void
+}
+
+function takeGroup(waiting: Job[]): Job[] {
+  let size = 0
+  const end = waiting.findIndex((job, index) => (size += job.reports.length) > LARGEST_GROUP && index > 0)
+  return waiting.splice(0, end < 0 ? waiting.length : end)
+}
+
+/**
+ * Group commit. Reports that arrive while their lane's transaction runs share the next one, and so
+ * share its lock, its round trips and its wait for the disk. A lone report starts at once.
+ */
+export class ReportQueue {
+  readonly #lanes = new Map<string, { waiting: Job[]; drained: Promise<void> }>()
+  #unanswered = 0
+
+  constructor(private readonly ledger: Ledger) {}
+
+  async submit(lane: string, variantKeys: readonly number[], reports: readonly Report[]): Promise<Receipt[]> {
+    if (this.#unanswered + reports.length > MOST_WAITING) {
+      throw new RungsError(
+        'UNAVAILABLE',
+        'Too many results are waiting to be written. Send these again shortly.',
+      )
+    }
+    this.#unanswered += reports.length
+    try {
+      return await new Promise((resolve, reject) => {
+        this.#enqueue(lane, { variantKeys, reports, resolve, reject })
+      })
+    } finally {
+      this.#unanswered -= reports.length
+    }
+  }
+
+  async drained(): Promise<void> {
+    await Promise.all([...this.#lanes.values()].map((lane) => lane.drained))
+  }
+
+  #enqueue(lane: string, job: Job): void {
+    const running = this.#lanes.get(lane)
+    if (running) {
+      running.waiting.push(job)
+    } else {
+      const waiting = [job]
+      this.#lanes.set(lane, { waiting, drained: this.#drain(lane, waiting) })
+    }
+  }
+
+  async #drain(lane: string, waiting: Job[]): Promise<void> {
+    while (waiting.length > 0) await this.#commit(takeGroup(waiting))
+    this.#lanes.delete(lane)
+  }
+
+  async #commit(group: readonly Job[]): Promise<void> {
+    try {
+      const reports = group.flatMap((job) => job.reports)
+      const variantKeys = distinct(group.flatMap((job) => job.variantKeys))
+      const receipts = await this.ledger.write(variantKeys, (tx) => recordResults(tx, reports))
+      for (const job of group) job.resolve(receipts.splice(0, job.reports.length))
+    } catch (error) {
+      if (group.length === 1 || isUnavailable(error)) {
+        for (const job of group) job.reject(error)
+      } else {
+        // Whatever one caller sent must not fail the others.
+        for (const job of group) await this.#commit([job])
+      }
+    }
+  }
+}

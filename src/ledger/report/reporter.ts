@@ -1,0 +1,89 @@
+import { requireAccessTo, requireRole, type Caller, type KeyHolder } from '../../access/caller.js'
+import { distinct, present } from '../../collections.js'
+import { RungsError } from '../../errors.js'
+import { limitLength } from '../../input/page.js'
+import { parse } from '../../input/parse.js'
+import { listVariants, unknownVariant } from '../../variants/read.js'
+import type { Variant } from '../../variants/variant.js'
+import type { Ledger } from '../ledger.js'
+import { resultInput, type Report } from './input.js'
+import { ReportQueue } from './queue.js'
+import type { Accepted, Receipt } from './record.js'
+
+const LARGEST_BATCH = 1000
+
+function check(caller: KeyHolder, input: unknown): Report | RungsError {
+  try {
+    const report = parse(resultInput, input)
+    requireAccessTo(caller, report.variant)
+    return report
+  } catch (error) {
+    if (error instanceof RungsError) return error
+    throw error
+  }
+}
+
+function isReport(checked: Report | RungsError): checked is Report {
+  return !(checked instanceof RungsError)
+}
+
+/** Takes results in. An answer means that the game is on disk. */
+export class Reporter {
+  readonly #queue: ReportQueue
+  /** Variants are never deleted and keep their keys. An outdated family only picks a worse lane. */
+  readonly #variants = new Map<string, Pick<Variant, 'key' | 'familyKey'>>()
+
+  constructor(private readonly ledger: Ledger) {
+    this.#queue = new ReportQueue(ledger)
+  }
+
+  async reportResult(caller: Caller, input: unknown): Promise<Accepted> {
+    const receipt = present((await this.reportResults(caller, [input]))[0])
+    if (receipt.status === 'REJECTED') throw receipt.error
+    return receipt
+  }
+
+  async reportResults(caller: Caller, inputs: readonly unknown[]): Promise<Receipt[]> {
+    requireRole(caller, 'REPORTER')
+    limitLength(inputs, LARGEST_BATCH, 'inputs', 'send them in several calls')
+    const checked = await this.#refuseUnknownVariants(
+      caller,
+      inputs.map((input) => check(caller, input)),
+    )
+    const receipts = (await this.#submit(checked.filter(isReport))).reverse()
+    return checked.map((each) =>
+      isReport(each) ? present(receipts.pop()) : { status: 'REJECTED', error: each },
+    )
+  }
+
+  /** Resolves once every report that was taken in has been answered. */
+  drained(): Promise<void> {
+    return this.#queue.drained()
+  }
+
+  async #refuseUnknownVariants(
+    caller: KeyHolder,
+    checked: (Report | RungsError)[],
+  ): Promise<(Report | RungsError)[]> {
+    const isUnknown = (each: Report | RungsError): each is Report =>
+      isReport(each) && !this.#variants.has(each.variant)
+    if (!checked.some(isUnknown)) return checked
+
+    const variants = await listVariants(this.ledger.db, caller)
+    for (const { id, key, familyKey } of variants) this.#variants.set(id, { key, familyKey })
+    return checked.map((each) => (isUnknown(each) ? unknownVariant(each.variant, variants) : each))
+  }
+
+  async #submit(reports: readonly Report[]): Promise<Receipt[]> {
+    if (reports.length === 0) return []
+    const variants = distinct(reports.map((report) => present(this.#variants.get(report.variant))))
+    const lane = distinct(variants.map((variant) => variant.familyKey))
+      .sort()
+      .join()
+    return this.#queue.submit(
+      lane,
+      variants.map((variant) => variant.key),
+      reports,
+    )
+  }
+}

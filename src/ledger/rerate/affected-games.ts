@@ -1,0 +1,90 @@
+import type { Reader } from '../../db/database.js'
+import { array, Columns, named, sql, timestamp } from '../../db/sql.js'
+import { COUNTS, gamesByKey, readGames, usersIn, type Game } from '../../games/game.js'
+import { comparePositions, positionOf, type Position } from '../../rating/position.js'
+import type { Reach } from './reach.js'
+
+/** Past this many games, following each player costs more than reading all later games in order. */
+const MOST_FOLLOWED = 20_000
+export const GAMES_PER_CHUNK = 5000
+
+const FROM = new Columns<Position & { userKey: number }>({ userKey: 'int', at: 'time', turn: 'bigint' })
+
+export function inOrder(games: Iterable<Game>): Game[] {
+  return [...games].sort((a, b) => comparePositions(positionOf(a), positionOf(b)))
+}
+
+async function keysOfGamesSince(
+  reader: Reader,
+  variantKeys: readonly number[],
+  users: [number, Position][],
+): Promise<number[]> {
+  const rows = await reader.rows<{ key: number }>(
+    named(
+      'follow players',
+      sql`SELECT g.key::float8
+          FROM (${FROM.select(users.map(([userKey, { at, turn }]) => ({ userKey, at, turn })))}) since
+          JOIN "Participant" p ON p."userKey" = since."userKey"
+                              AND (p."playedAt", p."gameKey") >= (since.at, (since.turn + 1) / 2)
+          JOIN "Game" g ON g.key = p."gameKey"
+          WHERE g."variantKey" = ANY(${array('int', variantKeys)}) AND ${COUNTS}
+          LIMIT ${2 * MOST_FOLLOWED}`,
+    ),
+  )
+  return rows.map((row) => row.key)
+}
+
+/**
+ * Follows a change forward: each later game of an affected user affects everyone in it from then on.
+ * Adds those users to `reach` and answers the games, or gives up where they are too many.
+ */
+export async function followChange(
+  reader: Reader,
+  variantKeys: readonly number[],
+  reach: Reach,
+  first: [number, Position][],
+): Promise<Map<number, Game> | undefined> {
+  const games = new Map<number, Game>()
+  for (let frontier = first; frontier.length > 0;) {
+    if (frontier.length > MOST_FOLLOWED) return undefined
+    const keys = await keysOfGamesSince(reader, variantKeys, frontier)
+    const unseen = [...new Set(keys)].filter((key) => !games.has(key))
+    if (keys.length === 2 * MOST_FOLLOWED || games.size + unseen.length > MOST_FOLLOWED) return undefined
+
+    const next = new Map<number, Position>()
+    for (const game of unseen.length === 0 ? [] : await gamesByKey(reader, unseen)) {
+      games.set(game.key, game)
+      const position = positionOf(game)
+      for (const userKey of usersIn(game)) if (reach.addUser(userKey, position)) next.set(userKey, position)
+    }
+    frontier = [...next]
+  }
+  return games
+}
+
+/** Every counting game of these variants from a position on, in order, a chunk at a time. */
+export async function* gamesSince(
+  reader: Reader,
+  variantKeys: readonly number[],
+  from: Position,
+): AsyncGenerator<Game[]> {
+  let next = { playedAt: from.at, key: Math.ceil(from.turn / 2) }
+  for (;;) {
+    const games = await readGames(
+      reader,
+      'read games in order',
+      sql`(SELECT g.* FROM unnest(${array('int', variantKeys)}) AS variant (key), LATERAL (
+             SELECT * FROM "Game" g
+             WHERE g."variantKey" = variant.key AND ${COUNTS}
+               AND (g."playedAt", g.key) >= (${timestamp(next.playedAt)}, ${next.key}::bigint)
+             ORDER BY g."playedAt", g.key LIMIT ${GAMES_PER_CHUNK}) g
+           ORDER BY g."playedAt", g.key LIMIT ${GAMES_PER_CHUNK}) g
+          ORDER BY g."playedAt", g.key`,
+    )
+    const last = games.at(-1)
+    if (!last) return
+    yield games
+    if (games.length < GAMES_PER_CHUNK) return
+    next = { playedAt: last.playedAt, key: last.key + 1 }
+  }
+}

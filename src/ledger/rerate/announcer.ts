@@ -1,0 +1,77 @@
+import { groupBy } from '../../collections.js'
+import type { Career } from '../../rating/career.js'
+import { gameKeyAt, isBefore, isGamePosition } from '../../rating/position.js'
+import { valueOf, type RatingValue } from '../../rating/scale.js'
+import { valueBefore, type Snapshot, type Standing } from '../../rating/standing.js'
+import type { Update } from '../../updates/update.js'
+import { storeUpdates } from '../store-updates.js'
+import type { LedgerTransaction } from '../transaction.js'
+
+/**
+ * Why a run happens. For `progress` (new games, closing periods), each step past a career's old end
+ * is news of its own. Otherwise, and for the steps before that end, a career gets one update in all.
+ */
+export interface Cause {
+  kind: 'progress' | 'correction' | 'starting rating'
+  gameKey?: number | undefined
+}
+
+function sameValue(a: RatingValue | undefined, b: RatingValue | undefined): boolean {
+  return a?.rating === b?.rating && a?.deviation === b?.deviation && a?.volatility === b?.volatility
+}
+
+/** Works out what subscribers are told of a run. */
+export class Announcer {
+  readonly #revised = new Map<Career, { before: Standing | undefined; after: Standing | undefined }>()
+  readonly #news: (Update & { variantKey: number })[] = []
+
+  constructor(private readonly cause: Cause) {}
+
+  rewound(career: Career, stored: Standing): void {
+    this.#revised.set(career, { before: stored, after: career.standing })
+  }
+
+  advanced(career: Career, snapshot: Snapshot): void {
+    const revision = this.#revised.get(career)
+    const before = revision?.before
+    if (this.cause.kind === 'progress' && (!before || isBefore(before, snapshot))) {
+      this.#news.push({
+        variantKey: snapshot.variantKey,
+        reason: isGamePosition(snapshot) ? 'GAME' : 'PERIOD',
+        userKey: snapshot.userKey,
+        gameKey: gameKeyAt(snapshot),
+        before: valueBefore(snapshot),
+        after: valueOf(snapshot),
+      })
+    } else if (revision) {
+      revision.after = snapshot
+    } else {
+      this.#revised.set(career, { before: undefined, after: snapshot })
+    }
+  }
+
+  /** For a career that goes on from its stored end. */
+  resumed(career: Career, stored: Standing): void {
+    if (this.cause.kind !== 'progress') this.rewound(career, stored)
+  }
+
+  /** Corrections go first, so that a user's last update always holds their present rating. */
+  async publish(tx: LedgerTransaction, isHidden: (userKey: number) => boolean): Promise<void> {
+    const corrections = [...this.#revised]
+      .filter(([, { before, after }]) => !sameValue(before, after))
+      .map(([career, { before, after }]): Update & { variantKey: number } => ({
+        variantKey: career.ladder.key,
+        reason:
+          this.cause.kind === 'starting rating' && after?.games === 0 ? 'STARTING_RATING' : 'CORRECTION',
+        userKey: career.userKey,
+        gameKey: this.cause.gameKey ?? null,
+        before: before ? valueOf(before) : null,
+        after: after ? valueOf(after) : null,
+      }))
+    const updates = [...corrections, ...this.#news].filter((update) => !isHidden(update.userKey))
+    await storeUpdates(
+      tx,
+      groupBy(updates, (update) => update.variantKey),
+    )
+  }
+}

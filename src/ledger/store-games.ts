@@ -1,0 +1,60 @@
+import { present } from '../collections.js'
+import { Columns, named, sql, type Sql } from '../db/sql.js'
+import { GAME, type Game, type GameContent } from '../games/game.js'
+import { jsonText } from '../input/metadata.js'
+import type { LedgerTransaction } from './transaction.js'
+
+interface ParticipantRow {
+  gameKey: number
+  playedAt: number
+  userKey: number
+  side: number
+  seat: number
+  score: number | null
+  place: number | null
+}
+
+const PARTICIPANT = new Columns<ParticipantRow>({
+  gameKey: 'bigint',
+  playedAt: 'time',
+  userKey: 'int',
+  side: 'int',
+  seat: 'int',
+  score: 'float8',
+  place: 'int',
+})
+
+export function insertParticipants(games: readonly Game[]): Sql {
+  const rows = games.flatMap(({ key: gameKey, playedAt, sides }) =>
+    sides.flatMap(({ users, score, place }, side) =>
+      users.map((userKey, seat) => ({ gameKey, playedAt, userKey, side, seat, score, place })),
+    ),
+  )
+  return PARTICIPANT.insert('Participant', rows)
+}
+
+export function gameRows(games: readonly Game[]): Parameters<typeof GAME.select>[0] {
+  return games.map((game) => ({ ...game, metadata: jsonText(game.metadata) }))
+}
+
+/** Gives new games their place in the order of arrival, and writes them with the next flush. */
+export async function addGames(
+  tx: LedgerTransaction,
+  drafts: readonly (GameContent & { id: string })[],
+): Promise<Game[]> {
+  const keys = await tx.writer.rows<{ key: number }>(
+    named(
+      'number games',
+      sql`SELECT nextval('"Game_key_seq"')::float8 AS key FROM generate_series(1, ${drafts.length}::int)`,
+    ),
+  )
+  const games = drafts.map((draft, index): Game => ({
+    ...draft,
+    key: present(keys[index]).key,
+    status: 'FINISHED',
+    scrubbed: false,
+  }))
+  tx.defer(GAME.insert('Game', gameRows(games)), insertParticipants(games))
+  for (const game of games) tx.tally(game.variantKey).games++
+  return games
+}

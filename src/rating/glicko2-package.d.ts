@@ -1,0 +1,19 @@
+// The package ships no types. These cover the part that Rungs uses.
+declare module 'glicko2' {
+  interface Player {
+    getRating(): number
+    getRd(): number
+    getVol(): number
+    addResult(opponent: Player, score: number): void
+    update_rank(): void
+    volatility_algorithm: (this: Player, variance: number, delta: number) => number
+  }
+
+  class Glicko2 {
+    constructor(settings: { tau: number; rating: number })
+    makePlayer(rating?: number, deviation?: number, volatility?: number): Player
+  }
+
+  const glicko2: { Glicko2: typeof Glicko2 }
+  export default glicko2
+}

@@ -1,0 +1,81 @@
+import { scoreAgainst, verdictFor, type Finish, type Verdict } from './outcome.js'
+import { expectedScore, gapFor, mean, rootMeanSquare, type RatingValue } from './scale.js'
+import type { Settings } from './settings.js'
+
+/** What one game says about one player, put as a score against a single opponent. */
+export interface Result {
+  score: number
+  weight: number
+  opponentRating: number
+  opponentDeviation: number
+  opponentVolatility: number
+}
+
+export interface Lineup<Player extends RatingValue> extends Finish {
+  /** Aged to the moment of the game. */
+  players: readonly Player[]
+}
+
+export interface Assessment<Player> {
+  player: Player
+  result: Result
+  verdict: Verdict
+}
+
+export interface Terms {
+  /** Rating points credited to the first side. */
+  advantage: number
+  weight: number
+}
+
+export function advantageIn(game: { neutral: boolean; handicap: number }, settings: Settings): number {
+  return (game.neutral ? 0 : settings.firstSideAdvantage) + game.handicap * settings.pointsPerHandicap
+}
+
+function strengthOf(players: readonly RatingValue[], advantage: number): RatingValue {
+  return {
+    rating: mean(players.map((player) => player.rating)) + advantage,
+    deviation: rootMeanSquare(players.map((player) => player.deviation)),
+    volatility: mean(players.map((player) => player.volatility)),
+  }
+}
+
+/** The lead over one opponent that promises the same score as this whole field does. */
+function gapOver(field: readonly RatingValue[], strength: number, fieldDeviation: number): number {
+  const [only] = field
+  if (only && field.length === 1) return strength - only.rating
+
+  const expected = mean(field.map((other) => expectedScore(strength - other.rating, other.deviation)))
+  return gapFor(expected, fieldDeviation)
+}
+
+/** Gives each participant one result, however many sides and team-mates there were. */
+export function assessGame<Player extends RatingValue>(
+  lineups: readonly Lineup<Player>[],
+  { advantage, weight }: Terms,
+  settings: Settings,
+): Assessment<Player>[] {
+  const sides = lineups.map((lineup, index) => {
+    const bonus = index === 0 ? advantage : 0
+    return { lineup, bonus, strength: strengthOf(lineup.players, bonus) }
+  })
+
+  return sides.flatMap((side) => {
+    const others = sides.filter((other) => other !== side)
+    const finishes = others.map((other) => other.lineup)
+    const field = others.map((other) => other.strength)
+    const score = mean(finishes.map((other) => scoreAgainst(side.lineup, other, settings)))
+    const verdict = verdictFor(side.lineup, finishes)
+    const { deviation: opponentDeviation, volatility: opponentVolatility } = strengthOf(field, 0)
+
+    return side.lineup.players.map((player) => {
+      const own = settings.teamMethod === 'TEAM_AVERAGE' ? side.strength.rating : player.rating + side.bonus
+      const opponentRating = player.rating - gapOver(field, own, opponentDeviation)
+      return {
+        player,
+        verdict,
+        result: { score, weight, opponentRating, opponentDeviation, opponentVolatility },
+      }
+    })
+  })
+}

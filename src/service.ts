@@ -1,0 +1,67 @@
+import type { Logger } from 'pino'
+import { Keys } from './access/keys.js'
+import { Database } from './db/database.js'
+import { isUnavailable } from './db/failures.js'
+import { sql } from './db/sql.js'
+import { Ledger } from './ledger/ledger.js'
+import { Reporter } from './ledger/report/reporter.js'
+import { forgetOldUpdates, settleLapsedRanks } from './ledger/upkeep.js'
+import { repeat } from './repeat.js'
+import { Feed } from './updates/feed.js'
+
+export interface ServiceOptions {
+  databaseUrl: string
+  adminKey?: string | undefined
+  log: Logger
+}
+
+/** The parts of Rungs that live as long as a server does. */
+export interface Service {
+  db: Database
+  keys: Keys
+  ledger: Ledger
+  reporter: Reporter
+  feed: Feed
+  isHealthy(): Promise<boolean>
+  /** Finishes the writes that are queued, and ends subscriptions. */
+  close(): Promise<void>
+}
+
+export function openService({ databaseUrl, adminKey, log }: ServiceOptions): Promise<Service> {
+  const db = new Database(databaseUrl)
+  const feed = new Feed(db)
+  const ledger = new Ledger(db, (variantKey, latest) => {
+    feed.advance(variantKey, latest)
+  })
+  const reporter = new Reporter(ledger)
+
+  const stopping = new AbortController()
+  const { signal } = stopping
+  const onError = (error: unknown): void => {
+    if (!isUnavailable(error)) log.error({ err: error }, 'A background task failed')
+  }
+  const chores = [
+    repeat(() => feed.poll(), { pauseMs: 100, signal, onError }),
+    repeat(() => settleLapsedRanks(ledger, signal), { pauseMs: 10_000, signal, onError }),
+    repeat(() => forgetOldUpdates(ledger), { pauseMs: 3_600_000, signal, onError }),
+  ]
+
+  return Promise.resolve({
+    db,
+    keys: new Keys(db, adminKey),
+    ledger,
+    reporter,
+    feed,
+    isHealthy: () =>
+      db.rows(sql`SELECT 1`).then(
+        () => true,
+        () => false,
+      ),
+    async close() {
+      stopping.abort()
+      await Promise.all([reporter.drained(), ...chores])
+      feed.close()
+      await db.close()
+    },
+  })
+}

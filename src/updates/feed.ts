@@ -1,0 +1,76 @@
+import type { Caller } from '../access/caller.js'
+import { present } from '../collections.js'
+import type { Reader } from '../db/database.js'
+import type { Maybe } from '../input/parse.js'
+import { parseUserIds, usersById } from '../users/user.js'
+import { requireVariant } from '../variants/read.js'
+import { Channel } from './channel.js'
+import { readUpdateCursor } from './cursor.js'
+import { cursorExpired, latestUpdates, type RatingUpdate } from './read.js'
+import { Subscription } from './subscription.js'
+
+export interface SubscriptionRequest {
+  variant: string
+  users?: Maybe<readonly string[]>
+  after?: Maybe<string>
+}
+
+/**
+ * Serves subscriptions from the updates that the ledger stores. This server's own commits wake them
+ * at once, and `poll` finds those of others. NOTIFY would be quicker by a tenth of a second, but it
+ * locks the whole database at each commit and does not pass through a connection pooler.
+ */
+export class Feed {
+  readonly #channels = new Map<number, Channel>()
+  readonly #subscriptions = new Set<Subscription>()
+
+  constructor(private readonly reader: Reader) {}
+
+  async subscribe(
+    caller: Caller,
+    request: SubscriptionRequest,
+  ): Promise<AsyncIterableIterator<RatingUpdate>> {
+    const variant = await requireVariant(this.reader, caller, request.variant)
+    const { latest } = present((await latestUpdates(this.reader, [variant.key]))[0])
+    const after = request.after == null ? latest : readUpdateCursor(variant, request.after)
+    // Such a cursor comes from before the database was restored from a backup.
+    if (after > latest) throw cursorExpired()
+    const isWanted = await this.#filterFor(request.users)
+
+    const channel = this.#channels.get(variant.key) ?? new Channel(this.reader, variant.key)
+    this.#channels.set(variant.key, channel)
+    channel.advanceTo(latest)
+    const subscription = new Subscription(channel, after, isWanted, (ended) =>
+      this.#subscriptions.delete(ended),
+    )
+    this.#subscriptions.add(subscription)
+    return subscription
+  }
+
+  advance(variantKey: number, latest: number): void {
+    this.#channels.get(variantKey)?.advanceTo(latest)
+  }
+
+  async poll(): Promise<void> {
+    for (const [variantKey, channel] of this.#channels) {
+      channel.forgetReads()
+      if (channel.listeners.size === 0) this.#channels.delete(variantKey)
+    }
+    if (this.#channels.size === 0) return
+    for (const { variantKey, latest } of await latestUpdates(this.reader, [...this.#channels.keys()])) {
+      this.advance(variantKey, latest)
+    }
+  }
+
+  close(): void {
+    for (const subscription of this.#subscriptions) subscription.end()
+  }
+
+  /** By id as well as by key, since a user may not exist yet. */
+  async #filterFor(users: SubscriptionRequest['users']): Promise<(update: RatingUpdate) => boolean> {
+    if (users == null) return () => true
+    const ids = new Set(parseUserIds(users, 'users'))
+    const keys = new Set([...(await usersById(this.reader, [...ids])).values()].map((user) => user.key))
+    return ({ user }) => ids.has(user.id) || keys.has(user.key)
+  }
+}

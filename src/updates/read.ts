@@ -1,0 +1,73 @@
+import { distinct, indexBy, present } from '../collections.js'
+import type { Reader } from '../db/database.js'
+import { array, named, sql } from '../db/sql.js'
+import { RungsError } from '../errors.js'
+import { gamesByKey, type Game } from '../games/game.js'
+import { usersByKey, type User } from '../users/user.js'
+import { variantsByKey } from '../variants/read.js'
+import type { Variant } from '../variants/variant.js'
+import { updateCursor } from './cursor.js'
+import { unpackUpdate, UPDATES_PER_BATCH, type PackedUpdate, type Update } from './update.js'
+
+export interface RatingUpdate extends Update {
+  cursor: string
+  variant: Variant
+  user: User
+  game: Game | null
+}
+
+export interface Stretch {
+  updates: RatingUpdate[]
+  /** The number of the last update that it covers. */
+  last: number
+}
+
+export function cursorExpired(): RungsError {
+  const remedy = 'Read the leaderboard again, and subscribe after its updateCursor.'
+  return new RungsError('CURSOR_EXPIRED', `The updates after this cursor are no longer kept. ${remedy}`)
+}
+
+export function latestUpdates(
+  reader: Reader,
+  variantKeys: readonly number[],
+): Promise<{ variantKey: number; latest: number }[]> {
+  const statement = sql`SELECT "variantKey", updates::float8 AS latest FROM "Tally"
+                        WHERE "variantKey" = ANY(${array('int', variantKeys)})`
+  return reader.rows(named('read latest updates', statement))
+}
+
+/** The updates that follow number `after`. There must have been some. */
+export async function readUpdates(reader: Reader, variantKey: number, after: number): Promise<Stretch> {
+  // No row holds more than UPDATES_PER_BATCH, so the next one is always in this range.
+  const batches = await reader.rows<{ last: number; updates: PackedUpdate[] }>(
+    named(
+      'read updates',
+      sql`SELECT last::float8, updates FROM "UpdateBatch" batch
+          WHERE "variantKey" = ${variantKey} AND batch.last > ${after}::bigint
+            AND batch.last <= ${after + UPDATES_PER_BATCH}::bigint
+          ORDER BY batch.last`,
+    ),
+  )
+  const last = batches.at(-1)?.last ?? after
+  const packed = batches.flatMap((batch) => batch.updates)
+  if (last === after || packed.length < last - after) throw cursorExpired()
+  const updates = packed.slice(after - last).map(unpackUpdate)
+
+  const [variants, users, games] = await Promise.all([
+    variantsByKey(reader, [variantKey]),
+    usersByKey(reader, distinct(updates.map((update) => update.userKey))),
+    gamesByKey(reader, distinct(updates.flatMap((update) => update.gameKey ?? []))),
+  ])
+  const variant = present(variants[0])
+  const usersByTheirKey = indexBy(users, (user) => user.key)
+  const gamesByTheirKey = indexBy<Game, number | null>(games, (game) => game.key)
+
+  const whole = updates.map((update, index) => ({
+    ...update,
+    cursor: updateCursor(variant, after + index + 1),
+    variant,
+    user: present(usersByTheirKey.get(update.userKey)),
+    game: gamesByTheirKey.get(update.gameKey) ?? null,
+  }))
+  return { updates: whole.filter((update) => !update.user.erased), last }
+}

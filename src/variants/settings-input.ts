@@ -1,0 +1,50 @@
+import { IANAZone } from 'luxon'
+import { z } from 'zod'
+import { numberBetween, parse, wholeNumberBetween } from '../input/parse.js'
+import { DEFAULT_SETTINGS, OUTCOMES, PERIODS, TEAM_METHODS, type Settings } from '../rating/settings.js'
+
+export const rating = numberBetween(-1_000_000, 1_000_000)
+export const deviation = numberBetween(0.001, 10_000)
+export const volatility = numberBetween(0.000001, 1)
+
+const points = numberBetween(-3000, 3000)
+const days = numberBetween(0, 100_000)
+
+const settingsSchema = z.strictObject({
+  initialRating: rating,
+  initialDeviation: deviation,
+  initialVolatility: volatility,
+  tau: numberBetween(0.01, 5),
+  maxVolatility: volatility,
+  maxChange: numberBetween(0, 1_000_000),
+  ratingFloor: rating.nullable(),
+  agingDays: days.refine(
+    (value) => value === 0 || value >= 0.001,
+    'must be 0, for no ageing, or at least 0.001.',
+  ),
+  provisionalDeviation: numberBetween(0.001, 1_000_000),
+  minGames: wholeNumberBetween(0, 1_000_000),
+  inactiveAfterDays: days,
+  period: z.enum(PERIODS),
+  gamesPerPeriod: wholeNumberBetween(1, 1000),
+  timeZone: z.string().refine((zone) => IANAZone.isValidZone(zone) && /^[a-z]/i.test(zone), {
+    error: 'must name a zone of the IANA database, such as UTC or Europe/Paris.',
+  }),
+  outcome: z.enum(OUTCOMES),
+  marginSlope: numberBetween(0.000001, 100),
+  firstSideAdvantage: points,
+  pointsPerHandicap: points,
+  teamMethod: z.enum(TEAM_METHODS),
+  feedsParent: z.boolean(),
+  inheritsFromParent: z.boolean(),
+}) satisfies z.ZodType<Settings>
+
+export type SettingsInput = { [Name in keyof Settings]?: Settings[Name] | null }
+
+/** A setting that is left out keeps its value, and null gives it its default. */
+export function changeSettings(current: Settings, changes: SettingsInput): Settings {
+  const changed = Object.entries<unknown>(changes)
+    .filter(([, value]) => value !== undefined)
+    .map(([name, value]) => [name, value ?? DEFAULT_SETTINGS[name as keyof Settings]] as const)
+  return parse(settingsSchema, { ...current, ...Object.fromEntries(changed) }, 'settings')
+}
