@@ -25,7 +25,7 @@ describe.each(Object.entries(transports))('on %s', (_, errorsOf) => {
     ['an unknown field', '{ variants { nam } }', {}, /"nam".*"name"/],
     ['two operations and no name', 'query A { __typename } query B { __typename }', {}, /operation/],
     ['a missing variable', SAVE_USER, {}, /\$input/],
-    ['a bad date in a variable', BOARD_AT, { at: '2023-02-30' }, /\$at/],
+    ['a bad date in a variable', BOARD_AT, { at: '2023-02-30' }, /^at "/],
     [
       'a bad date inline',
       '{ leaderboard(variant: "chess", at: "2023-02-30") { totalCount } }',
@@ -33,7 +33,8 @@ describe.each(Object.entries(transports))('on %s', (_, errorsOf) => {
       /2023-02-30/,
     ],
     ['null over a default', 'query ($id: ID = "a") { user(id: $id) { id } }', { id: null }, /"id"/],
-    ['a huge date', BOARD_AT, { at: HUGE }, /\$at/],
+    ['a huge date', BOARD_AT, { at: HUGE }, /^at "/],
+    ['a date that is not text', BOARD_AT, { at: [HUGE] }, /\$at/],
     [
       'a huge value of the wrong type',
       SAVE_USER,

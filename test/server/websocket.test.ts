@@ -2,6 +2,7 @@ import { once } from 'node:events'
 import { beforeAll, expect, onTestFinished, test } from 'vitest'
 import WebSocket from 'ws'
 import { openSocket } from '../support/client.js'
+import { query } from '../support/database.js'
 import { useServer } from '../support/server.js'
 
 const server = useServer()
@@ -76,4 +77,19 @@ test.each([
 test('a WebSocket on another path gets a 404', async () => {
   const socket = new WebSocket(`${server.url.replace('http', 'ws')}/healthz`)
   await expect(once(socket, 'open')).rejects.toThrow('404')
+})
+
+test('a subscription that fails while it runs ends with its code, and the socket stays open', async () => {
+  await server.ask('mutation { createVariant(input: { id: "shogi" }) { id } }')
+  const { leaderboard } = await server.ask('{ leaderboard(variant: "shogi") { updateCursor } }')
+  await server.ask(
+    'mutation { setStartingRating(input: { user: "ada", variant: "shogi", rating: 1 }) { rating } }',
+  )
+  await query(server.databaseUrl, 'DELETE FROM "UpdateBatch"')
+
+  const run = connect()
+  await expect(run(UPDATES, { variant: 'shogi', after: leaderboard.updateCursor })).rejects.toMatchObject([
+    { extensions: { code: 'CURSOR_EXPIRED' } },
+  ])
+  expect(await run('{ __typename }')).toEqual({ data: { __typename: 'Query' } })
 })
