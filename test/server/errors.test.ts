@@ -34,7 +34,7 @@ describe.each(Object.entries(transports))('on %s', (_, errorsOf) => {
     ],
     ['null over a default', 'query ($id: ID = "a") { user(id: $id) { id } }', { id: null }, /"id"/],
     ['a huge date', BOARD_AT, { at: HUGE }, /^at "/],
-    ['a date that is not text', BOARD_AT, { at: [HUGE] }, /\$at/],
+    ['a date that is not text', BOARD_AT, { at: [HUGE] }, /^at must be text/],
     [
       'a huge value of the wrong type',
       SAVE_USER,
