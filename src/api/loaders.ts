@@ -1,7 +1,7 @@
 import type { Caller } from '../access/caller.js'
 import { distinct, groupBy, present } from '../collections.js'
 import type { Database, Reader } from '../db/database.js'
-import { careerId, placeId, type Place } from '../db/tables.js'
+import { careerId, placeId, type Place } from '../leaderboard/tables.js'
 import { gamesByKey, type Game } from '../games/game.js'
 import type { Page } from '../input/page.js'
 import type { Maybe } from '../input/parse.js'

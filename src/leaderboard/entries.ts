@@ -1,7 +1,7 @@
 import { indexBy, present } from '../collections.js'
 import type { Reader } from '../db/database.js'
 import { array, named, sql, timestamp, type Sql } from '../db/sql.js'
-import { lastSnapshot, STANDING } from '../db/tables.js'
+import { lastSnapshot, STANDING } from './tables.js'
 import { age } from '../rating/ageing.js'
 import type { RatingValue } from '../rating/scale.js'
 import type { Standing } from '../rating/standing.js'

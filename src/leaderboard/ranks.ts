@@ -1,7 +1,7 @@
 import { present } from '../collections.js'
 import type { Reader } from '../db/database.js'
 import { array, Columns, named, sql, timestamp, type Sql } from '../db/sql.js'
-import { lastSnapshot } from '../db/tables.js'
+import { lastSnapshot } from './tables.js'
 import type { Standing } from '../rating/standing.js'
 import type { View } from './entries.js'
 

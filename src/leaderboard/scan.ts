@@ -1,7 +1,7 @@
 import { present } from '../collections.js'
 import type { Reader } from '../db/database.js'
 import { array, empty, join, named, raw, sql, timestamp, type Sql } from '../db/sql.js'
-import { STANDING } from '../db/tables.js'
+import { STANDING } from './tables.js'
 import type { Standing } from '../rating/standing.js'
 import { USER_COLUMNS, type User } from '../users/user.js'
 import type { View } from './entries.js'

@@ -1,5 +1,5 @@
 import { Columns, sql } from '../db/sql.js'
-import { PLACE, RATING, SAME_CAREER, type Section, type StoredRating } from '../db/tables.js'
+import { PLACE, RATING, SAME_CAREER, type Section, type StoredRating } from '../leaderboard/tables.js'
 import type { Standing } from '../rating/standing.js'
 import type { LedgerTransaction } from './transaction.js'
 

@@ -1,5 +1,5 @@
 import { named, sql } from '../db/sql.js'
-import { RATING, type StoredRating } from '../db/tables.js'
+import { RATING, type StoredRating } from '../leaderboard/tables.js'
 import { lapsedIn } from '../leaderboard/ranks.js'
 import { DAY } from '../rating/ageing.js'
 import type { Ledger } from './ledger.js'

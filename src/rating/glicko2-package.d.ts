@@ -9,11 +9,10 @@ declare module 'glicko2' {
     volatility_algorithm: (this: Player, variance: number, delta: number) => number
   }
 
-  class Glicko2 {
-    constructor(settings: { tau: number; rating: number })
+  interface System {
     makePlayer(rating?: number, deviation?: number, volatility?: number): Player
   }
 
-  const glicko2: { Glicko2: typeof Glicko2 }
+  const glicko2: { Glicko2: new (settings: { tau: number; rating: number }) => System }
   export default glicko2
 }

@@ -11,8 +11,14 @@ export const results: Resolvers = {
     reportResults: async (_, { inputs }, { reporter, caller, load }) => {
       const receipts = await reporter.reportResults(caller, inputs)
       return receipts.map((receipt, index) => {
-        if (receipt.status !== 'REJECTED') load.remember(receipt.known)
-        return { id: present(inputs[index]).id, ...receipt }
+        const { id } = present(inputs[index])
+        if (receipt.status === 'REJECTED') {
+          // Copied, because GraphQL throws any Error that a resolver returns.
+          const { code, message } = receipt.error
+          return { id, status: receipt.status, error: { code, message } }
+        }
+        load.remember(receipt.known)
+        return { id, status: receipt.status, game: receipt.game }
       })
     },
   },

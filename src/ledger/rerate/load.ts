@@ -1,6 +1,6 @@
 import type { Reader } from '../../db/database.js'
 import { array, Columns, named, sql } from '../../db/sql.js'
-import { PENDING_RESULT, RATING, type StoredRating } from '../../db/tables.js'
+import { PENDING_RESULT, RATING, type StoredRating } from '../../leaderboard/tables.js'
 import { COUNTS } from '../../games/game.js'
 import type { PendingResult, StartingRating } from '../../rating/career.js'
 import { justAfter, positionOf, type Position } from '../../rating/position.js'

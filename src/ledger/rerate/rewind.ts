@@ -1,6 +1,6 @@
 import type { Writer } from '../../db/database.js'
 import { named, sql } from '../../db/sql.js'
-import { lastSnapshot, PLACE, SAME_CAREER, STANDING, type Place } from '../../db/tables.js'
+import { lastSnapshot, PLACE, SAME_CAREER, STANDING, type Place } from '../../leaderboard/tables.js'
 import type { Standing } from '../../rating/standing.js'
 
 /** Forgets what was computed for these careers from a place on, and answers where each then stands. */

@@ -1,5 +1,5 @@
 import { chunksOf, distinct, indexBy, present } from '../../collections.js'
-import { careerId, PENDING_RESULT, RATING, SNAPSHOT, type StoredRating } from '../../db/tables.js'
+import { careerId, PENDING_RESULT, RATING, SNAPSHOT, type StoredRating } from '../../leaderboard/tables.js'
 import type { Game } from '../../games/game.js'
 import type { Career, PendingResult } from '../../rating/career.js'
 import { BEGINNING, isBefore, type Position } from '../../rating/position.js'

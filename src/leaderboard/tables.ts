@@ -1,6 +1,6 @@
 import type { PendingResult } from '../rating/career.js'
 import type { Snapshot, Standing } from '../rating/standing.js'
-import { Columns, sql, type ColumnType, type Sql } from './sql.js'
+import { Columns, sql, type ColumnType, type Sql } from '../db/sql.js'
 
 // The computed tables, whose rows are the rating module's own values.
 
