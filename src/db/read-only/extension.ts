@@ -1,0 +1,27 @@
+import { guardedHandler } from './engine.js'
+import { internalsOf, withHandler } from './internals.js'
+import { Policy, type ReadOnlyOptions } from './policy.js'
+import { Schema } from './schema.js'
+
+export type { ReadOnlyOptions }
+
+/** An extension that adds nothing to a client's type. */
+type Extension = (client: unknown) => {
+  $extends: { extArgs: Record<'result' | 'model' | 'query' | 'client', Record<never, never>> }
+}
+
+/**
+ * A Prisma extension that refuses writes to some models and fields, and runs raw SQL read-only.
+ *
+ * @example prisma.$extends(readOnly({ models: ['Invoice'], fields: { Account: ['balance'] } }))
+ */
+export function readOnly(options: ReadOnlyOptions): Extension {
+  return (prisma) => {
+    const client = internalsOf(prisma as object)
+    const policy = new Policy(
+      new Schema(client._runtimeDataModel, client._engineConfig.inlineSchema),
+      options,
+    )
+    return withHandler(client, guardedHandler(client, policy)) as unknown as ReturnType<Extension>
+  }
+}
