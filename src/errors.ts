@@ -45,7 +45,11 @@ const LONGEST_QUOTE = 200
 /** Makes a caller's text safe to put in a message, a log or a terminal. */
 export function quote(text: string): string {
   const shortened = text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text
-  return JSON.stringify(shortened).replace(
+  return escapeControls(JSON.stringify(shortened))
+}
+
+export function escapeControls(text: string): string {
+  return text.replace(
     /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu,
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
   )

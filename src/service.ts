@@ -1,5 +1,5 @@
 import type { Logger } from 'pino'
-import { Keys } from './access/keys.js'
+import { Gate } from './access/gate.js'
 import { Database } from './db/database.js'
 import { isUnavailable } from './db/failures.js'
 import { sql } from './db/sql.js'
@@ -12,13 +12,16 @@ import { Feed } from './updates/feed.js'
 export interface ServiceOptions {
   databaseUrl: string
   adminKey?: string | undefined
+  /** Reads need a key too. */
+  private?: boolean | undefined
+  statementTimeoutMs?: number | undefined
   log: Logger
 }
 
 /** The parts of Rungs that live as long as a server does. */
 export interface Service {
   db: Database
-  keys: Keys
+  keys: Gate
   ledger: Ledger
   reporter: Reporter
   feed: Feed
@@ -27,8 +30,10 @@ export interface Service {
   close(): Promise<void>
 }
 
-export function openService({ databaseUrl, adminKey, log }: ServiceOptions): Promise<Service> {
-  const db = new Database(databaseUrl)
+export async function openService(options: ServiceOptions): Promise<Service> {
+  const { log } = options
+  const db = await Database.open(options.databaseUrl, options.statementTimeoutMs)
+  const keys = new Gate(db, options)
   const feed = new Feed(db)
   const ledger = new Ledger(db, (variantKey, latest) => {
     feed.advance(variantKey, latest)
@@ -42,13 +47,14 @@ export function openService({ databaseUrl, adminKey, log }: ServiceOptions): Pro
   }
   const chores = [
     repeat(() => feed.poll(), { pauseMs: 100, signal, onError }),
+    repeat(() => keys.noticeRevocations(), { pauseMs: 1000, signal, onError }),
     repeat(() => settleLapsedRanks(ledger, signal), { pauseMs: 10_000, signal, onError }),
     repeat(() => forgetOldUpdates(ledger), { pauseMs: 3_600_000, signal, onError }),
   ]
 
-  return Promise.resolve({
+  return {
     db,
-    keys: new Keys(db, adminKey),
+    keys,
     ledger,
     reporter,
     feed,
@@ -63,5 +69,5 @@ export function openService({ databaseUrl, adminKey, log }: ServiceOptions): Pro
       feed.close()
       await db.close()
     },
-  })
+  }
 }

@@ -23,6 +23,13 @@ export function requireRole(caller: Caller, role: Role): asserts caller is KeyHo
   }
 }
 
+/** For what reaches across variants: keys, and who a user is. */
+export function requireUnlimitedAdmin(caller: Caller): asserts caller is KeyHolder {
+  requireRole(caller, 'ADMIN')
+  if (caller.variants === null) return
+  throw new RungsError('FORBIDDEN', 'This needs an ADMIN key that is not limited to some variants.')
+}
+
 export function hasAccessTo(caller: Caller, variantId: string): boolean {
   return caller?.variants?.includes(variantId) ?? true
 }
@@ -39,3 +46,6 @@ export function requireAccessTo(caller: Caller, variantId: string): void {
 export function forKeyHolders<Value>(caller: Caller, value: Value): Value | null {
   return caller ? value : null
 }
+
+/** Whoever can run commands against the database may do everything anyway. */
+export const COMMAND_LINE: KeyHolder = { keyId: 'command line', role: 'ADMIN', variants: null }

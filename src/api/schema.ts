@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { makeExecutableSchema } from '@graphql-tools/schema'
 import { defaultFieldResolver, type GraphQLSchema } from 'graphql'
+import { access } from './access/resolvers.js'
 import type { Context } from './context.js'
 import { games } from './games/resolvers.js'
 import { leaderboard } from './leaderboard/resolvers.js'
@@ -14,7 +15,7 @@ import { variants } from './variants/resolvers.js'
 export const schema: GraphQLSchema = makeExecutableSchema({
   // `npm run generate` joins the features' .graphql files into this one.
   typeDefs: readFileSync(new URL('../../schema.graphql', import.meta.url), 'utf8'),
-  resolvers: [scalars, variants, users, games, results, ratings, leaderboard, updates],
+  resolvers: [scalars, access, variants, users, games, results, ratings, leaderboard, updates],
 })
 
 // One operation may hold several mutations, and each must see what the ones before it did.

@@ -2,7 +2,9 @@
 import { createRequire } from 'node:module'
 import { Command } from 'commander'
 import { RungsError, SetupError } from '../errors.js'
+import { addDbCommand } from './commands/db.js'
 import { addDemoCommand } from './commands/demo.js'
+import { addKeysCommand } from './commands/keys.js'
 import { addServeCommand } from './commands/serve.js'
 import { printProblem } from './terminal.js'
 
@@ -23,6 +25,8 @@ const program = new Command('rungs')
 // Each command imports its heavy modules only when it runs, which keeps --help quick.
 addServeCommand(program)
 addDemoCommand(program)
+addKeysCommand(program)
+addDbCommand(program)
 
 // A reader that has left, as in `rungs demo | head`, is no reason to crash and leave a database running.
 for (const stream of [process.stdout, process.stderr]) {

@@ -1,3 +1,5 @@
+import { escapeControls } from '../errors.js'
+
 /** Replaces whatever could move the cursor, change colours or turn the text around. */
 export function printable(text: string): string {
   return text.replace(/[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu, '\ufffd')
@@ -10,4 +12,9 @@ export function print(...lines: string[]): void {
 /** Always one line. */
 export function printProblem(message: string): void {
   process.stderr.write(`rungs: ${printable(message.trim().replaceAll('\n', ' '))}\n`)
+}
+
+/** JSON escapes most control characters by itself. This escapes the rest, which changes no value. */
+export function printJson(value: unknown): void {
+  print(JSON.stringify(value, null, 2).split('\n').map(escapeControls).join('\n'))
 }

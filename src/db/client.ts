@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto'
 import { PrismaPg } from '@prisma/adapter-pg'
+import type pg from 'pg'
 import { PrismaClient } from '../generated/prisma/client.js'
 
 const CONNECT_TIMEOUT_MS = 10_000
@@ -17,14 +18,28 @@ function statementName({ sql }: { sql: string }): string {
   return name
 }
 
-/** A client with no guard, and a pool of its own. It never leaves src/db. */
-export function connect(databaseUrl: string, connections: number): PrismaClient {
-  const pool = {
+/**
+ * A client with no guard, and a pool of its own. It never leaves src/db. Given `session`, it keeps state
+ * on its connections: those settings, and prepared statements. That cannot work behind a pooler.
+ */
+export function connect(
+  databaseUrl: string,
+  connections: number,
+  session?: Record<string, string>,
+): PrismaClient {
+  const pool: pg.PoolConfig = {
     connectionString: databaseUrl,
     max: connections,
     connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
+    idleTimeoutMillis: 60_000,
     keepAlive: true,
     application_name: 'rungs',
   }
-  return new PrismaClient({ adapter: new PrismaPg(pool, { statementNameGenerator: statementName }) })
+  if (!session) return new PrismaClient({ adapter: new PrismaPg(pool) })
+
+  const onConnect = (client: pg.ClientBase): Promise<unknown> =>
+    client.query('SELECT set_config(key, value, false) FROM json_each_text($1)', [session])
+  return new PrismaClient({
+    adapter: new PrismaPg({ ...pool, onConnect }, { statementNameGenerator: statementName }),
+  })
 }

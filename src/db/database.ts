@@ -1,15 +1,27 @@
-import type { Prisma, PrismaClient } from '../generated/prisma/client.js'
-import { connect } from './client.js'
-import { lostRace } from './failures.js'
+import { RungsError } from '../errors.js'
+import type { Prisma } from '../generated/prisma/client.js'
+import { lostRace, wasCancelled } from './failures.js'
 import { guard, type GuardedClient } from './guard.js'
-import { named, sql, type Sql } from './sql.js'
+import { isBehindPooler, Pool } from './pool.js'
+import type { Sql } from './sql.js'
 
 const READ_CONNECTIONS = 10
 const WRITE_CONNECTIONS = 6
 const WRITE_ATTEMPTS = 8
 
-/** Prisma would end a transaction after five seconds; re-rating a long history takes minutes. */
-const TRANSACTION_LIMITS = { maxWait: 30_000, timeout: 24 * 3_600_000 }
+const WRITER_SETTINGS = {
+  // What the triggers look for before they let a write through.
+  'rungs.writer': 'ledger',
+  // The ledger relies on each statement seeing what was committed before it.
+  default_transaction_isolation: 'read committed',
+  statement_timeout: '0',
+  jit: 'off',
+  // Every statement of a write goes by an index. The statistics of a table that is growing fast would
+  // make a scan look cheaper, and a prepared plan would keep it.
+  enable_seqscan: 'off',
+  enable_hashjoin: 'off',
+  enable_mergejoin: 'off',
+}
 
 export interface Reader {
   rows<Row>(statement: Sql): Promise<Row[]>
@@ -32,48 +44,46 @@ function sessionOn(prisma: Prisma.TransactionClient): Writer {
   }
 }
 
-// Every statement of a write goes by an index. The statistics of a table that is growing fast would
-// make a scan look cheaper, and a prepared plan would keep it.
-const BEGIN_WRITE = named(
-  'begin write',
-  sql`SELECT set_config('rungs.writer', 'ledger', true), set_config('enable_seqscan', 'off', true),
-             set_config('enable_hashjoin', 'off', true), set_config('enable_mergejoin', 'off', true),
-             set_config('jit', 'off', true)`,
-)
-
 /** Reads and writes have a pool each, so that neither can starve the other. */
 export class Database implements Reader {
-  /** For ordinary reads, and for the few fields that are not the ledger's to write. */
+  /** For ordinary reads. */
   readonly prisma: GuardedClient
-  readonly #readers: PrismaClient
-  readonly #writers: PrismaClient
 
-  constructor(url: string) {
-    this.#readers = connect(url, READ_CONNECTIONS)
-    this.#writers = connect(url, WRITE_CONNECTIONS)
-    this.prisma = guard(this.#readers)
+  private constructor(
+    private readonly readers: Pool,
+    private readonly writers: Pool,
+    private readonly readTimeoutMs: number,
+  ) {
+    this.prisma = guard(readers.client)
+  }
+
+  /** `readTimeoutMs` limits each statement that is not part of a write. 0 is no limit. */
+  static async open(url: string, readTimeoutMs = 0): Promise<Database> {
+    const behindPooler = await isBehindPooler(url)
+    const readerSettings = { statement_timeout: String(readTimeoutMs), jit: 'off' }
+    return new Database(
+      new Pool(url, READ_CONNECTIONS, readerSettings, behindPooler),
+      new Pool(url, WRITE_CONNECTIONS, WRITER_SETTINGS, behindPooler),
+      readTimeoutMs,
+    )
   }
 
   rows<Row>(statement: Sql): Promise<Row[]> {
-    return this.#readers.$queryRaw(statement)
+    return this.#explainTimeout(this.readers.rows(statement))
   }
 
   /** Every read in `work` sees the database as it was at one instant. */
   snapshot<Result>(work: (reader: Reader) => Promise<Result>): Promise<Result> {
-    return this.#readers.$transaction((prisma) => work(sessionOn(prisma)), {
-      ...TRANSACTION_LIMITS,
-      isolationLevel: 'RepeatableRead',
-    })
+    return this.#explainTimeout(
+      this.readers.transaction((prisma) => work(sessionOn(prisma)), 'RepeatableRead'),
+    )
   }
 
   /** All or nothing. `work` runs again if it loses a race, so it must have no effects elsewhere. */
   async write<Result>(work: (writer: Writer) => Promise<Result>): Promise<Result> {
     for (let attempt = 1; ; attempt++) {
       try {
-        return await this.#writers.$transaction(async (prisma) => {
-          await prisma.$executeRaw(BEGIN_WRITE)
-          return work(sessionOn(prisma))
-        }, TRANSACTION_LIMITS)
+        return await this.writers.transaction((prisma) => work(sessionOn(prisma)))
       } catch (error) {
         if (attempt === WRITE_ATTEMPTS || !(error instanceof TryAgain || lostRace(error))) throw error
       }
@@ -81,6 +91,14 @@ export class Database implements Reader {
   }
 
   async close(): Promise<void> {
-    await Promise.all([this.#readers.$disconnect(), this.#writers.$disconnect()])
+    await Promise.all([this.readers.client.$disconnect(), this.writers.client.$disconnect()])
+  }
+
+  #explainTimeout<Result>(read: Promise<Result>): Promise<Result> {
+    return read.catch((error: unknown) => {
+      if (!wasCancelled(error)) throw error
+      const limit = `the statement time limit of ${String(this.readTimeoutMs)} ms`
+      throw new RungsError('LIMIT_EXCEEDED', `A read took longer than ${limit}. Ask for less at once.`)
+    })
   }
 }

@@ -18,6 +18,11 @@ export function sqlState(error: unknown): string | undefined {
 const SERIALIZATION_FAILURE = '40001'
 const DEADLOCK = '40P01'
 const UNIQUE_VIOLATION = '23505'
+const QUERY_CANCELED = '57014'
+
+export function wasCancelled(error: unknown): boolean {
+  return sqlState(error) === QUERY_CANCELED
+}
 
 /** Another transaction got there first. Run again, this one sees what that one did. */
 export function lostRace(error: unknown): boolean {

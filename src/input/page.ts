@@ -1,7 +1,7 @@
 import { badInput, RungsError } from '../errors.js'
 import type { Maybe } from './parse.js'
 
-const DEFAULT_PAGE_SIZE = 50
+export const DEFAULT_PAGE_SIZE = 50
 export const LARGEST_PAGE = 500
 
 export interface PageRequest {

@@ -1,4 +1,3 @@
-import { z } from 'zod'
 import { requireAccessTo, requireRole, type Caller } from '../access/caller.js'
 import { present } from '../collections.js'
 import type { Database } from '../db/database.js'
@@ -9,7 +8,7 @@ import { label } from '../input/text.js'
 import { DEFAULT_SETTINGS } from '../rating/settings.js'
 import { findVariant, requireVariant } from '../variants/read.js'
 import { changeSettings, type SettingsInput } from '../variants/settings-input.js'
-import { variantFrom, type Variant, type VariantRow } from '../variants/variant.js'
+import { variantFrom, variantId, type Variant, type VariantRow } from '../variants/variant.js'
 import { lockCatalogue } from './ledger.js'
 
 export interface CreateVariantInput {
@@ -18,13 +17,6 @@ export interface CreateVariantInput {
   parent?: Maybe<string>
   settings?: Maybe<SettingsInput>
 }
-
-export const variantId = z
-  .string()
-  .regex(
-    /^(?!\.\.?$)[a-z0-9._-]{1,64}$/,
-    'must be 1 to 64 lower-case letters, digits, dots, dashes or underscores, such as "blitz".',
-  )
 
 export async function createVariant(
   db: Database,

@@ -89,7 +89,7 @@ it('says CURSOR_EXPIRED once the updates are more than a day old', async () => {
   const { updateCursor } = await league.board()
   await league.beats('ann', 'bob')
 
-  const db = new Database(server.databaseUrl)
+  const db = await Database.open(server.databaseUrl)
   onTestFinished(() => db.close())
   await db.write((writer) =>
     writer.run(sql`UPDATE "UpdateBatch" SET "writtenAt" = "writtenAt" - interval '25 hours'`),

@@ -1,3 +1,4 @@
+import { forKeyHolders } from '../../access/caller.js'
 import type { Resolvers } from '../../generated/resolvers.js'
 import { agedValue, statusOf } from '../../leaderboard/entries.js'
 import { setStartingRating } from '../../ledger/starting-ratings.js'
@@ -24,7 +25,11 @@ export const ratings: Resolvers = {
     lastPlayedAt: ({ standing }) => standing.lastPlayedAt,
     peak: ({ standing: { userKey, variantKey, peakAt: at, peakTurn: turn } }, _, { load }) =>
       at === null || turn === null ? null : load.snapshot({ userKey, variantKey, at, turn }),
+    startingRating: ({ standing }, _, { load }) => load.startingRating(standing),
     history: (entry, request, { load }) => load.history(entry, request),
+  },
+  StartingRating: {
+    setBy: ({ setBy }, _, { caller }) => forKeyHolders(caller, setBy ?? null),
   },
   RatingSnapshot: {
     at: async (snapshot, _, { load }) => {
