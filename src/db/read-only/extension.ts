@@ -1,3 +1,4 @@
+import type { Types } from '@prisma/client/runtime/client'
 import { guardedHandler } from './engine.js'
 import { internalsOf, withHandler } from './internals.js'
 import { Policy, type ReadOnlyOptions } from './policy.js'
@@ -7,7 +8,7 @@ export type { ReadOnlyOptions }
 
 /** An extension that adds nothing to a client's type. */
 type Extension = (client: unknown) => {
-  $extends: { extArgs: Record<'result' | 'model' | 'query' | 'client', Record<never, never>> }
+  $extends: { extArgs: Types.Extensions.DefaultArgs }
 }
 
 /**
