@@ -8,16 +8,20 @@ export const DATABASE_SETTINGS: readonly SettingName[] = ['databaseUrl', 'dataDi
 export function addSettingFlags(command: Command, names: readonly SettingName[]): () => ServerOptions {
   for (const name of names) {
     const { flag, placeholder, description, variable, fallback } = SETTINGS[name]
-    const otherwise = fallback === undefined ? '' : `, default: ${fallback}`
-    command.option(`${flag} <${placeholder}>`, `${description} (env: ${variable}${otherwise})`)
+    const shown = fallback === undefined || !placeholder ? '' : String(fallback)
+    const otherwise = shown && `, default: ${shown}`
+    command.option(
+      placeholder ? `${flag} <${placeholder}>` : flag,
+      `${description} (env: ${variable}${otherwise})`,
+    )
   }
   return () => Object.fromEntries(names.map((name) => [name, readSetting(command, name)]))
 }
 
 function readSetting(command: Command, name: SettingName): ServerOptions[SettingName] {
   const { flag, variable } = SETTINGS[name]
-  const fromFlag = command.opts<Partial<Record<SettingName, string>>>()[name]
-  if (fromFlag !== undefined) return parseSetting(name, fromFlag, flag)
+  const fromFlag = command.opts<Partial<Record<SettingName, string | true>>>()[name]
+  if (fromFlag !== undefined) return parseSetting(name, String(fromFlag), flag)
   const fromVariable = process.env[variable]
   return fromVariable ? parseSetting(name, fromVariable, variable) : undefined
 }

@@ -4,6 +4,9 @@ import type { Logger } from 'pino'
 import { sendError } from '../api/transport/respond.js'
 import type { Workload } from '../api/transport/workload.js'
 import { quote, RungsError } from '../errors.js'
+import type { Cors } from './cors.js'
+
+const FOREIGN_ORIGIN = 'Pages of this origin may not open a WebSocket here. Add it to RUNGS_CORS_ORIGINS.'
 
 export interface Route {
   /** Whatever it throws is formatted and sent. */
@@ -14,10 +17,16 @@ export interface Route {
 export type Routes = ReadonlyMap<string, Route>
 
 /** Has the server answer 503 until the function that this returns is given the routes. */
-export function attachRouter(server: Server, workload: Workload, log: Logger): (routes: Routes) => void {
+export function attachRouter(
+  server: Server,
+  workload: Workload,
+  cors: Cors,
+  log: Logger,
+): (routes: Routes) => void {
   let routes: Routes | undefined
 
   async function answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    if (cors.answer(request, response)) return
     workload.accept()
     response.on('close', workload.finish)
     if (!routes) throw new RungsError('UNAVAILABLE', 'The server is starting. Try again shortly.')
@@ -35,6 +44,7 @@ export function attachRouter(server: Server, workload: Workload, log: Logger): (
   server.on('upgrade', (request, connection, head) => {
     const upgrade = routes?.get(pathOf(request))?.upgrade
     if (!routes || workload.isDraining) refuseUpgrade(connection, 503)
+    else if (!cors.allowsSocket(request)) refuseUpgrade(connection, 403, FOREIGN_ORIGIN)
     else if (upgrade) upgrade(request, connection, head)
     else refuseUpgrade(connection, 404)
   })
@@ -52,8 +62,13 @@ function notFound(path: string): RungsError {
   )
 }
 
-function refuseUpgrade(connection: Duplex, status: number): void {
-  const head = `HTTP/1.1 ${status} ${STATUS_CODES[status]}\r\nconnection: close\r\ncontent-length: 0\r\n\r\n`
+function refuseUpgrade(connection: Duplex, status: number, reason = ''): void {
+  const head = [
+    `HTTP/1.1 ${status} ${STATUS_CODES[status]}`,
+    'connection: close',
+    'content-type: text/plain',
+    `content-length: ${Buffer.byteLength(reason)}`,
+  ]
   connection.on('error', () => connection.destroy())
-  connection.end(head, () => connection.destroy())
+  connection.end([...head, '', reason].join('\r\n'), () => connection.destroy())
 }

@@ -1,8 +1,11 @@
 import { quote, SetupError } from '../errors.js'
+import { ACCESS_SETTINGS, type AccessSettings } from './access-settings.js'
+import { LIMIT_SETTINGS, type LimitSettings } from './limit-settings.js'
+import { matching, wholeNumber, type SettingTable } from './setting.js'
 
 const LOG_LEVELS = ['silent', 'fatal', 'error', 'warn', 'info', 'debug', 'trace'] as const
 
-export interface Settings {
+export interface Settings extends AccessSettings, LimitSettings {
   /** 4000 unless given; 0 picks a free one. */
   port: number
   /** 127.0.0.1 unless given. */
@@ -20,34 +23,14 @@ export interface Settings {
 export type SettingName = keyof Settings
 export type ServerOptions = Partial<Settings>
 
-interface Setting<Value> {
-  flag: string
-  placeholder: string
-  variable: string
-  description: string
-  fallback: Value
-  /** Completes "… must be". */
-  expected: string
-  /** Gives undefined for text that is not as expected. */
-  parse: (text: string) => Value | undefined
-  /** A secret is not repeated in messages. */
-  secret?: true
-}
-
-function matching(pattern: RegExp): (text: string) => string | undefined {
-  return (text) => (pattern.test(text) ? text : undefined)
-}
-
 /** Flags, environment variables, help and validation all come from this table. */
-export const SETTINGS: { [Name in SettingName]: Setting<Settings[Name]> } = {
+export const SETTINGS: SettingTable<Settings> = {
   port: {
     flag: '--port',
-    placeholder: 'number',
     variable: 'PORT',
     description: 'port to listen on; 0 picks a free one',
     fallback: 4000,
-    expected: 'a whole number from 0 to 65535',
-    parse: (text) => (/^\d+$/.test(text) && Number(text) <= 65_535 ? Number(text) : undefined),
+    ...wholeNumber(0, 65_535),
   },
   host: {
     flag: '--host',
@@ -96,6 +79,8 @@ export const SETTINGS: { [Name in SettingName]: Setting<Settings[Name]> } = {
     expected: `one of ${LOG_LEVELS.join(', ')}`,
     parse: (text) => LOG_LEVELS.find((level) => level === text.toLowerCase()),
   },
+  ...ACCESS_SETTINGS,
+  ...LIMIT_SETTINGS,
 }
 
 export const SETTING_NAMES = Object.keys(SETTINGS) as SettingName[]

@@ -1,10 +1,13 @@
 import { createServer } from 'node:http'
 import { pino, type Logger } from 'pino'
+import { Documents } from '../api/transport/documents.js'
+import { Admission } from '../api/transport/admission.js'
 import { openHttpTransport } from '../api/transport/http.js'
 import { openSocketTransport } from '../api/transport/websocket.js'
 import { Workload } from '../api/transport/workload.js'
 import { openDatabase } from '../db/open.js'
 import { openService, type Service } from '../service.js'
+import { Cors } from './cors.js'
 import { finishesWithin } from './deadline.js'
 import { healthRoute } from './health.js'
 import { listen, stopListening } from './listen.js'
@@ -46,7 +49,7 @@ async function start(settings: Settings, teardown: Teardown, log: Logger): Promi
   const workload = new Workload()
   // Longer than the idle time of common proxies, which would otherwise reuse a connection as it closes.
   const server = createServer({ keepAliveTimeout: 75_000, IncomingMessage: PlainOrWebSocketRequest })
-  const serveRoutes = attachRouter(server, workload, log)
+  const serveRoutes = attachRouter(server, workload, new Cors(settings.corsOrigins), log)
   const url = await listen(server, settings.host, settings.port)
   server.on('error', (err) => {
     log.error({ err }, 'A connection could not be accepted')
@@ -55,12 +58,20 @@ async function start(settings: Settings, teardown: Teardown, log: Logger): Promi
 
   const database = await openDatabase({ databaseUrl: settings.databaseUrl, dataDir: settings.dataDir })
   teardown.add(() => database.close())
-  const service = await openService({ databaseUrl: database.url, adminKey: settings.adminKey, log })
+  const service = await openService({
+    databaseUrl: database.url,
+    adminKey: settings.adminKey,
+    private: settings.private,
+    statementTimeoutMs: settings.statementTimeoutMs,
+    log,
+  })
   teardown.add(() => disconnect(service, log))
 
-  const http = await openHttpTransport(service, log)
+  const admission = new Admission(service.keys, settings)
+  const parts = { service, admission, documents: new Documents(settings), limits: settings, workload, log }
+  const http = await openHttpTransport(parts)
   teardown.add(http.close)
-  const sockets = openSocketTransport(service, workload, log)
+  const sockets = openSocketTransport(parts)
   teardown.add(sockets.close)
   teardown.add(() => drain(workload, log))
 

@@ -2,24 +2,18 @@ import { beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { freshDatabase, query } from '../support/database.js'
 import { startTestServer, useServer } from '../support/server.js'
 import { relayTo } from './faults.js'
+import { TRANSPORTS } from './sockets.js'
 
 const server = useServer({ logLevel: 'silent' })
 beforeAll(() => server.ask('mutation { createVariant(input: { id: "chess" }) { id } }'))
 
-const transports = {
-  HTTP: async (target, ...operation) => (await target.send(...operation)).errors,
-  WebSocket: async (target, ...operation) => {
-    const { errors, close } = target.subscribe(...operation)
-    await expect.poll(() => errors).not.toEqual([])
-    await close()
-    return errors
-  },
-}
 const BOARD_AT = 'query ($at: DateTime) { leaderboard(variant: "chess", at: $at) { totalCount } }'
 const SAVE_USER = 'mutation ($input: UserInput!) { saveUser(input: $input) { id } }'
 const HUGE = 'x'.repeat(100_000)
 
-describe.each(Object.entries(transports))('on %s', (_, errorsOf) => {
+describe.each(TRANSPORTS)('on %s', (_, run) => {
+  const errorsOf = async (...operation: Parameters<typeof run>) => (await run(...operation)).errors
+
   test.each([
     ['a syntax error', '{ variants {', {}, /Syntax Error/],
     ['an unknown field', '{ variants { nam } }', {}, /"nam".*"name"/],

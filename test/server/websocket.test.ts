@@ -4,6 +4,7 @@ import WebSocket from 'ws'
 import { openSocket } from '../support/client.js'
 import { query } from '../support/database.js'
 import { useServer } from '../support/server.js'
+import { rawSocket } from './sockets.js'
 
 const server = useServer()
 beforeAll(() => server.ask('mutation { createVariant(input: { id: "chess" }) { id } }'))
@@ -19,12 +20,6 @@ function connect(connectionParams = {}) {
   return async (query, variables = {}) => {
     for await (const result of socket.iterate({ query, variables })) return result
   }
-}
-
-async function rawSocket() {
-  const socket = new WebSocket(server.graphqlUrl.replace('http', 'ws'), 'graphql-transport-ws')
-  await once(socket, 'open')
-  return socket
 }
 
 test.each([['Bearer '], ['']])('a mutation runs with the key after "%s"', async (prefix) => {
@@ -69,7 +64,7 @@ test.each([
   ['is not JSON', 'hello', 4400],
   ['is over 10 MB', ' '.repeat(10 * 1024 * 1024 + 1), 1009],
 ])('a message that %s closes the socket with a code that says so', async (_, message, code) => {
-  const socket = await rawSocket()
+  const { socket } = await rawSocket(server.graphqlUrl)
   socket.send(message)
   expect((await once(socket, 'close'))[0]).toBe(code)
 })
@@ -85,7 +80,7 @@ test('a subscription that fails while it runs ends with its code, and the socket
   await server.ask(
     'mutation { setStartingRating(input: { user: "ada", variant: "shogi", rating: 1 }) { rating } }',
   )
-  await query(server.databaseUrl, 'DELETE FROM "UpdateBatch"')
+  await query(server.databaseUrl, `SET rungs.writer = 'ledger'; DELETE FROM "UpdateBatch"`)
 
   const run = connect()
   await expect(run(UPDATES, { variant: 'shogi', after: leaderboard.updateCursor })).rejects.toMatchObject([

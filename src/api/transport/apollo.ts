@@ -8,12 +8,16 @@ import {
 } from '@apollo/server/plugin/disabled'
 import { GraphQLError, OperationTypeNode } from 'graphql'
 import type { Logger } from 'pino'
+import { refusalOf } from '../../errors.js'
 import type { Context } from '../context.js'
+import { checkCost, type OperationLimits } from '../limits/operation.js'
 import { schema } from '../schema.js'
 import { formatError } from './errors.js'
+import { EXECUTION_OPTIONS, VALIDATION_OPTIONS } from './limits.js'
+import { STATUS } from './respond.js'
 
 /** Every option that Apollo would take from the environment is set, so that it behaves alike everywhere. */
-export function createApollo(log: Logger): ApolloServer<Context> {
+export function createApollo(limits: OperationLimits, log: Logger): ApolloServer<Context> {
   return new ApolloServer<Context>({
     schema,
     logger: log,
@@ -22,6 +26,8 @@ export function createApollo(log: Logger): ApolloServer<Context> {
     persistedQueries: false,
     includeStacktraceInErrorResponses: false,
     stopOnTerminationSignals: false,
+    validationOptions: VALIDATION_OPTIONS,
+    executionOptions: EXECUTION_OPTIONS,
     formatError: (_formatted, error) => formatError(error, log),
     plugins: [
       // Cache control would wrap every resolver, for hints that the schema does not give.
@@ -31,8 +37,25 @@ export function createApollo(log: Logger): ApolloServer<Context> {
       ApolloServerPluginSchemaReportingDisabled(),
       ApolloServerPluginUsageReportingDisabled(),
       refuseSubscriptions(),
+      limitCost(limits),
     ],
   })
+}
+
+function limitCost(limits: OperationLimits): ApolloServerPlugin<Context> {
+  const listener: GraphQLRequestListener<Context> = {
+    didResolveOperation({ document, operation, request }) {
+      const refusal =
+        operation &&
+        refusalOf(() => {
+          checkCost(schema, document, request.operationName, request.variables, limits)
+        })
+      if (!refusal) return Promise.resolve()
+      const extensions = { http: { status: STATUS[refusal.code] } }
+      return Promise.reject(new GraphQLError(refusal.message, { originalError: refusal, extensions }))
+    },
+  }
+  return { requestDidStart: () => Promise.resolve(listener) }
 }
 
 /** Left alone, Apollo runs a subscription as if it were a query. */

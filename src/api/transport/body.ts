@@ -1,35 +1,35 @@
 import type { IncomingMessage } from 'node:http'
 import { badInput, quote } from '../../errors.js'
-import { bodyTooLarge, MAX_BODY_BYTES } from './limits.js'
+import { bodyTooLarge, maxBodyBytes, type TransportLimits } from './limits.js'
 
 const JSON_TYPE = /^application\/json\s*(;|$)/i
 const strictUtf8 = new TextDecoder('utf-8', { fatal: true })
 
 /** Gives undefined unless the request is a POST of JSON. Apollo explains what is wrong with any other. */
-export async function readJsonBody(request: IncomingMessage): Promise<unknown> {
+export async function readJsonBody(request: IncomingMessage, limits: TransportLimits): Promise<unknown> {
   const { method, headers } = request
   if (method !== 'POST' || !JSON_TYPE.test(headers['content-type'] ?? '')) return undefined
-  if (Number(headers['content-length']) > MAX_BODY_BYTES) throw bodyTooLarge()
+  if (Number(headers['content-length']) > maxBodyBytes(limits)) throw bodyTooLarge(limits)
 
   const encoding = headers['content-encoding'] ?? 'identity'
   if (encoding !== 'identity') {
     throw badInput('Content-Encoding', `${quote(encoding)} is not supported. Send the body uncompressed.`)
   }
-  return parseJson(decode(await readBytes(request)))
+  return parseJson(decode(await readBytes(request, limits)))
 }
 
-function readBytes(request: IncomingMessage): Promise<Buffer> {
+function readBytes(request: IncomingMessage, limits: TransportLimits): Promise<Buffer> {
   return new Promise((resolve, reject) => {
     const chunks: Buffer[] = []
     let size = 0
     request.on('data', function collect(chunk: Buffer): void {
       chunks.push(chunk)
       size += chunk.length
-      if (size <= MAX_BODY_BYTES) return
+      if (size <= maxBodyBytes(limits)) return
       // The rest flows by unread. Cutting the connection would keep the refusal from the client.
       request.off('data', collect)
       chunks.length = 0
-      reject(bodyTooLarge())
+      reject(bodyTooLarge(limits))
     })
     request.on('end', () => {
       resolve(Buffer.concat(chunks))

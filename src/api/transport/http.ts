@@ -1,11 +1,11 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { HeaderMap, type HTTPGraphQLRequest } from '@apollo/server'
-import type { Logger } from 'pino'
-import type { Service } from '../../service.js'
+import { GraphQLError } from 'graphql'
 import { createContext } from '../context.js'
 import { createApollo } from './apollo.js'
 import { readJsonBody } from './body.js'
 import { keyFromHeader } from './credentials.js'
+import type { TransportParts } from './parts.js'
 import { sendJson } from './respond.js'
 
 export interface HttpTransport {
@@ -14,13 +14,17 @@ export interface HttpTransport {
   close: () => Promise<void>
 }
 
-export async function openHttpTransport(service: Service, log: Logger): Promise<HttpTransport> {
-  const apollo = createApollo(log)
+export async function openHttpTransport(parts: TransportParts): Promise<HttpTransport> {
+  const { service, admission, documents, limits, log } = parts
+  const apollo = createApollo(limits, log)
   await apollo.start()
 
   async function handle(request: IncomingMessage, response: ServerResponse): Promise<void> {
-    const httpGraphQLRequest = toApolloRequest(request, await readJsonBody(request))
-    const caller = await service.keys.authenticate(keyFromHeader(request.headers.authorization))
+    const caller = await admission.admit(admission.addressOf(request), () =>
+      keyFromHeader(request.headers.authorization),
+    )
+    const httpGraphQLRequest = toApolloRequest(request, await readJsonBody(request, limits))
+    checkSize(queryOf(httpGraphQLRequest))
     const { status, headers, body } = await apollo.executeHTTPGraphQLRequest({
       httpGraphQLRequest,
       context: () => Promise.resolve(createContext(service, caller)),
@@ -29,7 +33,22 @@ export async function openHttpTransport(service: Service, log: Logger): Promise<
     sendJson(response, status ?? 200, body.string, Object.fromEntries(headers))
   }
 
+  /** Apollo has no hook that can refuse a query before it is parsed and validated. */
+  function checkSize(query: unknown): void {
+    try {
+      if (typeof query === 'string') documents.parse(query)
+    } catch (error) {
+      // Apollo reports bad syntax itself, in the media type that the client asked for.
+      if (!(error instanceof GraphQLError)) throw error
+    }
+  }
+
   return { handle, close: () => apollo.stop() }
+}
+
+function queryOf({ method, search, body }: HTTPGraphQLRequest): unknown {
+  if (method === 'GET') return new URLSearchParams(search).get('query')
+  return (body as { query?: unknown } | null | undefined)?.query
 }
 
 function toApolloRequest(request: IncomingMessage, body: unknown): HTTPGraphQLRequest {

@@ -1,8 +1,9 @@
 import type { ServerResponse } from 'node:http'
 import type { Logger } from 'pino'
 import { formatError, type PublicError } from './errors.js'
+import { RateLimitedError } from './rate-limit.js'
 
-const STATUS: Record<PublicError['extensions']['code'], number> = {
+export const STATUS: Record<PublicError['extensions']['code'], number> = {
   BAD_USER_INPUT: 400,
   UNAUTHENTICATED: 401,
   FORBIDDEN: 403,
@@ -43,5 +44,6 @@ export function sendError(response: ServerResponse, error: unknown, log: Logger)
   }
   if (code === 'UNAUTHENTICATED') response.setHeader('www-authenticate', 'Bearer')
   if (code === 'UNAVAILABLE') response.setHeader('retry-after', '1')
+  if (error instanceof RateLimitedError) response.setHeader('retry-after', error.retryAfterSeconds)
   sendJson(response, STATUS[code], JSON.stringify({ errors: [shown] }))
 }

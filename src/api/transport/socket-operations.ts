@@ -3,26 +3,27 @@ import {
   getOperationAST,
   GraphQLError,
   locatedError,
-  parse,
   subscribe,
-  validate,
   type ExecutionArgs,
   type ExecutionResult,
 } from 'graphql'
 import { makeServer, type Server, type SubscribePayload } from 'graphql-ws'
-import type { Logger } from 'pino'
 import { badInput } from '../../errors.js'
-import type { Service } from '../../service.js'
 import { createContext } from '../context.js'
+import { checkCost } from '../limits/operation.js'
 import { schema } from '../schema.js'
-import { keyFromConnection } from './credentials.js'
 import { formatError, type PublicError } from './errors.js'
-import type { Workload } from './workload.js'
+import { EXECUTION_OPTIONS } from './limits.js'
+import type { TransportParts } from './parts.js'
+import type { SocketSession } from './socket-session.js'
+
+const INITIALISATION_LIMIT_MS = 5_000
 
 type Outcome = ExecutionResult | AsyncIterable<ExecutionResult>
 
 /** Runs the operations that arrive on WebSockets. */
-export function createSocketOperations(service: Service, workload: Workload, log: Logger): Server {
+export function createSocketOperations(parts: TransportParts): Server<SocketSession> {
+  const { service, workload, log } = parts
   const unanswered = new WeakSet<SubscribePayload>()
 
   function markAnswered(payload: SubscribePayload): void {
@@ -36,15 +37,17 @@ export function createSocketOperations(service: Service, workload: Workload, log
       .map((error) => formatError(error, log))
   }
 
-  return makeServer({
-    async onSubscribe({ connectionParams }, _id, payload) {
+  return makeServer<Record<string, unknown>, SocketSession>({
+    connectionInitWaitTimeout: INITIALISATION_LIMIT_MS,
+    onConnect: ({ extra: session, connectionParams }) => session.initialise(connectionParams),
+    async onSubscribe({ extra: session }, _id, payload) {
       try {
         workload.accept()
         unanswered.add(payload)
-        // The key is checked for each operation, as on HTTP, so that a wrong one gets the same error.
-        const caller = await service.keys.authenticate(keyFromConnection(connectionParams))
-        return { ...prepare(payload), contextValue: createContext(service, caller) }
+        const caller = await session.begin(payload)
+        return { ...prepare(payload, parts), contextValue: createContext(service, caller) }
       } catch (error) {
+        session.end(payload)
         markAnswered(payload)
         return [locatedError(error, undefined)]
       }
@@ -58,7 +61,8 @@ export function createSocketOperations(service: Service, workload: Workload, log
     onNext: (_connection, _id, _payload, _args, { data, errors }) =>
       errors && { data, errors: format(errors) },
     onError: (_connection, _id, _payload, errors) => format(errors),
-    onComplete: (_connection, _id, payload) => {
+    onComplete: ({ extra: session }, _id, payload) => {
+      session.end(payload)
       markAnswered(payload)
     },
   })
@@ -74,14 +78,18 @@ class Refusal extends Error {
   }
 }
 
-function prepare({ query, operationName, variables }: SubscribePayload): ExecutionArgs {
-  const document = parse(query)
-  const errors = validate(schema, document)
+function prepare(
+  { query, operationName, variables }: SubscribePayload,
+  { documents, limits }: TransportParts,
+): ExecutionArgs {
+  const document = documents.parse(query)
+  const errors = documents.validate(document)
   if (errors.length > 0) throw new Refusal(errors)
   if (!getOperationAST(document, operationName)) {
     throw badInput('operationName', 'must name one of the operations in the query.')
   }
-  return { schema, document, operationName, variableValues: variables }
+  checkCost(schema, document, operationName, variables, limits)
+  return { schema, document, operationName, variableValues: variables, options: EXECUTION_OPTIONS }
 }
 
 /** An operation that could not start ends in the protocol's `error` message, and not in a result. */

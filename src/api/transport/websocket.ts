@@ -2,31 +2,48 @@ import type { IncomingMessage } from 'node:http'
 import type { Duplex } from 'node:stream'
 import { CloseCode, handleProtocols, type Server } from 'graphql-ws'
 import type { Logger } from 'pino'
-import { WebSocketServer, type WebSocket } from 'ws'
-import type { Service } from '../../service.js'
+import { WebSocket, WebSocketServer } from 'ws'
 import { formatError } from './errors.js'
-import { MAX_BODY_BYTES } from './limits.js'
+import { maxBodyBytes, type TransportLimits } from './limits.js'
+import { Outbox } from './outbox.js'
+import type { TransportParts } from './parts.js'
 import { createSocketOperations } from './socket-operations.js'
-import type { Workload } from './workload.js'
+import { SocketSession } from './socket-session.js'
 
 const GOING_AWAY = 1001
+const MESSAGE_TOO_BIG = 1009
 const HEARTBEAT_MS = 15_000
 const GOODBYE_MS = 1_000
+const CLOSING_LIMIT_MS = 5_000
 
 export interface SocketTransport {
   upgrade: (request: IncomingMessage, connection: Duplex, head: Buffer) => void
   close: () => Promise<void>
 }
 
-export function openSocketTransport(service: Service, workload: Workload, log: Logger): SocketTransport {
-  const operations = createSocketOperations(service, workload, log)
-  const sockets = new WebSocketServer({ noServer: true, maxPayload: MAX_BODY_BYTES, handleProtocols })
+export function openSocketTransport(parts: TransportParts): SocketTransport {
+  const operations = createSocketOperations(parts)
+  const options = {
+    noServer: true,
+    handleProtocols,
+    maxPayload: maxBodyBytes(parts.limits),
+    closeTimeout: CLOSING_LIMIT_MS,
+    // Pongs go through the outbox, where they cannot pile up.
+    autoPong: false,
+    WebSocket: namingSizeLimit(parts.limits),
+  }
+  const sockets = new WebSocketServer(options)
 
   return {
     upgrade(request, connection, head) {
       sockets.handleUpgrade(request, connection, head, (socket) => {
         dropWhenSilent(socket)
-        serve(socket, operations, log)
+        serve(
+          socket,
+          new SocketSession(socket, parts.admission.addressOf(request), parts),
+          operations,
+          parts.log,
+        )
       })
     },
     async close() {
@@ -45,8 +62,25 @@ export function openSocketTransport(service: Service, workload: Workload, log: L
   }
 }
 
+/** ws gives no reason when it closes a socket over a large message. */
+function namingSizeLimit({ maxBodyMb }: TransportLimits): typeof WebSocket {
+  const tooBig = `The message is over the limit of ${maxBodyMb} MB (RUNGS_MAX_BODY_MB). Split it into smaller ones.`
+  return class extends WebSocket {
+    override close(code?: number, reason?: string | Buffer): void {
+      super.close(code, code === MESSAGE_TOO_BIG ? tooBig : reason)
+    }
+  }
+}
+
 /** Stands in for graphql-ws's own adapter, which writes to the console and shows internal errors to clients. */
-function serve(socket: WebSocket, operations: Server, log: Logger): void {
+function serve(
+  socket: WebSocket,
+  session: SocketSession,
+  operations: Server<SocketSession>,
+  log: Logger,
+): void {
+  const outbox = new Outbox(socket, log)
+
   function fail(error: unknown): void {
     socket.close(CloseCode.InternalServerError, formatError(error, log).extensions.errorId)
   }
@@ -55,19 +89,18 @@ function serve(socket: WebSocket, operations: Server, log: Logger): void {
     {
       protocol: socket.protocol,
       // Waiting for the write holds a subscription back to the pace of its reader.
-      send: (message) =>
-        new Promise((resolve) => {
-          socket.send(message, () => {
-            resolve()
-          })
-        }),
+      send: (message) => outbox.send(message),
       close: (code, reason) => {
         socket.close(code, fitsCloseFrame(reason) ? reason : undefined)
       },
-      onMessage: (handle) => socket.on('message', (data: Buffer) => void handle(data.toString()).catch(fail)),
+      onMessage: (handle) =>
+        socket.on('message', (data: Buffer) => {
+          if (socket.readyState === socket.OPEN) handle(data.toString()).catch(fail)
+        }),
     },
-    undefined,
+    session,
   )
+  socket.on('ping', (data) => void outbox.pong(data))
   // By now ws has closed the socket, with a code that tells the client what it did wrong.
   socket.on('error', (error) => {
     log.debug({ err: error }, 'A WebSocket broke the protocol')

@@ -1,18 +1,12 @@
 import type { Command } from 'commander'
-import type { ServerOptions } from '../../server/settings.js'
-import { addSettingFlags, DATABASE_SETTINGS } from '../flags.js'
+import { SETTING_NAMES, type ServerOptions } from '../../server/settings.js'
+import { addSettingFlags } from '../flags.js'
 import { runUntilStopped, stopped } from '../signals.js'
 import { print } from '../terminal.js'
 
 export function addServeCommand(program: Command): void {
   const command = program.command('serve').description('run the server until it is stopped')
-  const readSettings = addSettingFlags(command, [
-    'port',
-    'host',
-    ...DATABASE_SETTINGS,
-    'adminKey',
-    'logLevel',
-  ])
+  const readSettings = addSettingFlags(command, SETTING_NAMES)
   command.action(() => runUntilStopped((stop) => serve(readSettings(), stop)))
 }
 

@@ -1,0 +1,52 @@
+import type { IncomingMessage } from 'node:http'
+import type { Caller } from '../../access/caller.js'
+import type { Gate } from '../../access/gate.js'
+import { RungsError } from '../../errors.js'
+import { addressReader } from './address.js'
+import type { TransportLimits } from './limits.js'
+import { RateLimit } from './rate-limit.js'
+
+interface AdmissionSettings extends Pick<TransportLimits, 'rateLimit' | 'maxSocketsPerAddress'> {
+  trustedProxies: readonly string[]
+}
+
+/** Finds out who is calling, and holds those without a valid key to the limits of their address. */
+export class Admission {
+  readonly addressOf: (request: IncomingMessage) => string
+  readonly #rate: RateLimit
+  readonly #keylessSockets = new Map<string, number>()
+
+  constructor(
+    private readonly keys: Gate,
+    private readonly settings: AdmissionSettings,
+  ) {
+    this.addressOf = addressReader(settings.trustedProxies)
+    this.#rate = new RateLimit(settings.rateLimit)
+  }
+
+  /** Once for each request or operation. `readKey` may throw, so that a malformed key counts as a wrong one. */
+  async admit(address: string, readKey: () => string | undefined): Promise<Caller> {
+    let caller: Caller
+    try {
+      caller = await this.keys.authenticate(readKey())
+    } catch (error) {
+      if (error instanceof RungsError && error.code === 'UNAUTHENTICATED') this.#rate.spend(address)
+      throw error
+    }
+    if (!caller) this.#rate.spend(address)
+    return caller
+  }
+
+  /** Gives the function that frees the place again, or undefined if the address has no place left. */
+  placeKeylessSocket(address: string): (() => void) | undefined {
+    const counts = this.#keylessSockets
+    const taken = counts.get(address) ?? 0
+    if (taken >= this.settings.maxSocketsPerAddress) return undefined
+    counts.set(address, taken + 1)
+    return () => {
+      const left = (counts.get(address) ?? 0) - 1
+      if (left > 0) counts.set(address, left)
+      else counts.delete(address)
+    }
+  }
+}

@@ -1,0 +1,49 @@
+import type { Logger } from 'pino'
+import type { WebSocket } from 'ws'
+
+const MOST_UNSENT_BYTES = 32 * 1024 * 1024
+const MOST_UNSENT_MESSAGES = 10_000
+const STALL_LIMIT_MS = 15_000
+
+/** Writes to a WebSocket, and drops a client that does not read what it is sent. */
+export class Outbox {
+  #unsent = 0
+  #stall: NodeJS.Timeout | undefined
+
+  constructor(
+    private readonly socket: WebSocket,
+    private readonly log: Logger,
+  ) {}
+
+  /** Resolves once the message is written, or can no longer be. */
+  send(message: string): Promise<void> {
+    return this.#write((done) => {
+      this.socket.send(message, done)
+    })
+  }
+
+  pong(data: Buffer): Promise<void> {
+    return this.#write((done) => {
+      this.socket.pong(data, false, done)
+    })
+  }
+
+  async #write(start: (done: () => void) => void): Promise<void> {
+    const { socket } = this
+    if (socket.readyState !== socket.OPEN) return
+    if (this.#unsent >= MOST_UNSENT_MESSAGES || socket.bufferedAmount > MOST_UNSENT_BYTES) {
+      this.#drop()
+      return
+    }
+    if (this.#unsent++ === 0) this.#stall = setTimeout(this.#drop, STALL_LIMIT_MS).unref()
+    await new Promise<void>(start)
+    if (--this.#unsent === 0) clearTimeout(this.#stall)
+    else this.#stall?.refresh()
+  }
+
+  /** A close frame would only join the queue. */
+  readonly #drop = (): void => {
+    this.log.info({ unsentBytes: this.socket.bufferedAmount }, 'Dropped a WebSocket that was not being read')
+    this.socket.terminate()
+  }
+}

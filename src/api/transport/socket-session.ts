@@ -1,0 +1,84 @@
+import { setImmediate as nextTurn } from 'node:timers/promises'
+import { CloseCode, type SubscribePayload } from 'graphql-ws'
+import type { WebSocket } from 'ws'
+import type { Caller, KeyHolder } from '../../access/caller.js'
+import { keyFromConnection } from './credentials.js'
+import { tooManyOperations } from './limits.js'
+import type { TransportParts } from './parts.js'
+
+const TRY_AGAIN_LATER = 1013
+
+/** Who is on one WebSocket, and what they are running. */
+export class SocketSession {
+  readonly #running = new Set<SubscribePayload>()
+  #params: Readonly<Record<string, unknown>> | undefined
+  #freePlace: (() => void) | undefined
+  #stopWatchingKey: (() => void) | undefined
+
+  constructor(
+    private readonly socket: WebSocket,
+    private readonly address: string,
+    private readonly parts: TransportParts,
+  ) {
+    socket.on('close', () => {
+      this.#freePlace?.()
+      this.#stopWatchingKey?.()
+    })
+  }
+
+  /** Sockets are counted here and not as they open, because only now can a key holder be told from others. */
+  async initialise(params: Readonly<Record<string, unknown>> | undefined): Promise<void> {
+    this.#params = params
+    // What is wrong with a key is told to each operation, as on HTTP.
+    const caller = await this.#authenticate().catch(() => null)
+    if (caller) this.#recognise(caller)
+    else this.#takePlace()
+  }
+
+  /** `end` must follow, even if this throws. */
+  async begin(operation: SubscribePayload): Promise<Caller> {
+    const { admission, limits } = this.parts
+    const isFull = (): boolean => this.#running.size >= limits.maxSocketOperations
+    // A subscription that the client has just ended takes a moment to wind up.
+    if (isFull()) await nextTurn()
+    if (isFull()) throw tooManyOperations(limits)
+    this.#running.add(operation)
+
+    const caller = await admission.admit(this.address, () => keyFromConnection(this.#params))
+    // The database may have been away when the socket was initialised.
+    if (caller) this.#recognise(caller)
+    return caller
+  }
+
+  end(operation: SubscribePayload): void {
+    this.#running.delete(operation)
+  }
+
+  get #isOpen(): boolean {
+    return this.socket.readyState === this.socket.OPEN
+  }
+
+  async #authenticate(): Promise<Caller> {
+    return this.parts.service.keys.authenticate(keyFromConnection(this.#params))
+  }
+
+  #recognise(caller: KeyHolder): void {
+    if (this.#stopWatchingKey || !this.#isOpen) return
+    this.#freePlace?.()
+    this.#freePlace = undefined
+    this.#stopWatchingKey = this.parts.service.keys.onRevoked(caller, () => {
+      this.socket.close(CloseCode.Forbidden, 'This API key was revoked.')
+    })
+  }
+
+  #takePlace(): void {
+    if (!this.#isOpen) return
+    const { admission, limits } = this.parts
+    this.#freePlace = admission.placeKeylessSocket(this.address)
+    if (this.#freePlace) return
+    this.socket.close(
+      TRY_AGAIN_LATER,
+      `This address may hold ${limits.maxSocketsPerAddress} sockets without a key (RUNGS_MAX_SOCKETS_PER_ADDRESS). Send a key, or close one.`,
+    )
+  }
+}
