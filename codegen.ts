@@ -2,14 +2,17 @@ import type { CodegenConfig } from '@graphql-codegen/cli'
 
 /** The GraphQL types that have a `…Parent` in src/api/parents.ts. */
 const mapped = [
+  'Event',
   'Game',
   'GameConnection',
   'Leaderboard',
   'Participant',
+  'PendingResult',
   'Rating',
   'RatingSnapshot',
   'RatingSnapshotConnection',
   'RatingUpdate',
+  'Revision',
   'Side',
   'User',
   'UserConnection',

@@ -5,9 +5,11 @@ import { isUnavailable } from './db/failures.js'
 import { sql } from './db/sql.js'
 import { Ledger } from './ledger/ledger.js'
 import { Reporter } from './ledger/report/reporter.js'
-import { forgetOldUpdates, settleLapsedRanks } from './ledger/upkeep.js'
+import { closeDuePeriods, forgetOldUpdates, settleLapsedRanks } from './ledger/upkeep.js'
 import { repeat } from './repeat.js'
 import { Feed } from './updates/feed.js'
+
+const CATCH_UP_MS = 5000
 
 export interface ServiceOptions {
   databaseUrl: string
@@ -45,7 +47,10 @@ export async function openService(options: ServiceOptions): Promise<Service> {
   const onError = (error: unknown): void => {
     if (!isUnavailable(error)) log.error({ err: error }, 'A background task failed')
   }
+  // Periods that ended while no server ran are closed before the first board is read, unless they are very many.
+  await closeDuePeriods(ledger, AbortSignal.timeout(CATCH_UP_MS)).catch(onError)
   const chores = [
+    repeat(() => closeDuePeriods(ledger, signal), { pauseMs: 500, signal, onError }),
     repeat(() => feed.poll(), { pauseMs: 100, signal, onError }),
     repeat(() => keys.noticeRevocations(), { pauseMs: 1000, signal, onError }),
     repeat(() => settleLapsedRanks(ledger, signal), { pauseMs: 10_000, signal, onError }),

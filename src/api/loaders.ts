@@ -2,15 +2,20 @@ import type { Caller } from '../access/caller.js'
 import { distinct, groupBy, present } from '../collections.js'
 import type { Database, Reader } from '../db/database.js'
 import { careerId, placeId, type Place } from '../leaderboard/tables.js'
-import { gamesByKey, type Game } from '../games/game.js'
+import { eventsByKey, type Event } from '../events/event.js'
+import { asInputs, type ResultInput } from '../games/as-input.js'
+import { gamesByKey, type Game, type GameContent } from '../games/game.js'
+import { revisionsOf, type Revision } from '../games/revisions.js'
 import type { Page } from '../input/page.js'
 import type { Maybe } from '../input/parse.js'
 import { parseInstant } from '../input/time.js'
 import { currentEntries, entriesOf, type Entry } from '../leaderboard/entries.js'
 import { readHistories, snapshotsAt, type HistoryRequest } from '../leaderboard/history.js'
+import { pendingResultsAt, waitingAfter } from '../leaderboard/pending.js'
 import { ranksOf } from '../leaderboard/ranks.js'
 import type { Accepted } from '../ledger/report/record.js'
 import { loadStartingRatings, type StoredStart } from '../ledger/rerate/load.js'
+import type { PendingResult } from '../rating/career.js'
 import type { Snapshot } from '../rating/standing.js'
 import { usersByKey, type User } from '../users/user.js'
 import {
@@ -58,14 +63,41 @@ export class Loaders {
     return this.#byKey('game', key, gamesByKey)
   }
 
+  event(key: number): Promise<Event> {
+    return this.#byKey('event', key, eventsByKey)
+  }
+
+  revisions(gameKey: number): Promise<Revision[]> {
+    return this.#batches.load('revisions', gameKey, async (gameKeys) => {
+      const byGame = groupBy(await revisionsOf(this.db, gameKeys), (revision) => revision.gameKey)
+      return gameKeys.map((key) => byGame.get(key) ?? [])
+    })
+  }
+
+  asInput(game: GameContent & { id: string }): Promise<ResultInput> {
+    return this.#batches.load('as input', game, (games) => asInputs(this.db, games))
+  }
+
   figures(variantKey: number): Promise<VariantFigures> {
     return this.#byKey('figures', variantKey, figuresOf)
   }
 
   snapshot(place: Place): Eventually<Snapshot | null> {
-    const read = async (places: readonly Place[]): Promise<(Snapshot | null)[]> =>
-      inOrderOf(places.map(placeId), await snapshotsAt(this.db, places), placeId)
-    return this.#snapshots.get(placeId(place)) ?? this.#batches.load('snapshot', place, read, placeId)
+    return this.#snapshots.get(placeId(place)) ?? this.#byPlace('snapshot', place, snapshotsAt)
+  }
+
+  pendingResult(place: Place): Promise<PendingResult | null> {
+    return this.#byPlace('pending result', place, pendingResultsAt)
+  }
+
+  waiting({ variant, standing }: Entry): Eventually<PendingResult[]> {
+    if (variant.settings.period === 'GAME') return []
+    return this.#batches.load<Place, PendingResult[]>(
+      'waiting',
+      standing,
+      (places) => waitingAfter(this.db, places),
+      placeId,
+    )
   }
 
   startingRating(place: Place): Promise<StoredStart | null> {
@@ -123,6 +155,19 @@ export class Loaders {
       name,
       standing,
       (places) => readHistories(this.db, variant, places, request),
+      placeId,
+    )
+  }
+
+  #byPlace<Row extends Place>(
+    name: string,
+    place: Place,
+    read: (reader: Reader, places: readonly Place[]) => Promise<Row[]>,
+  ): Promise<Row | null> {
+    return this.#batches.load(
+      name,
+      place,
+      async (places) => inOrderOf(places.map(placeId), await read(this.db, places), placeId),
       placeId,
     )
   }

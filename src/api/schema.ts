@@ -3,8 +3,11 @@ import { makeExecutableSchema } from '@graphql-tools/schema'
 import { defaultFieldResolver, type GraphQLSchema } from 'graphql'
 import { access } from './access/resolvers.js'
 import type { Context } from './context.js'
+import { corrections } from './corrections/resolvers.js'
+import { events } from './events/resolvers.js'
 import { games } from './games/resolvers.js'
 import { leaderboard } from './leaderboard/resolvers.js'
+import { periods } from './periods/resolvers.js'
 import { ratings } from './ratings/resolvers.js'
 import { results } from './results/resolvers.js'
 import { scalars } from './shared/scalars.js'
@@ -15,7 +18,20 @@ import { variants } from './variants/resolvers.js'
 export const schema: GraphQLSchema = makeExecutableSchema({
   // `npm run generate` joins the features' .graphql files into this one.
   typeDefs: readFileSync(new URL('../../schema.graphql', import.meta.url), 'utf8'),
-  resolvers: [scalars, access, variants, users, games, results, ratings, leaderboard, updates],
+  resolvers: [
+    scalars,
+    access,
+    variants,
+    users,
+    games,
+    results,
+    ratings,
+    leaderboard,
+    updates,
+    corrections,
+    periods,
+    events,
+  ],
 })
 
 // One operation may hold several mutations, and each must see what the ones before it did.

@@ -5,7 +5,9 @@ import { RungsError, SetupError } from '../errors.js'
 import { addDbCommand } from './commands/db.js'
 import { addDemoCommand } from './commands/demo.js'
 import { addKeysCommand } from './commands/keys.js'
+import { addRecomputeCommand } from './commands/recompute.js'
 import { addServeCommand } from './commands/serve.js'
+import { addVerifyCommand } from './commands/verify.js'
 import { printProblem } from './terminal.js'
 
 const { version, description } = createRequire(import.meta.url)('../../package.json') as {
@@ -25,6 +27,8 @@ const program = new Command('rungs')
 // Each command imports its heavy modules only when it runs, which keeps --help quick.
 addServeCommand(program)
 addDemoCommand(program)
+addVerifyCommand(program)
+addRecomputeCommand(program)
 addKeysCommand(program)
 addDbCommand(program)
 

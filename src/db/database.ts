@@ -97,7 +97,7 @@ export class Database implements Reader {
   #explainTimeout<Result>(read: Promise<Result>): Promise<Result> {
     return read.catch((error: unknown) => {
       if (!wasCancelled(error)) throw error
-      const limit = `the statement time limit of ${String(this.readTimeoutMs)} ms`
+      const limit = `the statement time limit of ${String(this.readTimeoutMs)} ms (RUNGS_STATEMENT_TIMEOUT_MS)`
       throw new RungsError('LIMIT_EXCEEDED', `A read took longer than ${limit}. Ask for less at once.`)
     })
   }

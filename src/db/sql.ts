@@ -37,11 +37,13 @@ export function array(type: ColumnType, cells: readonly Cell[]): Sql {
 /** The columns of a table, and how rows of them travel to and from the database in bulk. */
 export class Columns<Row extends { [Name in keyof Row]: Cell }> {
   readonly names: Sql
+  readonly fields: (keyof Row & string)[]
   readonly #converted: Sql
   readonly #types: [keyof Row & string, ColumnType][]
 
   constructor(types: Record<keyof Row & string, ColumnType>) {
     this.#types = Object.entries(types) as [keyof Row & string, ColumnType][]
+    this.fields = this.#types.map(([name]) => name)
     this.names = this.#list((name) => name)
     this.#converted = this.#list((name, type) => (type === 'time' ? `from_ms(${name}) AS ${name}` : name))
   }

@@ -1,5 +1,10 @@
+import type { Caller } from '../access/caller.js'
 import type { Reader } from '../db/database.js'
 import { array, Columns, named, sql } from '../db/sql.js'
+import { quote, RungsError } from '../errors.js'
+import { parse } from '../input/parse.js'
+import { label } from '../input/text.js'
+import { requireAccessByKey } from '../variants/read.js'
 
 export interface Event {
   key: number
@@ -17,7 +22,8 @@ export const EVENT = new Columns<Event>({
   finished: 'boolean',
 })
 
-export function eventsByKey(reader: Reader, keys: readonly number[]): Promise<Event[]> {
+export async function eventsByKey(reader: Reader, keys: readonly number[]): Promise<Event[]> {
+  if (keys.length === 0) return []
   const statement = sql`SELECT ${EVENT.of('e')} FROM "Event" e WHERE key = ANY(${array('int', keys)})`
   return reader.rows(named('read events', statement))
 }
@@ -26,4 +32,16 @@ export async function eventsById(reader: Reader, ids: readonly string[]): Promis
   if (ids.length === 0) return []
   const statement = sql`SELECT ${EVENT.of('e')} FROM "Event" e WHERE id = ANY(${array('text', ids)})`
   return reader.rows(named('find events', statement))
+}
+
+export async function findEvent(reader: Reader, caller: Caller, id: string): Promise<Event | null> {
+  const [event] = await eventsById(reader, [parse(label, id, 'id')])
+  if (event) await requireAccessByKey(reader, caller, event.variantKey)
+  return event ?? null
+}
+
+export async function requireEvent(reader: Reader, caller: Caller, id: string): Promise<Event> {
+  const event = await findEvent(reader, caller, id)
+  if (event) return event
+  throw new RungsError('NOT_FOUND', `There is no event ${quote(id)}. Reporting a result with it creates one.`)
 }

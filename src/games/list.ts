@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { requireAccessTo, type Caller } from '../access/caller.js'
+import type { Caller } from '../access/caller.js'
 import type { Reader } from '../db/database.js'
 import { array, empty, sql, timestamp, type Sql } from '../db/sql.js'
 import { badInput, quote, RungsError } from '../errors.js'
@@ -10,7 +10,7 @@ import { label } from '../input/text.js'
 import { instant } from '../input/time.js'
 import { END_OF_TIME } from '../rating/position.js'
 import { requireUser } from '../users/user.js'
-import { listVariants, requireVariant, variantsByKey } from '../variants/read.js'
+import { listVariants, requireAccessByKey, requireVariant } from '../variants/read.js'
 import { gamesById, readGames, type Game } from './game.js'
 
 export interface GamesRequest extends PageRequest {
@@ -23,9 +23,7 @@ const PLACE = z.tuple([instant, z.int()])
 
 export async function findGame(reader: Reader, caller: Caller, id: string): Promise<Game | null> {
   const [game] = await gamesById(reader, [parse(label, id, 'id')])
-  if (game && caller?.variants) {
-    for (const variant of await variantsByKey(reader, [game.variantKey])) requireAccessTo(caller, variant.id)
-  }
+  if (game) await requireAccessByKey(reader, caller, game.variantKey)
   return game ?? null
 }
 

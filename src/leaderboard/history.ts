@@ -1,8 +1,7 @@
 import { z } from 'zod'
-import { groupBy } from '../collections.js'
 import type { Reader } from '../db/database.js'
 import { empty, named, sql, timestamp, type Sql } from '../db/sql.js'
-import { PLACE, SAME_CAREER, SNAPSHOT, type Place } from './tables.js'
+import { numbered, perPlace, rowsAt, SAME_CAREER, SNAPSHOT, type Place } from './tables.js'
 import { decodeCursor, encodeCursor } from '../input/cursor.js'
 import { forwardPage, pageSize, type Page, type PageRequest } from '../input/page.js'
 import type { Maybe } from '../input/parse.js'
@@ -41,8 +40,8 @@ export async function readHistories(
   const rows = await reader.rows<Snapshot & { asked: number }>(
     named(
       'read histories',
-      sql`SELECT place.asked::int, ${SNAPSHOT.of('page')}
-          FROM (SELECT *, row_number() OVER () - 1 AS asked FROM (${PLACE.select(places)}) places) place, LATERAL (
+      sql`SELECT place.asked, ${SNAPSHOT.of('page')}
+          FROM ${numbered(places)}, LATERAL (
             SELECT * FROM (
               SELECT *, lead(at) OVER (ORDER BY at, turn) AS "nextAt" FROM "RatingSnapshot" own
               WHERE ${SAME_CAREER} AND at BETWEEN ${timestamp(from)} AND ${timestamp(to)}
@@ -52,18 +51,12 @@ export async function readHistories(
           ORDER BY page.at, page.turn`,
     ),
   )
-  const pages = groupBy(rows, (row) => row.asked)
   const cursorOf = (snapshot: Snapshot): string => encodeCursor('history', [snapshot.at, snapshot.turn])
-  return places.map((_, index) => forwardPage<Snapshot>(pages.get(index) ?? [], size, request, cursorOf))
+  return perPlace<Snapshot>(places, rows).map((page) => forwardPage(page, size, request, cursorOf))
 }
 
 export function snapshotsAt(reader: Reader, places: readonly Place[]): Promise<Snapshot[]> {
   return reader.rows(
-    named(
-      'read snapshots',
-      sql`SELECT ${SNAPSHOT.of('own')} FROM (${PLACE.select(places)}) place, LATERAL (
-            SELECT * FROM "RatingSnapshot" own
-            WHERE ${SAME_CAREER} AND own.at = place.at AND own.turn = place.turn LIMIT 1) own`,
-    ),
+    named('read snapshots', sql`SELECT ${SNAPSHOT.of('own')} FROM ${rowsAt('RatingSnapshot', places)}`),
   )
 }

@@ -1,6 +1,7 @@
+import { groupBy } from '../collections.js'
 import type { PendingResult } from '../rating/career.js'
 import type { Snapshot, Standing } from '../rating/standing.js'
-import { Columns, sql, type ColumnType, type Sql } from '../db/sql.js'
+import { Columns, raw, sql, type ColumnType, type Sql } from '../db/sql.js'
 
 // The computed tables, whose rows are the rating module's own values.
 
@@ -77,4 +78,22 @@ export const SAME_CAREER = sql`own."userKey" = place."userKey" AND own."variantK
 export function lastSnapshot(condition: Sql): Sql {
   return sql`LATERAL (SELECT * FROM "RatingSnapshot" own WHERE ${SAME_CAREER} AND ${condition}
                       ORDER BY own.at DESC, own.turn DESC LIMIT 1) own`
+}
+
+/** The rows of a history table at exactly these places, called `own`. */
+export function rowsAt(table: 'RatingSnapshot' | 'PendingResult', places: readonly Place[]): Sql {
+  return sql`(${PLACE.select(places)}) place, LATERAL (
+               SELECT * FROM ${raw(`"${table}"`)} own
+               WHERE ${SAME_CAREER} AND own.at = place.at AND own.turn = place.turn LIMIT 1) own`
+}
+
+/** The places as rows called `place`, each with its index as `asked`. */
+export function numbered(places: readonly Place[]): Sql {
+  return sql`(SELECT *, (row_number() OVER ())::int - 1 AS asked FROM (${PLACE.select(places)}) places) place`
+}
+
+/** Sorts rows that were read for `numbered` places into a list for each. */
+export function perPlace<Row>(places: readonly Place[], rows: readonly (Row & { asked: number })[]): Row[][] {
+  const groups = groupBy(rows, (row) => row.asked)
+  return places.map((_, index) => groups.get(index) ?? [])
 }

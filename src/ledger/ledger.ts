@@ -1,4 +1,4 @@
-import { TryAgain, type Database, type Writer } from '../db/database.js'
+import { TryAgain, type Database, type Reader, type Writer } from '../db/database.js'
 import { LOCKS } from '../db/locks.js'
 import { array, named, sql, type Sql } from '../db/sql.js'
 import { Family } from '../rating/family.js'
@@ -9,6 +9,10 @@ type Work<Result> = (tx: LedgerTransaction) => Promise<Result>
 
 export async function lockCatalogue(writer: Writer): Promise<void> {
   await writer.run(sql`SELECT pg_advisory_xact_lock(${LOCKS.catalogue}::int, 0)`)
+}
+
+function withKeys(variantKeys: readonly number[]): Sql {
+  return sql`key = ANY(${array('int', variantKeys)})`
 }
 
 async function lockFamilies(writer: Writer, variants: Sql): Promise<LedgerTransaction> {
@@ -50,17 +54,29 @@ export class Ledger {
 
   /** Runs `work` alone in the families of these variants. */
   write<Result>(variantKeys: readonly number[], work: Work<Result>): Promise<Result> {
-    return this.#commit((writer) => lockFamilies(writer, sql`key = ANY(${array('int', variantKeys)})`), work)
+    return this.#commit((writer) => lockFamilies(writer, withKeys(variantKeys)), work)
+  }
+
+  /** As `write`, in the family of whatever `find` gives, which can move while this waits for the lock. */
+  async writeFor<Subject extends { variantKey: number }, Result>(
+    find: (reader: Reader) => Promise<Subject>,
+    otherVariantKeys: readonly number[],
+    work: (tx: LedgerTransaction, subject: Subject) => Promise<Result>,
+  ): Promise<Result> {
+    const begin = async (writer: Writer): Promise<LedgerTransaction> =>
+      lockFamilies(writer, withKeys([(await find(writer)).variantKey, ...otherVariantKeys]))
+    return this.#commit(begin, async (tx) => {
+      const subject = await find(tx.writer)
+      if (!tx.family.has(subject.variantKey)) throw new TryAgain('It moved to another family')
+      return work(tx, subject)
+    })
   }
 
   /** As `write`, and meanwhile no variant is created or moved. With `all`, nothing else is written at all. */
   restructure<Result>(variantKeys: readonly number[] | 'all', work: Work<Result>): Promise<Result> {
     return this.#commit(async (writer) => {
       await lockCatalogue(writer)
-      return lockFamilies(
-        writer,
-        variantKeys === 'all' ? sql`true` : sql`key = ANY(${array('int', variantKeys)})`,
-      )
+      return lockFamilies(writer, variantKeys === 'all' ? sql`true` : withKeys(variantKeys))
     }, work)
   }
 

@@ -7,6 +7,7 @@ import { instantOf, moment, refuseFuture } from '../input/time.js'
 import { currentEntries, type Entry } from '../leaderboard/entries.js'
 import { BEGINNING } from '../rating/position.js'
 import { claimUser } from '../users/save.js'
+import { requireUser } from '../users/user.js'
 import { requireVariant } from '../variants/read.js'
 import { deviation, rating, volatility } from '../variants/settings-input.js'
 import type { Ledger } from './ledger.js'
@@ -65,5 +66,21 @@ export async function setStartingRating(ledger: Ledger, caller: Caller, input: u
     await tx.writer.run(STARTING_RATING.upsert('StartingRating', ['userKey', 'variantKey'], [row]))
     await rateFromStart(tx, variantKey, userKey, 'starting rating')
     return present((await currentEntries(tx.writer, [userKey], [variant]))[0])
+  })
+}
+
+/** Answers whether there was one. */
+export async function removeStartingRating(
+  ledger: Ledger,
+  caller: Caller,
+  ids: { user: string; variant: string },
+): Promise<boolean> {
+  requireRole(caller, 'ADMIN')
+  const { key: variantKey } = await requireVariant(ledger.db, caller, ids.variant)
+  return ledger.write([variantKey], async (tx) => {
+    const { key: userKey } = await requireUser(tx.writer, ids.user, 'user')
+    const { count } = await tx.writer.prisma.startingRating.deleteMany({ where: { userKey, variantKey } })
+    if (count > 0) await rateFromStart(tx, variantKey, userKey, 'correction')
+    return count > 0
   })
 }

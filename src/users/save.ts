@@ -2,12 +2,11 @@ import { z } from 'zod'
 import { requireRole, type Caller } from '../access/caller.js'
 import { present } from '../collections.js'
 import type { Database, Writer } from '../db/database.js'
-import { quote, RungsError } from '../errors.js'
 import { Prisma } from '../generated/prisma/client.js'
 import { metadata } from '../input/metadata.js'
 import { parse } from '../input/parse.js'
 import { label, line } from '../input/text.js'
-import { addUsers, usersById, usersByKey, type User } from './user.js'
+import { addUsers, refuseErased, usersById, usersByKey, type User } from './user.js'
 
 const userInput = z.strictObject({
   id: label,
@@ -23,9 +22,7 @@ export type UserInput = z.input<typeof userInput>
 export async function claimUser(writer: Writer, id: string): Promise<User> {
   const users = await usersById(writer, [id])
   await addUsers(writer, [id], users)
-  const user = present(users.get(id))
-  if (!user.erased) return user
-  throw new RungsError('CONFLICT', `${quote(id)} holds the games of an erased person: use another id.`)
+  return refuseErased(present(users.get(id)))
 }
 
 /** Creates or updates a user. A field that is left out keeps its value, and null clears it. */

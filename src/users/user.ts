@@ -79,3 +79,8 @@ export async function addUsers(
   if (addedByOthers.length === 0) return
   for (const [id, user] of await usersById(writer, addedByOthers)) known.set(id, user)
 }
+
+export function refuseErased(user: User): User {
+  if (!user.erased) return user
+  throw new RungsError('CONFLICT', `${quote(user.id)} holds the games of an erased person: use another id.`)
+}

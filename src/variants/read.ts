@@ -34,6 +34,11 @@ export function parseVariantId(caller: Caller, id: string, field = 'variant'): s
   return variantId
 }
 
+export async function requireAccessByKey(reader: Reader, caller: Caller, variantKey: number): Promise<void> {
+  if (!caller?.variants) return
+  for (const { id } of await variantsByKey(reader, [variantKey])) requireAccessTo(caller, id)
+}
+
 export async function findVariant(
   reader: Reader,
   caller: Caller,

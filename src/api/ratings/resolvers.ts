@@ -1,7 +1,7 @@
 import { forKeyHolders } from '../../access/caller.js'
 import type { Resolvers } from '../../generated/resolvers.js'
 import { agedValue, statusOf } from '../../leaderboard/entries.js'
-import { setStartingRating } from '../../ledger/starting-ratings.js'
+import { removeStartingRating, setStartingRating } from '../../ledger/starting-ratings.js'
 import { BEGINNING, gameKeyAt } from '../../rating/position.js'
 import { intervalOf } from '../../rating/scale.js'
 import { connection } from '../shared/connection.js'
@@ -9,6 +9,7 @@ import { connection } from '../shared/connection.js'
 export const ratings: Resolvers = {
   Mutation: {
     setStartingRating: (_, { input }, { ledger, caller }) => setStartingRating(ledger, caller, input),
+    removeStartingRating: (_, ids, { ledger, caller }) => removeStartingRating(ledger, caller, ids),
   },
   Rating: {
     user: ({ user, standing }, _, { load }) => user ?? load.user(standing.userKey),

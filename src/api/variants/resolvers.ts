@@ -1,4 +1,5 @@
 import type { Resolvers } from '../../generated/resolvers.js'
+import { updateVariant } from '../../ledger/correct/update-variant.js'
 import { createVariant } from '../../ledger/create-variant.js'
 import { findVariant, listVariants } from '../../variants/read.js'
 
@@ -9,6 +10,7 @@ export const variants: Resolvers = {
   },
   Mutation: {
     createVariant: (_, { input }, { db, caller }) => createVariant(db, caller, input),
+    updateVariant: (_, { id, input }, { ledger, caller }) => updateVariant(ledger, caller, id, input),
   },
   Variant: {
     parent: ({ parentKey }, _, { load }) => (parentKey === null ? null : load.variant(parentKey)),

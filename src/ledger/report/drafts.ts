@@ -6,6 +6,7 @@ import type { GameContent } from '../../games/game.js'
 import { instantOf, refuseFuture } from '../../input/time.js'
 import { addUsers, usersById, type User } from '../../users/user.js'
 import type { Variant } from '../../variants/variant.js'
+import { refuseNegativeScores } from '../score-share.js'
 import type { LedgerTransaction } from '../transaction.js'
 import type { Report } from './input.js'
 
@@ -54,7 +55,7 @@ export class Drafts {
   /** Throws if the ledger cannot take the report. Nothing is created for one that is refused. */
   accept(report: Report): void {
     refuseFuture(this.#playedAt(report), 'playedAt', this.tx.now)
-    this.#checkScores(report)
+    if (report.rated !== false) refuseNegativeScores(this.tx.family, this.variantOf(report).key, report.sides)
     this.#checkAliases(report)
     this.#claimEvent(report)
     this.#accepted.push(report)
@@ -90,17 +91,6 @@ export class Drafts {
 
   #playedAt(report: Report): number {
     return instantOf(report.playedAt ?? this.tx.now, this.variantOf(report).settings.timeZone)
-  }
-
-  #checkScores(report: Report): void {
-    const index = report.sides.findIndex((side) => (side.score ?? 0) < 0)
-    if (index < 0 || report.rated === false) return
-    const sharing = this.tx.family
-      .countsIn(this.variantOf(report).key)
-      .find((each) => each.settings.outcome === 'SCORE_SHARE')
-    if (!sharing) return
-    const cause = `is negative, and ${quote(sharing.id)} rates by each side's share of the score`
-    throw badInput(`sides[${String(index)}].score`, `${cause}: give scores of 0 or more, or places.`)
   }
 
   #checkAliases(report: Report): void {

@@ -27,7 +27,7 @@ export class Announcer {
 
   constructor(private readonly cause: Cause) {}
 
-  rewound(career: Career, stored: Standing): void {
+  rewound(career: Career, stored: Standing | undefined): void {
     this.#revised.set(career, { before: stored, after: career.standing })
   }
 

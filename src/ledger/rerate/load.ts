@@ -1,5 +1,5 @@
 import type { Reader } from '../../db/database.js'
-import { array, Columns, named, sql } from '../../db/sql.js'
+import { array, Columns, join, named, raw, sql } from '../../db/sql.js'
 import { PENDING_RESULT, RATING, type StoredRating } from '../../leaderboard/tables.js'
 import { COUNTS } from '../../games/game.js'
 import type { PendingResult, StartingRating } from '../../rating/career.js'
@@ -71,6 +71,21 @@ export function loadStartingRatings(
           WHERE "userKey" = ANY(${array('int', userKeys)}) AND "variantKey" + 0 = ANY(${array('int', variantKeys)})`,
     ),
   )
+}
+
+/** Everyone with a rating or a starting rating. With `strays`, also anyone with history and no rating, which is slow. */
+export async function usersWithHistory(
+  reader: Reader,
+  variantKeys: readonly number[],
+  strays = false,
+): Promise<number[]> {
+  const tables = ['Rating', 'StartingRating', ...(strays ? ['RatingSnapshot', 'PendingResult'] : [])]
+  const selects = tables.map(
+    (table) =>
+      sql`SELECT "userKey" FROM ${raw(`"${table}"`)} WHERE "variantKey" = ANY(${array('int', variantKeys)})`,
+  )
+  const rows = await reader.rows<{ userKey: number }>(sql`${join(selects, ' UNION ')} ORDER BY 1`)
+  return rows.map((row) => row.userKey)
 }
 
 /** Oldest first. */

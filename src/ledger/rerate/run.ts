@@ -1,5 +1,12 @@
 import { chunksOf, distinct, indexBy, present } from '../../collections.js'
-import { careerId, PENDING_RESULT, RATING, SNAPSHOT, type StoredRating } from '../../leaderboard/tables.js'
+import {
+  careerId,
+  PENDING_RESULT,
+  RATING,
+  SNAPSHOT,
+  type Place,
+  type StoredRating,
+} from '../../leaderboard/tables.js'
 import type { Game } from '../../games/game.js'
 import type { Career, PendingResult } from '../../rating/career.js'
 import { BEGINNING, isBefore, type Position } from '../../rating/position.js'
@@ -26,8 +33,10 @@ export class Run {
 
   constructor(
     private readonly tx: LedgerTransaction,
-    private readonly scope: readonly Variant[],
+    readonly scope: readonly Variant[],
     cause: Cause,
+    /** Rewinds every career, whatever its stored rating says. */
+    private readonly distrust = false,
   ) {
     this.#replay = new Replay(tx.family, scope)
     this.#announcer = new Announcer(cause)
@@ -85,6 +94,10 @@ export class Run {
     return present(this.#players.get(userKey))
   }
 
+  #stored(userKey: number, variantKey: number): StoredRating | undefined {
+    return this.#player(userKey).ratings.find((rating) => rating.variantKey === variantKey)
+  }
+
   async #load(userKeys: readonly number[]): Promise<void> {
     for (const chunk of chunksOf(
       userKeys.filter((key) => !this.#players.has(key)),
@@ -96,31 +109,26 @@ export class Run {
   }
 
   async #restoreStandings(users: readonly [number, Position][]): Promise<void> {
-    const outdated: { stored: StoredRating; from: Position }[] = []
+    const outdated: (Place & { stored: StoredRating | undefined })[] = []
     for (const [userKey, from] of users) {
-      for (const stored of this.#player(userKey).ratings) {
-        if (!isBefore(stored, from)) {
-          outdated.push({ stored, from })
-          continue
+      for (const variantKey of this.#variantKeys) {
+        const stored = this.#stored(userKey, variantKey)
+        if (this.distrust || (stored && !isBefore(stored, from))) {
+          outdated.push({ userKey, variantKey, at: from.at, turn: from.turn, stored })
+        } else if (stored) {
+          const career = this.#replay.career(variantKey, userKey)
+          career.standing = stored
+          this.#announcer.resumed(career, stored)
         }
-        const career = this.#replay.career(stored.variantKey, userKey)
-        career.standing = stored
-        this.#announcer.resumed(career, stored)
       }
     }
     if (outdated.length === 0) return
 
-    const places = outdated.map(({ stored: { userKey, variantKey }, from: { at, turn } }) => ({
-      userKey,
-      variantKey,
-      at,
-      turn,
-    }))
-    const standings = indexBy(await rewind(this.tx.writer, places), careerId)
-    for (const { stored } of outdated) {
-      const career = this.#replay.career(stored.variantKey, stored.userKey)
-      career.standing = standings.get(careerId(stored))
-      this.#announcer.rewound(career, stored)
+    const standings = indexBy(await rewind(this.tx.writer, outdated), careerId)
+    for (const place of outdated) {
+      const career = this.#replay.career(place.variantKey, place.userKey)
+      career.standing = standings.get(careerId(place))
+      this.#announcer.rewound(career, place.stored)
     }
   }
 
@@ -175,8 +183,8 @@ export class Run {
   }
 
   #changeOf({ userKey, ladder, standing }: Career): RatingChange | undefined {
-    const { id, erased, ratings } = this.#player(userKey)
-    const before = ratings.find((rating) => rating.variantKey === ladder.key)
+    const { id, erased } = this.#player(userKey)
+    const before = this.#stored(userKey, ladder.key)
     const after = standing && { ...standing, userId: id, section: sectionOf(standing, erased, this.tx.now) }
     // Past boards can change though the present rating does not.
     this.tx.tally(ladder.key)

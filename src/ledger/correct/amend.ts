@@ -1,0 +1,61 @@
+import { requireRole, type Caller } from '../../access/caller.js'
+import { present } from '../../collections.js'
+import { sql } from '../../db/sql.js'
+import { badInput } from '../../errors.js'
+import { asInputs } from '../../games/as-input.js'
+import type { Game } from '../../games/game.js'
+import { requireGame } from '../../games/list.js'
+import { parse, type Maybe } from '../../input/parse.js'
+import { requireVariant } from '../../variants/read.js'
+import type { Ledger } from '../ledger.js'
+import { Drafts } from '../report/drafts.js'
+import { resultInput } from '../report/input.js'
+import { differences } from '../report/retries.js'
+import type { LedgerTransaction } from '../transaction.js'
+import { reviseGames } from './revise.js'
+import { parseReason } from './void.js'
+
+/** Any fields of a result. One that is left out keeps its value, and null clears it. */
+export interface Amendment extends Record<string, unknown> {
+  id: string
+  variant?: Maybe<string>
+}
+
+/** An event with no other games goes wherever this one does. */
+async function takeEventAlong(tx: LedgerTransaction, game: Game, variantKey: number): Promise<void> {
+  await tx.writer.run(sql`
+    UPDATE "Event" event SET "variantKey" = ${variantKey} WHERE key = ${game.eventKey}::int
+    AND NOT EXISTS (SELECT FROM "Game" WHERE "eventKey" = event.key AND key <> ${game.key}::bigint)`)
+}
+
+/** The game keeps its id, its status, and its place in the order of arrival. */
+export async function amendGame(
+  ledger: Ledger,
+  caller: Caller,
+  amendment: Amendment,
+  givenReason: Maybe<string>,
+): Promise<Game> {
+  requireRole(caller, 'ADMIN')
+  const reason = parseReason(givenReason)
+  const cleared = ['variant', 'sides', 'playedAt'].find((field) => amendment[field] === null)
+  if (cleared) throw badInput(cleared, 'cannot be cleared: give it a value, or leave it out to keep it.')
+  const changes = Object.fromEntries(Object.entries(amendment).filter(([, value]) => value !== undefined))
+  const target = amendment.variant == null ? null : await requireVariant(ledger.db, caller, amendment.variant)
+
+  return ledger.writeFor(
+    (reader) => requireGame(reader, caller, amendment.id),
+    target ? [target.key] : [],
+    async (tx, before) => {
+      const report = parse(resultInput, { ...present((await asInputs(tx.writer, [before]))[0]), ...changes })
+      if (target && amendment.event === undefined) await takeEventAlong(tx, before, target.key)
+
+      const drafts = await Drafts.of(tx, [report])
+      drafts.accept(report)
+      await drafts.createMissing()
+      const after = { ...before, ...drafts.contentOf(report) }
+      if (differences(before, after).length === 0) return before
+      await reviseGames(tx, [{ before, after }], { action: 'AMEND', reason, by: caller.keyId })
+      return after
+    },
+  )
+}

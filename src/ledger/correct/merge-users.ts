@@ -1,0 +1,71 @@
+import { requireUnlimitedAdmin, type Caller } from '../../access/caller.js'
+import { sql } from '../../db/sql.js'
+import { badInput, quote, RungsError } from '../../errors.js'
+import { parse } from '../../input/parse.js'
+import { label } from '../../input/text.js'
+import { BEGINNING, type Position } from '../../rating/position.js'
+import { refuseErased, requireUser, type User } from '../../users/user.js'
+import type { Ledger } from '../ledger.js'
+import { Reach } from '../rerate/reach.js'
+import { rerate } from '../rerate/rerate.js'
+import type { LedgerTransaction } from '../transaction.js'
+
+const MOST_NAMED_GAMES = 20
+
+async function refuseSharedGames(tx: LedgerTransaction, from: User, into: User): Promise<void> {
+  const shared = await tx.writer.rows<{ id: string }>(sql`
+    SELECT g.id FROM "Participant" a JOIN "Participant" b USING ("gameKey") JOIN "Game" g ON g.key = "gameKey"
+    WHERE a."userKey" = ${from.key} AND b."userKey" + 0 = ${into.key}
+    ORDER BY a."playedAt", a."gameKey" LIMIT ${MOST_NAMED_GAMES + 1}`)
+  if (shared.length === 0) return
+
+  const names = shared.map(({ id }, index) => (index < MOST_NAMED_GAMES ? quote(id) : 'and more')).join(', ')
+  const cause = `${quote(from.id)} and ${quote(into.id)} both took part in ${names}`
+  throw new RungsError('CONFLICT', `${cause}. If they are one person, amend the sides of those games first.`)
+}
+
+/** The other user is affected from the first thing that it is handed. */
+async function reachOfMerge(tx: LedgerTransaction, from: User, into: User): Promise<Reach> {
+  const firstSteps = await tx.writer.rows<Position & { variantKey: number }>(sql`
+    SELECT DISTINCT ON ("variantKey") "variantKey", to_ms(own.at) AS at, own.turn::float8
+    FROM "RatingSnapshot" own WHERE "userKey" = ${from.key} ORDER BY "variantKey", own.at, own.turn`)
+  const reach = new Reach(tx)
+  for (const { variantKey, at, turn } of firstSteps) {
+    reach.addVariants([tx.family.get(variantKey)])
+    reach.addUser(from.key, BEGINNING)
+    reach.addUser(into.key, { at, turn })
+  }
+  return reach
+}
+
+/** Afterwards `from` is another name for `into`. Where both have a starting rating, that of `into` stays. */
+export function mergeUsers(
+  ledger: Ledger,
+  caller: Caller,
+  ids: { from: string; into: string },
+): Promise<User> {
+  requireUnlimitedAdmin(caller)
+  if (parse(label, ids.from, 'from') === parse(label, ids.into, 'into')) {
+    throw badInput('into', 'is the same user as `from`: name two users.')
+  }
+  return ledger.restructure('all', async (tx) => {
+    const from = refuseErased(await requireUser(tx.writer, ids.from, 'from'))
+    const into = refuseErased(await requireUser(tx.writer, ids.into, 'into'))
+    if (from.key === into.key) return into
+    await refuseSharedGames(tx, from, into)
+    const reach = await reachOfMerge(tx, from, into)
+
+    tx.defer(
+      sql`UPDATE "Participant" SET "userKey" = ${into.key} WHERE "userKey" = ${from.key}`,
+      sql`UPDATE "User" SET "mergedIntoKey" = ${into.key} WHERE key = ${from.key} OR "mergedIntoKey" = ${from.key}`,
+      sql`DELETE FROM "StartingRating" WHERE "userKey" = ${from.key}
+          AND "variantKey" + 0 IN (SELECT "variantKey" FROM "StartingRating" WHERE "userKey" = ${into.key})`,
+    )
+    await tx.flush()
+    await tx.writer.run(
+      sql`UPDATE "StartingRating" SET "userKey" = ${into.key} WHERE "userKey" = ${from.key}`,
+    )
+    await rerate(tx, reach, { cause: { kind: 'correction' } })
+    return into
+  })
+}

@@ -1,0 +1,92 @@
+import { chunksOf, distinct } from '../../collections.js'
+import { array, Columns, sql } from '../../db/sql.js'
+import { eventsByKey } from '../../events/event.js'
+import { GAME, type Game, type GameContent } from '../../games/game.js'
+import type { Revision } from '../../games/revisions.js'
+import { differences } from '../report/retries.js'
+import { Reach } from '../rerate/reach.js'
+import { rerate } from '../rerate/rerate.js'
+import { gameRows, insertParticipants } from '../store-games.js'
+import type { LedgerTransaction } from '../transaction.js'
+
+const GAMES_PER_STATEMENT = 5000
+
+export interface GameChange {
+  before: Game
+  after: Game
+}
+
+export type Authorship = Pick<Revision, 'action' | 'reason' | 'by'>
+
+type RevisionRow = Omit<Revision, 'previous'> & { previous: string }
+
+const REVISION = new Columns<RevisionRow>({
+  gameKey: 'bigint',
+  at: 'time',
+  action: 'text',
+  reason: 'text',
+  by: 'text',
+  previous: 'json',
+})
+
+function contentOf(game: Game): GameContent {
+  const { variantKey, sides, playedAt, rated, neutral, handicap, weight, eventKey, metadata } = game
+  return { variantKey, sides, playedAt, rated, neutral, handicap, weight, eventKey, metadata }
+}
+
+function bearsOnRatings({ before, after }: GameChange): boolean {
+  return before.status !== after.status || differences(before, after).some((field) => field !== 'metadata')
+}
+
+async function store(
+  tx: LedgerTransaction,
+  changes: readonly GameChange[],
+  authorship: Authorship,
+): Promise<void> {
+  const revisions = changes.map(({ before }) => ({
+    ...authorship,
+    gameKey: before.key,
+    at: tx.now,
+    previous: JSON.stringify(contentOf(before)),
+  }))
+  const games = changes.map(({ after }) => after)
+  tx.defer(
+    sql`INSERT INTO "Revision" (${REVISION.names}, "userKeys")
+        SELECT *, ARRAY(SELECT jsonb_path_query(previous::jsonb, '$.sides[*].users[*]')::int)
+        FROM (${REVISION.select(revisions)}) revision`,
+    GAME.upsert('Game', ['key'], gameRows(games)),
+    sql`DELETE FROM "Participant" WHERE "gameKey" = ANY(${array(
+      'bigint',
+      games.map((game) => game.key),
+    )})`,
+  )
+  await tx.flush()
+  await tx.writer.run(insertParticipants(games))
+
+  for (const { before, after } of changes) {
+    if (before.status === 'FINISHED') tx.tally(before.variantKey).games--
+    if (after.status === 'FINISHED') tx.tally(after.variantKey).games++
+  }
+}
+
+/** Changes games, keeps what they were, and rates again whatever follows from them. */
+export async function reviseGames(
+  tx: LedgerTransaction,
+  changes: readonly GameChange[],
+  authorship: Authorship,
+): Promise<void> {
+  for (const chunk of chunksOf(changes, GAMES_PER_STATEMENT)) await store(tx, chunk, authorship)
+
+  const versions = changes.filter(bearsOnRatings).flatMap(({ before, after }) => [before, after])
+  const reach = new Reach(tx)
+  reach.addGames(versions)
+  await reach.addEvents(
+    await eventsByKey(tx.writer, distinct(versions.flatMap((game) => game.eventKey ?? []))),
+  )
+  const gameKey = changes.length === 1 ? changes[0]?.after.key : undefined
+  await rerate(tx, reach, { cause: { kind: 'correction', gameKey } })
+}
+
+export function voiding(game: Game): GameChange {
+  return { before: game, after: { ...game, status: 'VOID' } }
+}

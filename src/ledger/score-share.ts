@@ -1,0 +1,39 @@
+import { array, sql } from '../db/sql.js'
+import { badInput, quote } from '../errors.js'
+import { COUNTS } from '../games/game.js'
+import type { Family } from '../rating/family.js'
+import type { Finish } from '../rating/outcome.js'
+import type { Variant } from '../variants/variant.js'
+import type { LedgerTransaction } from './transaction.js'
+
+// A share of a negative score means nothing, so no such game may come to count under SCORE_SHARE.
+
+function sharesScores(variant: Variant): boolean {
+  return variant.settings.outcome === 'SCORE_SHARE'
+}
+
+export function refuseNegativeScores(
+  family: Family<Variant>,
+  variantKey: number,
+  sides: readonly Finish[],
+): void {
+  const index = sides.findIndex((side) => (side.score ?? 0) < 0)
+  const sharing = index >= 0 && family.countsIn(variantKey).find(sharesScores)
+  if (!sharing) return
+  const cause = `is negative, and ${quote(sharing.id)} rates by each side's share of the score`
+  throw badInput(`sides[${String(index)}].score`, `${cause}: give scores of 0 or more, or places.`)
+}
+
+/** For variants whose settings or sources have changed. */
+export async function refuseNegativeHistory(
+  tx: LedgerTransaction,
+  variants: readonly Variant[],
+): Promise<void> {
+  const sources = tx.family.sourcesOf(variants.filter(sharesScores)).map((variant) => variant.key)
+  const [game] = await tx.writer.rows<{ id: string }>(sql`
+    SELECT g.id FROM "Game" g JOIN "Participant" p ON p."gameKey" = g.key
+    WHERE g."variantKey" = ANY(${array('int', sources)}) AND ${COUNTS} AND p.score < 0 LIMIT 1`)
+  if (!game) return
+  const cause = `SCORE_SHARE cannot rate the game ${quote(game.id)}, which has a negative score`
+  throw badInput('settings.outcome', `${cause}: amend that game, or use SCORE_MARGIN.`)
+}
