@@ -40,6 +40,7 @@ export function connect(
   const onConnect = (client: pg.ClientBase): Promise<unknown> =>
     client.query('SELECT set_config(key, value, false) FROM json_each_text($1)', [session])
   return new PrismaClient({
+    // eslint-disable-next-line @typescript-eslint/no-misused-promises -- the pool awaits it, whatever its type says
     adapter: new PrismaPg({ ...pool, onConnect }, { statementNameGenerator: statementName }),
   })
 }
