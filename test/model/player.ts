@@ -63,7 +63,8 @@ export class Player {
 
   record(moment: Moment, before: Value) {
     const { state } = this
-    if (!this.isProvisional(state)) state.peak = Math.max(state.peak ?? -Infinity, state.rating)
+    if (!this.isProvisional({ ...state, ...this.agedTo(moment.at) }))
+      state.peak = Math.max(state.peak ?? -Infinity, state.rating)
     this.snapshots.push({ ...state, ...moment, before })
   }
 
