@@ -55,7 +55,7 @@ function gamesOfUser(
                                      AND other."userKey" = ${opponentKey} AND other.side <> own.side)`
   return sql`SELECT game.* FROM "Participant" own JOIN "Game" game ON game.key = own."gameKey"
              WHERE own."userKey" = ${userKey} AND (own."playedAt", own."gameKey") < ${before}
-               AND game."variantKey" = ANY(${variantKeys}) ${opponentKey === null ? empty : headToHead}
+               AND game."variantKey" + 0 = ANY(${variantKeys}) ${opponentKey === null ? empty : headToHead}
              ORDER BY own."playedAt" DESC, own."gameKey" DESC LIMIT ${limit}`
 }
 

@@ -22,11 +22,12 @@ async function keysOfGamesSince(
   const rows = await reader.rows<{ key: number }>(
     named(
       'follow players',
+      // OFFSET 0 fixes the order of the joins. Without statistics, the planner would start from the games.
       sql`SELECT g.key::float8
-          FROM (${FROM.select(users.map(([userKey, { at, turn }]) => ({ userKey, at, turn })))}) since
-          JOIN "Participant" p ON p."userKey" = since."userKey"
-                              AND (p."playedAt", p."gameKey") >= (since.at, (since.turn + 1) / 2)
-          JOIN "Game" g ON g.key = p."gameKey"
+          FROM (${FROM.select(users.map(([userKey, { at, turn }]) => ({ userKey, at, turn })))}) since,
+            LATERAL (SELECT "gameKey" FROM "Participant" WHERE "userKey" = since."userKey"
+                       AND ("playedAt", "gameKey") >= (since.at, (since.turn + 1) / 2) OFFSET 0) p,
+            LATERAL (SELECT * FROM "Game" WHERE key = p."gameKey" OFFSET 0) g
           WHERE g."variantKey" = ANY(${array('int', variantKeys)}) AND ${COUNTS}
           LIMIT ${2 * MOST_FOLLOWED}`,
     ),
