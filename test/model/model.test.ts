@@ -10,7 +10,8 @@ import { Run } from './run.js'
 import { createVariants, plan, STEPS } from './steps.js'
 
 const ROUNDS = 2
-const [first, last = first] = (process.env.MODEL_SEEDS ?? '1-3').split('-').map(Number)
+// Seed 12 adds a game to a finished event, for a player whose results in it were already rated.
+const [first, last = first] = (process.env.MODEL_SEEDS ?? '10-12').split('-').map(Number)
 const seeds = Array.from({ length: last - first + 1 }, (_, index) => first + index)
 
 const succeeded: string[] = []
