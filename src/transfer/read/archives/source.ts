@@ -1,0 +1,101 @@
+import { randomUUID } from 'node:crypto'
+import { open, unlink, type FileHandle } from 'node:fs/promises'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { unreadable, type InputFile } from '../format.js'
+
+/** A file that can be read from any point. */
+export interface Source extends InputFile {
+  size: number
+  bytes(start?: number, end?: number): AsyncIterable<Buffer>
+}
+
+const CHUNK_BYTES = 64 * 1024
+
+async function* range(handle: FileHandle, start: number, end: number): AsyncGenerator<Buffer> {
+  for (let at = start; at < end;) {
+    const buffer = Buffer.allocUnsafe(Math.min(CHUNK_BYTES, end - at))
+    const { bytesRead } = await handle.read(buffer, 0, buffer.length, at)
+    if (bytesRead === 0) return
+    yield buffer.subarray(0, bytesRead)
+    at += bytesRead
+  }
+}
+
+export function onDisk(location: string, size: number): Pick<Source, 'size' | 'bytes'> {
+  return {
+    size,
+    async *bytes(start = 0, end = size) {
+      const handle = await open(location)
+      try {
+        yield* range(handle, start, end)
+      } finally {
+        await handle.close()
+      }
+    },
+  }
+}
+
+export interface Limits {
+  megabytes: number
+  entries: number
+}
+
+/**
+ * Holds all that one import unpacks, end to end in one temporary file. The file loses its name as soon
+ * as it is open, so not even a killed process leaves it behind.
+ */
+export class Scratch {
+  readonly #limits: Limits
+  #handle: FileHandle | undefined
+  #size = 0
+  #entries = 0
+
+  constructor(limits: Limits) {
+    this.#limits = limits
+  }
+
+  checkRoom(file: Pick<InputFile, 'path'>, bytes: number): void {
+    if (this.#size + bytes <= this.#limits.megabytes * 1024 * 1024) return
+    const limit = `${String(this.#limits.megabytes)} MB that an import may take from archives and pipes`
+    throw unreadable(file, `goes past the ${limit}: import it as plain files, which have no such limit.`)
+  }
+
+  countEntries(file: Pick<InputFile, 'path'>, entries: number): void {
+    this.#entries += entries
+    if (this.#entries <= this.#limits.entries) return
+    const limit = `${String(this.#limits.entries)} entries that an import may take from archives`
+    throw unreadable(file, `goes past the ${limit}: unpack it and import the folder.`)
+  }
+
+  async keep(file: Pick<InputFile, 'path' | 'name'>, chunks: AsyncIterable<Buffer>): Promise<Source> {
+    const handle = (this.#handle ??= await openNameless().catch(refuseFor(file)))
+    const offset = this.#size
+    for await (const chunk of chunks) {
+      this.checkRoom(file, chunk.length)
+      await handle.appendFile(chunk).catch(refuseFor(file))
+      this.#size += chunk.length
+    }
+    const size = this.#size - offset
+    const bytes: Source['bytes'] = (start = 0, end = size) =>
+      range(handle, offset + start, offset + Math.min(end, size))
+    return { path: file.path, name: file.name, size, bytes }
+  }
+
+  async close(): Promise<void> {
+    await this.#handle?.close()
+  }
+}
+
+async function openNameless(): Promise<FileHandle> {
+  const path = join(tmpdir(), `rungs-import-${randomUUID()}`)
+  const handle = await open(path, 'ax+', 0o600)
+  await unlink(path)
+  return handle
+}
+
+function refuseFor(file: Pick<InputFile, 'path'>): (error: NodeJS.ErrnoException) => never {
+  return ({ code = 'error' }) => {
+    throw unreadable(file, `cannot be unpacked into ${tmpdir()} (${code}): set TMPDIR to a folder with room.`)
+  }
+}

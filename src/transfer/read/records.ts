@@ -1,0 +1,2 @@
+export { json } from './records/json.js'
+export { yaml } from './records/yaml.js'

@@ -1,0 +1,52 @@
+import { unreadable, type InputFile } from '../format.js'
+import { LIST_KEYS } from './record.js'
+
+/** A stretch of a file that is valid YAML by itself. */
+export interface Part {
+  text: string
+  linesBefore: number
+}
+
+/** A file up to this size is one part, so that its anchors reach everywhere. */
+const FIRST_PART = 1024 * 1024
+const LATER_PARTS = 32 * 1024
+const LARGEST_PART = FIRST_PART + 256 * 1024
+
+const LIST_HEADING = new RegExp(`^(${LIST_KEYS.join('|')}):\\s*(#.*)?$`)
+const TOO_LARGE =
+  'YAML of more than 1 MB must be a list with "- " before each game, or one document for each: write it so, or as JSON.'
+
+/** Cuts between documents, and between the items of a block list of games. */
+export async function* partsOf(file: InputFile, batches: AsyncIterable<string[]>): AsyncGenerator<Part> {
+  let part: Part = { text: '', linesBefore: 0 }
+  let number = 0
+  /** The key line that the list stands under: empty at the top of a document, undefined outside a list. */
+  let heading: string | undefined = ''
+  let itemIndent: number | undefined
+
+  for await (const lines of batches) {
+    for (const line of lines) {
+      const indent = line.search(/[^ ]/)
+      let opening: string | undefined
+      if (/^---(\s|$)/.test(line)) {
+        opening = heading = ''
+        itemIndent = undefined
+      } else if (heading !== undefined && /^ *-(\s|$)/.test(line)) {
+        if (indent === itemIndent) opening = heading
+        itemIndent ??= indent
+      } else if (!/^\s*(#|$)/.test(line) && (indent === 0 || itemIndent === undefined)) {
+        heading = LIST_HEADING.test(line) ? `${line}\n` : undefined
+        itemIndent = undefined
+      }
+
+      if (opening !== undefined && part.text.length > (part.linesBefore ? LATER_PARTS : FIRST_PART)) {
+        yield part
+        part = { text: opening, linesBefore: opening ? number - 1 : number }
+      }
+      part.text += `${line}\n`
+      number++
+      if (part.text.length > LARGEST_PART) throw unreadable(file, TOO_LARGE, number)
+    }
+  }
+  yield part
+}
