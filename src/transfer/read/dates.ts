@@ -1,0 +1,96 @@
+import type { FileTime } from './format.js'
+
+export type DateOrder = 'dmy' | 'mdy'
+
+const MINUTE = 60_000
+export const DAY = 86_400_000
+const MONTHS = 'january february march april may june july august september october november december'.split(
+  ' ',
+)
+
+const YEAR_FIRST = /^(\d{4}) ?[-/.年년] ?(\d\d?) ?[-/.月월] ?(\d\d?)(?!\d)[.日일]?(.*)$/
+const YEAR_LAST = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)(?!\d)\.?(.*)$/
+const COMPACT = /^([12]\d{3})(\d\d)(\d\d)((?:[T ].+)?)$/
+const PARTIAL = /^([12]\d{3})(?:[-/.](\d\d|\?\?)(?:[-/.]\?\?)?)?$/
+const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? +/i
+const DAY_THEN_NAME = /^(\d\d?)(?:st|nd|rd|th)?[-/. ]*(?:of )?([a-z]{3,9})[-/., ]*(\d{4}|\d\d)(?![\d:])(.*)$/i
+const NAME_THEN_DAY = /^([a-z]{3,9})[-/. ]*(\d\d?)(?:st|nd|rd|th)?[-/, ]+(\d{4}|\d\d)(?![\d:])(.*)$/i
+const NUMBER = /^\d+(?:[.,]\d+)?(?:e\+?\d+)?$/i
+const CLOCK = /^(\d\d?)(?::(\d\d)(?::(\d\d)(?:[.,](\d+))?)?)?\s?(?:([ap])\.?m?\.?)?$/i
+const ZONE = /\s?(?:Z|UTC|GMT|(?:UTC|GMT)?([+-])([01]\d):?([0-5]\d)?)$/i
+
+/** Milliseconds since midnight, from 19:30, 19:30:05.250 or 7:30 pm. */
+export function parseTimeOfDay(text: string): number | undefined {
+  const [, hours, minutes, seconds = '0', fraction = '', half] = CLOCK.exec(text) ?? []
+  if (hours === undefined || (minutes ?? half) === undefined) return undefined
+  if (+hours > (half ? 12 : 23) || +(minutes ?? 0) > 59 || +seconds > 59) return undefined
+  const hour = half ? (+hours % 12) + (half.toLowerCase() === 'p' ? 12 : 0) : +hours
+  return (hour * 60 + +(minutes ?? 0)) * MINUTE + +seconds * 1000 + +fraction.padEnd(3, '0').slice(0, 3)
+}
+
+function onDay(year: string, month: number, day: number, rest: string): FileTime | undefined {
+  const fullYear = year.length > 2 ? +year : +year + (+year < 69 ? 2000 : 1900)
+  const midnight = Date.UTC(fullYear, month - 1, day)
+  if (fullYear < 1000 || month < 1 || month > 12 || day < 1) return undefined
+  if (day > 28 && midnight >= Date.UTC(fullYear, month, 1)) return undefined
+  if (rest === '') return { wallClock: midnight }
+
+  const zone = ZONE.exec(rest)
+  const clock = rest.slice(0, zone?.index).replace(/^(?:T|,? +(?:at )?)/i, '')
+  const time = parseTimeOfDay(clock.replace(/^(\d\d)(\d\d)(\d\d)$/, '$1:$2:$3'))
+  if (time === undefined) return undefined
+  if (!zone) return { wallClock: midnight + time }
+  const [, sign, hours = '0', minutes = '0'] = zone
+  return { instant: midnight + time - (sign === '-' ? -1 : 1) * (+hours * 60 + +minutes) * MINUTE }
+}
+
+/** A spreadsheet's count of days as a wall clock, to the second. */
+export function fromSerial(serial: number, from1904 = false): number {
+  return Math.round((serial - (from1904 ? 24_107 : 25_569)) * 86_400) * 1000
+}
+
+function fromNumber(value: number, from1904: boolean): FileTime | undefined {
+  if (value >= 3000 && value < 100_000) return { wallClock: fromSerial(value, from1904) }
+  if (value >= 1e8 && value < 1e10) return { instant: Math.round(value * 1000) }
+  return value >= 1e11 && value < 1e13 ? { instant: Math.round(value) } : undefined
+}
+
+function withMonthName(text: string): FileTime | undefined {
+  const dayFirst = DAY_THEN_NAME.exec(text)
+  const [, one = '', two = '', year, rest = ''] = dayFirst ?? NAME_THEN_DAY.exec(text) ?? []
+  if (year === undefined) return undefined
+  const name = (dayFirst ? two : one).toLowerCase()
+  const month = MONTHS.findIndex((candidate) => candidate.startsWith(name)) + 1
+  return onDay(year, month, +(dayFirst ? one : two), rest)
+}
+
+/** What a date like 31/01/2024 tells of its file's order. Undefined for a date that needs no order. */
+export function orderShownBy(text: string): DateOrder | 'either' | undefined {
+  const [, one, separator, two = ''] = YEAR_LAST.exec(text.replace(WEEKDAY, '')) ?? []
+  if (one === undefined || separator === '.' || +one === +two) return undefined
+  if (+one > 12) return +two > 12 ? undefined : 'dmy'
+  return +two > 12 ? 'mdy' : 'either'
+}
+
+/**
+ * Undefined for what is no date, and for one like 03/04/2024 when no order is given.
+ * Dotted dates are day first, unless the order says otherwise.
+ */
+export function parseDate(written: string, order?: DateOrder, from1904 = false): FileTime | undefined {
+  const text = written.trim().replace(WEEKDAY, '')
+  const yearFirst = YEAR_FIRST.exec(text) ?? COMPACT.exec(text)
+  if (yearFirst) {
+    const [, year = '', month = '', day = '', rest = ''] = yearFirst
+    return onDay(year, +month, +day, rest)
+  }
+  const yearLast = YEAR_LAST.exec(text)
+  if (yearLast) {
+    const [, one = '', , two = '', year = '', rest = ''] = yearLast
+    const settled = order ?? orderShownBy(text)
+    if (settled === 'either') return undefined
+    return settled === 'mdy' ? onDay(year, +one, +two, rest) : onDay(year, +two, +one, rest)
+  }
+  const [, year, month = '??'] = PARTIAL.exec(text) ?? []
+  if (year !== undefined) return onDay(year, month === '??' ? 1 : +month, 1, '')
+  return NUMBER.test(text) ? fromNumber(+text.replace(',', '.'), from1904) : withMonthName(text)
+}
