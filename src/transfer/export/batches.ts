@@ -1,0 +1,15 @@
+import type { Reader } from '../../db/database.js'
+import { raw, sql, type Sql } from '../../db/sql.js'
+
+const ROWS_PER_FETCH = 2000
+
+/** Reads a query of any size, no faster than it is consumed. `reader` must be a snapshot with no other such read open. */
+export async function* batchesOf<Row>(reader: Reader, query: Sql): AsyncGenerator<Row[]> {
+  await reader.rows(sql`DECLARE batches NO SCROLL CURSOR FOR ${query}`)
+  for (;;) {
+    const rows = await reader.rows<Row>(raw(`FETCH ${String(ROWS_PER_FETCH)} FROM batches`))
+    if (rows.length > 0) yield rows
+    if (rows.length < ROWS_PER_FETCH) break
+  }
+  await reader.rows(sql`CLOSE batches`)
+}
