@@ -13,10 +13,13 @@ export type ErrorCode =
 export class RungsError extends Error {
   override readonly name = 'RungsError'
   readonly code: ErrorCode
+  /** The cases that the message speaks of, such as the rows of a file. */
+  readonly details: readonly string[]
 
-  constructor(code: ErrorCode, message: string, options?: ErrorOptions) {
+  constructor(code: ErrorCode, message: string, options?: ErrorOptions & { details?: readonly string[] }) {
     super(message, options)
     this.code = code
+    this.details = options?.details ?? []
   }
 }
 

@@ -8,6 +8,8 @@ import { addSettingFlags, DATABASE_SETTINGS } from './flags.js'
 
 /** Opens the database that a command's flags name, for the length of some work. */
 export interface DatabaseAccess {
+  /** False where opening would create an embedded database. */
+  exists(): boolean
   open<Result>(work: (database: OpenDatabase) => Promise<Result>): Promise<Result>
   use<Result>(work: (db: Database) => Promise<Result>): Promise<Result>
 }
@@ -16,9 +18,14 @@ export interface DatabaseAccess {
 export function addDatabaseFlags(command: Command, { mustExist = false } = {}): DatabaseAccess {
   const readSettings = addSettingFlags(command, DATABASE_SETTINGS)
 
+  const exists = (): boolean => {
+    const { databaseUrl, dataDir } = resolveSettings(readSettings())
+    return databaseUrl !== undefined || existsSync(dataDir)
+  }
+
   const open: DatabaseAccess['open'] = async (work) => {
     const { databaseUrl, dataDir } = resolveSettings(readSettings())
-    if (mustExist && databaseUrl === undefined && !existsSync(dataDir)) {
+    if (mustExist && !exists()) {
       throw new SetupError(
         `There is no data folder ${quote(dataDir)}. Name yours with --data-dir, or set DATABASE_URL.`,
       )
@@ -43,5 +50,5 @@ export function addDatabaseFlags(command: Command, { mustExist = false } = {}): 
       }
     })
 
-  return { open, use }
+  return { exists, open, use }
 }

@@ -2,10 +2,16 @@
 import { createRequire } from 'node:module'
 import { Command } from 'commander'
 import { RungsError, SetupError } from '../errors.js'
+import { addBackupCommand } from './commands/backup.js'
 import { addDbCommand } from './commands/db.js'
 import { addDemoCommand } from './commands/demo.js'
+import { addExportCommand } from './commands/export.js'
+import { addImportCommand } from './commands/import.js'
 import { addKeysCommand } from './commands/keys.js'
+import { addLeaderboardCommand } from './commands/leaderboard.js'
+import { addLoadCommand } from './commands/load.js'
 import { addRecomputeCommand } from './commands/recompute.js'
+import { addRestoreCommand } from './commands/restore.js'
 import { addServeCommand } from './commands/serve.js'
 import { addVerifyCommand } from './commands/verify.js'
 import { printProblem } from './terminal.js'
@@ -27,6 +33,12 @@ const program = new Command('rungs')
 // Each command imports its heavy modules only when it runs, which keeps --help quick.
 addServeCommand(program)
 addDemoCommand(program)
+addImportCommand(program)
+addLeaderboardCommand(program)
+addLoadCommand(program)
+addExportCommand(program)
+addBackupCommand(program)
+addRestoreCommand(program)
 addVerifyCommand(program)
 addRecomputeCommand(program)
 addKeysCommand(program)
@@ -43,6 +55,6 @@ try {
   await program.parseAsync()
 } catch (error) {
   if (!(error instanceof SetupError || error instanceof RungsError)) throw error
-  printProblem(error.message)
+  printProblem(error.message, error instanceof RungsError ? error.details : [])
   process.exitCode = 1
 }

@@ -9,9 +9,10 @@ export function print(...lines: string[]): void {
   process.stdout.write(`${lines.join('\n')}\n`)
 }
 
-/** Always one line. */
-export function printProblem(message: string): void {
-  process.stderr.write(`rungs: ${printable(message.trim().replaceAll('\n', ' '))}\n`)
+/** Always one line, and one more for each detail. */
+export function printProblem(message: string, details: readonly string[] = []): void {
+  const lines = [`rungs: ${message.trim()}`, ...details.map((detail) => `  ${detail}`)]
+  process.stderr.write(lines.map((line) => `${printable(line.replaceAll('\n', ' '))}\n`).join(''))
 }
 
 /** JSON escapes most control characters by itself. This escapes the rest, which changes no value. */

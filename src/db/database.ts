@@ -2,7 +2,7 @@ import { RungsError } from '../errors.js'
 import type { Prisma } from '../generated/prisma/client.js'
 import { lostRace, wasCancelled } from './failures.js'
 import { guard, type GuardedClient } from './guard.js'
-import { isBehindPooler, Pool } from './pool.js'
+import { isBehindPooler, Pool, type Connections } from './pool.js'
 import type { Sql } from './sql.js'
 
 const READ_CONNECTIONS = 10
@@ -50,9 +50,10 @@ export class Database implements Reader {
   readonly prisma: GuardedClient
 
   private constructor(
-    private readonly readers: Pool,
-    private readonly writers: Pool,
+    private readonly readers: Connections,
+    private readonly writers: Connections,
     private readonly readTimeoutMs: number,
+    private readonly writeAttempts = WRITE_ATTEMPTS,
   ) {
     this.prisma = guard(readers.client)
   }
@@ -85,9 +86,22 @@ export class Database implements Reader {
       try {
         return await this.writers.transaction((prisma) => work(sessionOn(prisma)))
       } catch (error) {
-        if (attempt === WRITE_ATTEMPTS || !(error instanceof TryAgain || lostRace(error))) throw error
+        if (attempt === this.writeAttempts || !(error instanceof TryAgain || lostRace(error))) throw error
       }
     }
+  }
+
+  /** Makes one transaction of all that `work` reads and writes through the database that it is given. */
+  atomically<Result>(work: (db: Database) => Promise<Result>): Promise<Result> {
+    return this.write(({ prisma }) => {
+      const inside: Connections = {
+        client: this.readers.client,
+        rows: (statement) => prisma.$queryRaw(statement),
+        transaction: (step) => step(prisma),
+      }
+      // Only the whole can be tried again.
+      return work(new Database(inside, inside, 0, 1))
+    })
   }
 
   async close(): Promise<void> {

@@ -17,8 +17,17 @@ export async function isBehindPooler(url: string): Promise<boolean> {
   }
 }
 
+export interface Connections {
+  client: PrismaClient
+  rows<Row>(statement: Sql): Promise<Row[]>
+  transaction<Result>(
+    work: (prisma: Prisma.TransactionClient) => Promise<Result>,
+    isolationLevel?: Prisma.TransactionIsolationLevel,
+  ): Promise<Result>
+}
+
 /** Connections on which some settings always hold: for the session, or behind a pooler for each transaction. */
-export class Pool {
+export class Pool implements Connections {
   readonly client: PrismaClient
   readonly #applySettings: Sql | undefined
 

@@ -52,8 +52,7 @@ export const moment = z.string({ error: `must be text: ${EXAMPLES}.` }).transfor
 export const instant = z.int().min(BEGINNING.at).max(END_OF_TIME)
 
 export function instantOf(given: Moment, timeZone: string): number {
-  if (typeof given === 'number') return given
-  return timeZone === 'UTC' ? Date.UTC(given.year, given.month - 1, given.day) : startOfDay(given, timeZone)
+  return typeof given === 'number' ? given : startOfDay(given, timeZone)
 }
 
 /** Reads an optional argument. */

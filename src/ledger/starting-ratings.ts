@@ -12,7 +12,7 @@ import { requireVariant } from '../variants/read.js'
 import { deviation, rating, volatility } from '../variants/settings-input.js'
 import type { Ledger } from './ledger.js'
 import type { Cause } from './rerate/announcer.js'
-import { STARTING_RATING } from './rerate/load.js'
+import { loadStartingRatings, STARTING_RATING } from './rerate/load.js'
 import { Reach } from './rerate/reach.js'
 import { rerate } from './rerate/rerate.js'
 import type { LedgerTransaction } from './transaction.js'
@@ -63,8 +63,12 @@ export async function setStartingRating(ledger: Ledger, caller: Caller, input: u
       setAt: tx.now,
       setBy: caller.keyId,
     }
-    await tx.writer.run(STARTING_RATING.upsert('StartingRating', ['userKey', 'variantKey'], [row]))
-    await rateFromStart(tx, variantKey, userKey, 'starting rating')
+    const [stored] = await loadStartingRatings(tx.writer, { userKeys: [userKey], variantKeys: [variantKey] })
+    // Setting it again as it is leaves the record of who set it.
+    if (!stored || !STARTING_RATING.equal(stored, { ...row, setAt: stored.setAt, setBy: stored.setBy })) {
+      await tx.writer.run(STARTING_RATING.upsert('StartingRating', ['userKey', 'variantKey'], [row]))
+      await rateFromStart(tx, variantKey, userKey, 'starting rating')
+    }
     return present((await currentEntries(tx.writer, [userKey], [variant]))[0])
   })
 }

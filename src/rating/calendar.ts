@@ -7,11 +7,19 @@ const UNITS: Partial<Record<Settings['period'], 'day' | 'week' | 'month'>> = {
   MONTH: 'month',
 }
 
-/** The first instant of a date in a zone. Where the clocks go back over midnight, that is the first of two. */
-export function startOfDay(date: { year: number; month: number; day: number }, zone: string): number {
-  const { year, month, day } = date
-  const midnight = DateTime.fromObject({ year, month, day }, { zone })
-  return Math.min(...midnight.getPossibleOffsets().map((candidate) => candidate.toMillis()))
+/** The instant at which clocks in a zone show a time. `wallClock` is that time as if it were in UTC. */
+export function instantOfWallClock(wallClock: number, zone: string): number {
+  if (zone === 'UTC') return wallClock
+  const local = DateTime.fromMillis(wallClock, { zone: 'utc' }).setZone(zone, { keepLocalTime: true })
+  // Where the clocks go back, a time comes twice, and the first is meant.
+  return Math.min(...local.getPossibleOffsets().map((candidate) => candidate.toMillis()))
+}
+
+export function startOfDay(
+  { year, month, day }: { year: number; month: number; day: number },
+  zone: string,
+): number {
+  return instantOfWallClock(Date.UTC(year, month - 1, day), zone)
 }
 
 // Time zone arithmetic costs far more than rating, and games come in runs within one period.

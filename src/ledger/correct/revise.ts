@@ -1,11 +1,12 @@
-import { chunksOf, distinct } from '../../collections.js'
+import { chunksOf, distinct, indexBy } from '../../collections.js'
 import { array, Columns, sql } from '../../db/sql.js'
 import { eventsByKey } from '../../events/event.js'
 import { GAME, type Game, type GameContent } from '../../games/game.js'
-import type { Revision } from '../../games/revisions.js'
+import { revisionsOf, type Revision } from '../../games/revisions.js'
 import { differences } from '../report/retries.js'
 import { Reach } from '../rerate/reach.js'
 import { rerate } from '../rerate/rerate.js'
+import { refuseNegativeScores } from '../score-share.js'
 import { gameRows, insertParticipants } from '../store-games.js'
 import type { LedgerTransaction } from '../transaction.js'
 
@@ -75,6 +76,8 @@ export async function reviseGames(
   changes: readonly GameChange[],
   authorship: Authorship,
 ): Promise<void> {
+  // What an earlier change in this transaction still has waiting must be there to be read.
+  await tx.flush()
   for (const chunk of chunksOf(changes, GAMES_PER_STATEMENT)) await store(tx, chunk, authorship)
 
   const versions = changes.filter(bearsOnRatings).flatMap(({ before, after }) => [before, after])
@@ -89,4 +92,30 @@ export async function reviseGames(
 
 export function voiding(game: Game): GameChange {
   return { before: game, after: { ...game, status: 'VOID' } }
+}
+
+export function restoring(tx: LedgerTransaction, game: Game): GameChange {
+  if (game.rated) refuseNegativeScores(tx.family, game.variantKey, game.sides)
+  return { before: game, after: { ...game, status: 'FINISHED' } }
+}
+
+/** The changes that bring back those of the games which were last voided for this very reason. */
+export async function restoreVoidedFor(
+  tx: LedgerTransaction,
+  games: readonly Game[],
+  reason: string,
+): Promise<GameChange[]> {
+  const voided = games.filter((game) => game.status === 'VOID')
+  if (voided.length === 0) return []
+  const revisions = await revisionsOf(
+    tx.writer,
+    voided.map((game) => game.key),
+  )
+  const lastVoids = indexBy(
+    revisions.filter(({ action }) => action === 'VOID'),
+    (revision) => revision.gameKey,
+  )
+  return voided
+    .filter((game) => lastVoids.get(game.key)?.reason === reason)
+    .map((game) => restoring(tx, game))
 }

@@ -9,8 +9,7 @@ import { BEGINNING } from '../../rating/position.js'
 import { requireUser } from '../../users/user.js'
 import { listVariants, requireVariant } from '../../variants/read.js'
 import type { Ledger } from '../ledger.js'
-import { refuseNegativeScores } from '../score-share.js'
-import { reviseGames, voiding } from './revise.js'
+import { restoring, reviseGames, voiding } from './revise.js'
 
 interface GameRequest {
   id: string
@@ -52,10 +51,9 @@ export function restoreGame(ledger: Ledger, caller: Caller, request: GameRequest
     [],
     async (tx, before) => {
       if (before.status !== 'VOID') return before
-      if (before.rated) refuseNegativeScores(tx.family, before.variantKey, before.sides)
-      const after: Game = { ...before, status: 'FINISHED' }
-      await reviseGames(tx, [{ before, after }], { action: 'RESTORE', reason, by: caller.keyId })
-      return after
+      const change = restoring(tx, before)
+      await reviseGames(tx, [change], { action: 'RESTORE', reason, by: caller.keyId })
+      return change.after
     },
   )
 }

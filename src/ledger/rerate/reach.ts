@@ -36,23 +36,26 @@ export class Reach {
     }
   }
 
-  /** A finished event's period closes after its last game, so a change to any of its games can move that. */
+  /**
+   * A finished event's period closes after its last game, so a change to any of its games can move that.
+   * Wherever it was and will be, each player's part in it lies after their first game there.
+   */
   async addEvents(events: readonly Event[]): Promise<void> {
     const variants = this.tx.family.members.filter((variant) => variant.settings.period === 'EVENT')
     const finished = events.filter((event) => event.finished).map((event) => event.key)
     if (variants.length === 0 || finished.length === 0) return
 
     await this.tx.flush()
-    const lastGames = await this.tx.writer.rows<{ userKey: number; key: number; playedAt: number }>(
+    const firstGames = await this.tx.writer.rows<{ userKey: number; key: number; playedAt: number }>(
       named(
-        'read last games in events',
+        'read first games in events',
         sql`SELECT DISTINCT ON (g."eventKey", p."userKey") p."userKey", g.key::float8, to_ms(g."playedAt") AS "playedAt"
             FROM "Game" g JOIN "Participant" p ON p."gameKey" = g.key
             WHERE g."eventKey" = ANY(${array('int', finished)}) AND ${COUNTS}
-            ORDER BY g."eventKey", p."userKey", g."playedAt" DESC, g.key DESC`,
+            ORDER BY g."eventKey", p."userKey", g."playedAt", g.key`,
       ),
     )
     this.addVariants(variants)
-    for (const game of lastGames) this.addUser(game.userKey, positionOf(game))
+    for (const game of firstGames) this.addUser(game.userKey, positionOf(game))
   }
 }

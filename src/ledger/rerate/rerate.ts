@@ -15,6 +15,7 @@ interface Plan {
   cause: Cause
   /** Counting games that this transaction adds. */
   added?: readonly Game[]
+  onProgress?: (gamesRated: number) => void
 }
 
 interface RebuildOptions {
@@ -58,7 +59,7 @@ async function rateAllSince(
 export async function rerate(
   tx: LedgerTransaction,
   reach: Reach,
-  { cause, added = [] }: Plan,
+  { cause, added = [], onProgress }: Plan,
 ): Promise<Snapshot[]> {
   if (reach.users.size === 0) return []
   const run = new Run(tx, tx.family.scopeOf([...reach.variants]), cause)
@@ -68,7 +69,7 @@ export async function rerate(
   const affected = await followChange(tx.writer, keysOf(tx.family.sourcesOf(run.scope)), reach, toFollow)
   if (!affected) {
     const earliest = [...reach.users.values()].reduce((a, b) => (isBefore(a, b) ? a : b))
-    await rateAllSince(tx, run, earliest, reach.users.keys())
+    await rateAllSince(tx, run, earliest, reach.users.keys(), onProgress)
     return []
   }
 

@@ -1,0 +1,85 @@
+import { setFlagsFromString } from 'node:v8'
+import { Option, type Command } from 'commander'
+import { COMMAND_LINE } from '../../access/caller.js'
+import type { Database } from '../../db/database.js'
+import type { ImportRequest } from '../../transfer/import/import.js'
+import type { Summary } from '../../transfer/import/summary.js'
+import { formatBoard } from '../board.js'
+import { addDatabaseFlags, type DatabaseAccess } from '../database.js'
+import { withProgress } from '../progress.js'
+import { print, printJson } from '../terminal.js'
+import type { ListedRow } from '../top-of-board.js'
+
+const TOP_PLAYERS = 10
+
+interface Options extends Omit<ImportRequest, 'columns'> {
+  columns?: string
+  replace?: boolean
+  add?: boolean
+  json?: boolean
+}
+
+async function run(
+  database: DatabaseAccess,
+  paths: string[],
+  options: Options,
+): Promise<Summary & { leaderboard: ListedRow[] }> {
+  const { withInputFiles } = await import('../../transfer/read/files.js')
+  const { importFiles } = await import('../../transfer/import/import.js')
+  const { parseColumns } = await import('../../transfer/import/columns-option.js')
+  const { Ledger } = await import('../../ledger/ledger.js')
+  const { topOfBoard } = await import('../top-of-board.js')
+  const columns = options.columns === undefined ? undefined : parseColumns(options.columns)
+  const onChange = options.replace ? 'replace' : options.add ? 'add' : undefined
+
+  return withInputFiles(paths, (files, notes) => {
+    const into = async (db: Database | null): ReturnType<typeof run> => {
+      const summary = await withProgress((progress) => {
+        const request = { ...options, columns, onChange, onProgress: progress.show.bind(progress) } as const
+        return importFiles(db && new Ledger(db), COMMAND_LINE, files, request)
+      })
+      const top =
+        db && !options.dryRun ? await topOfBoard(db, { variant: summary.variant }, TOP_PLAYERS) : undefined
+      return { ...summary, notes: [...notes, ...summary.notes], leaderboard: top?.rows ?? [] }
+    }
+    // A dry run must not even make a data folder.
+    return options.dryRun && !database.exists() ? into(null) : database.use(into)
+  })
+}
+
+export function addImportCommand(program: Command): void {
+  const command = program
+    .command('import')
+    .description('read results from CSV, TSV, xlsx, JSON, YAML, PGN, SGF, TRF or SoL files')
+    .argument('<file...>', 'files, folders, gzip or zip archives, or - for standard input')
+    .requiredOption('--variant <id>', 'where the games go; it is created if it is missing')
+    .option('--dry-run', 'show how the files are understood, and write nothing')
+    .option('--json', 'print the summary as JSON')
+    .option('--columns <list>', 'which column is which, such as first=Red,second=Blue,result=Outcome')
+    .addOption(new Option('--date-order <order>', 'whether day or month comes first').choices(['dmy', 'mdy']))
+    .option('--encoding <name>', 'such as windows-1252 or shift_jis')
+    .option('--format <name>', 'where it cannot be detected')
+    .option('--sheet <name>', 'which sheet of a workbook')
+    .option('--skip-bad', 'import the rest where some rows cannot be read')
+    .addOption(
+      new Option(
+        '--replace',
+        'void games that have changed or gone since this file was last imported',
+      ).conflicts('add'),
+    )
+    .option('--add', 'keep such games')
+  const database = addDatabaseFlags(command)
+
+  command.action(async (paths: string[], options: Options) => {
+    // Where memory is plentiful, V8 lets the heap grow to four times what is in use before it collects.
+    setFlagsFromString('--heap-growing-percent=30')
+    const result = await run(database, paths, options)
+    if (options.json) {
+      printJson(result)
+      return
+    }
+    const { formatSummary } = await import('../import-summary.js')
+    print(...formatSummary(result))
+    if (result.leaderboard.length > 0) print('', formatBoard(result.leaderboard))
+  })
+}

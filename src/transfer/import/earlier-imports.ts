@@ -1,0 +1,84 @@
+import { chunksOf, distinct, groupBy } from '../../collections.js'
+import type { Reader } from '../../db/database.js'
+import { array, sql } from '../../db/sql.js'
+import { quote, RungsError } from '../../errors.js'
+import { asInputs } from '../../games/as-input.js'
+import { gamesById, type Game } from '../../games/game.js'
+import type { LedgerTransaction } from '../../ledger/transaction.js'
+import { count } from '../../wording.js'
+import { idIn } from './identity.js'
+import type { StagedGame, Staging } from './staging.js'
+import { abridged, MOST_LISTED } from './summary.js'
+
+const IDS_PER_READ = 5000
+
+function namesIn(staging: Staging): string[] {
+  return distinct(staging.files.map((file) => file.name))
+}
+
+/** The standing games that files of these names held when they were last imported, and hold no longer. */
+export async function goneGames(
+  tx: LedgerTransaction,
+  variantKey: number,
+  staging: Staging,
+): Promise<Game[]> {
+  const { importedFile } = tx.writer.prisma
+  const parts = await tx.writer.rows<{ key: number }>(
+    sql`SELECT key FROM "ImportedFile" WHERE "variantKey" = ${variantKey} AND name = ANY(${array('text', namesIn(staging))})`,
+  )
+  if (parts.length === 0) return []
+
+  const missing = new Set<string>()
+  for (const { key } of parts) {
+    for (const id of (await importedFile.findUniqueOrThrow({ where: { key } })).gameIds) missing.add(id)
+  }
+  for (const chunk of staging.chunks()) {
+    for (const { report, origin } of chunk) {
+      missing.delete(report.id)
+      if (origin === 'given') missing.delete(idIn(report.variant, report.id))
+    }
+  }
+
+  const games: Game[] = []
+  for (const ids of chunksOf(missing, IDS_PER_READ)) games.push(...(await gamesById(tx.writer, ids)))
+  return games.filter((game) => game.status !== 'VOID' && game.variantKey === variantKey)
+}
+
+export async function forgetFiles(
+  tx: LedgerTransaction,
+  variantKey: number,
+  staging: Staging,
+): Promise<void> {
+  await tx.writer.run(
+    sql`DELETE FROM "ImportedFile" WHERE "variantKey" = ${variantKey} AND name = ANY(${array('text', namesIn(staging))})`,
+  )
+}
+
+export async function rememberGames(
+  tx: LedgerTransaction,
+  variantKey: number,
+  games: readonly StagedGame[],
+): Promise<void> {
+  const parts = [...groupBy(games, (game) => game.file.name)].map(([name, own]) => ({
+    name,
+    gameIds: own.map((game) => game.report.id),
+  }))
+  await tx.writer.run(sql`
+    INSERT INTO "ImportedFile" ("variantKey", name, "gameIds") SELECT ${variantKey}, name, "gameIds"
+    FROM json_to_recordset(${JSON.stringify(parts)}::json) AS part (name text, "gameIds" text[])`)
+}
+
+export async function refuseChangedRows(reader: Reader, games: readonly Game[]): Promise<void> {
+  if (games.length === 0) return
+  const listed = (await asInputs(reader, games.slice(0, MOST_LISTED))).map(({ id, playedAt, sides }) => {
+    const results = sides.map(({ users, score, place }) => {
+      return `${users.map(quote).join(' & ')} ${score === undefined ? `place ${String(place)}` : String(score)}`
+    })
+    return `${playedAt.slice(0, 10)}  ${results.join(', ')}  (game ${quote(id)})`
+  })
+  const cause = `${count(games.length, 'game')} from an earlier import changed or went missing in the file`
+  const remedy = 'Add --replace to void or correct them, or --add to keep them as they are.'
+  throw new RungsError('CONFLICT', `${cause}, so nothing was imported. ${remedy}`, {
+    details: abridged(listed, games.length),
+  })
+}

@@ -1,0 +1,53 @@
+import { hash } from 'node:crypto'
+import type { Report } from '../../ledger/report/input.js'
+import type { FileGame } from '../read/format.js'
+import { fold } from './names.js'
+
+// These ids are how a later import knows a game again, so what goes into them must never change.
+
+const LONGEST_ID = 200
+
+function digestOf(text: string): Buffer {
+  return hash('sha256', text, 'buffer')
+}
+
+/** 96 bits. */
+function shortly(digest: Buffer): string {
+  return digest.toString('base64url', 0, 12)
+}
+
+/** Holds the variant, so that one file can go into two. */
+export function idIn(variantId: string, id: string): string {
+  const whole = `${variantId}:${id}`
+  return whole.length <= LONGEST_ID ? whole : `${variantId}:${shortly(digestOf(id))}`
+}
+
+/** Makes ids for the games of one file from what they say, so that it does not matter how the file was saved. */
+export class GameIds {
+  readonly #occurrences = new Map<number, number>()
+
+  constructor(
+    private readonly variantId: string,
+    /** Nothing but this tells an undated game from an equal one in another file. */
+    private readonly fileName: string,
+  ) {}
+
+  idFor({ playedAt, fingerprint, native }: FileGame, sides: Report['sides']): string {
+    const result = sides.map(({ users, score, place }) => [
+      (native ? users : users.map(fold)).toSorted(),
+      score,
+      place,
+    ])
+    const when = playedAt ? Object.values(playedAt) : this.fileName
+    const digest = digestOf(JSON.stringify([when, result, fingerprint]))
+
+    // Two equal rows are two games: rematches on one day are common.
+    const tag = digest.readUIntBE(0, 6)
+    const occurrence = (this.#occurrences.get(tag) ?? 0) + 1
+    this.#occurrences.set(tag, occurrence)
+    return idIn(
+      this.variantId,
+      occurrence === 1 ? shortly(digest) : `${shortly(digest)}.${String(occurrence)}`,
+    )
+  }
+}

@@ -1,0 +1,48 @@
+import type { Reader } from '../../db/database.js'
+import { sql } from '../../db/sql.js'
+import { findNearMisses, MOST_COMPARED, pairId } from './near-misses.js'
+import type { Staging } from './staging.js'
+import type { Summary } from './summary.js'
+
+/** Every game's players, as user ids. */
+function* lineUps(staging: Staging): Generator<string[]> {
+  for (const chunk of staging.chunks())
+    for (const { report } of chunk) yield report.sides.flatMap((side) => side.users)
+}
+
+async function storedPlayers(
+  reader: Reader,
+  variantId: string,
+): Promise<{ players: string[]; aliases: Set<string> }> {
+  const players = await reader.rows<{ id: string }>(sql`
+    SELECT "userId" AS id FROM "Rating" JOIN "Variant" ON key = "variantKey"
+    WHERE "Variant".id = ${variantId} AND section <> 'HIDDEN' LIMIT ${MOST_COMPARED}`)
+  const aliases = await reader.rows<{ id: string }>(
+    sql`SELECT id FROM "User" WHERE "mergedIntoKey" IS NOT NULL`,
+  )
+  return { players: players.map(({ id }) => id), aliases: new Set(aliases.map(({ id }) => id)) }
+}
+
+/** Counts the players in the files, and points out names that may be one person. */
+export async function describePlayers(
+  reader: Reader | null,
+  staging: Staging,
+  summary: Summary,
+): Promise<void> {
+  const names = staging.names.takeEveryone()
+  summary.players = names.size
+  summary.joinedNames = staging.names.joined()
+  if (names.size > MOST_COMPARED) return
+
+  const stored = reader ? await storedPlayers(reader, summary.variant) : { players: [], aliases: [] }
+  for (const alias of stored.aliases) names.delete(alias)
+  const pairs = findNearMisses(names, stored.players)
+  const suspects = new Set([...pairs.values()].flat())
+
+  // Two who have played each other are two people.
+  for (const players of suspects.size > 0 ? lineUps(staging) : []) {
+    const present = players.filter((name) => suspects.has(name))
+    for (const a of present) for (const b of present) pairs.delete(pairId(a, b))
+  }
+  summary.nearMisses = [...pairs.values()]
+}
