@@ -37,7 +37,7 @@ function withNewlines(text: string): string {
 }
 
 async function* decoded(file: InputFile, encoding: string): AsyncGenerator<string> {
-  const decoder = iconv.getDecoder(encoding as iconv.Encoding)
+  const decoder = iconv.getDecoder(encoding)
   let held = ''
   for await (const bytes of file.bytes()) {
     const text = held + decoder.write(bytes)

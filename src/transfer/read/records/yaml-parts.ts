@@ -7,10 +7,10 @@ export interface Part {
   linesBefore: number
 }
 
-/** A file up to this size is one part, so that its anchors reach everywhere. */
-const FIRST_PART = 1024 * 1024
-const LATER_PARTS = 32 * 1024
-const LARGEST_PART = FIRST_PART + 256 * 1024
+/** The parser needs some 200 times the size of its text, so parts are small unless anchors bind them. */
+const USUAL_PART = 16 * 1024
+const ANCHOR_REACH = 1024 * 1024
+const LARGEST_PART = ANCHOR_REACH + 256 * 1024
 
 const LIST_HEADING = new RegExp(`^(${LIST_KEYS.join('|')}):\\s*(#.*)?$`)
 const TOO_LARGE =
@@ -19,7 +19,8 @@ const TOO_LARGE =
 /** Cuts between documents, and between the items of a block list of games. */
 export async function* partsOf(file: InputFile, batches: AsyncIterable<string[]>): AsyncGenerator<Part> {
   let part: Part = { text: '', linesBefore: 0 }
-  let number = 0
+  let [number, size] = [0, 0]
+  let anchored = false
   /** The key line that the list stands under: empty at the top of a document, undefined outside a list. */
   let heading: string | undefined = ''
   let itemIndent: number | undefined
@@ -39,12 +40,15 @@ export async function* partsOf(file: InputFile, batches: AsyncIterable<string[]>
         itemIndent = undefined
       }
 
-      if (opening !== undefined && part.text.length > (part.linesBefore ? LATER_PARTS : FIRST_PART)) {
+      const bound = anchored && size <= ANCHOR_REACH
+      if (opening !== undefined && part.text.length > USUAL_PART && !bound) {
         yield part
         part = { text: opening, linesBefore: opening ? number - 1 : number }
       }
       part.text += `${line}\n`
       number++
+      size += line.length + 1
+      anchored ||= /(^|[\s[{,])&\S/.test(line)
       if (part.text.length > LARGEST_PART) throw unreadable(file, TOO_LARGE, number)
     }
   }
