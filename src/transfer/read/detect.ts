@@ -1,5 +1,6 @@
 import { extname } from 'node:path'
 import { badInput, quote } from '../../errors.js'
+import { firstBytes, hasMark } from './bytes.js'
 import { looksBinary } from './encoding/choose.js'
 import type { Format, InputFile, ReadOptions } from './format.js'
 import { pgn } from './pgn.js'
@@ -38,8 +39,9 @@ export async function detectFormat(
 ): Promise<Format | undefined> {
   if (options.format !== undefined) return formatCalled(options.format)
 
+  if (hasMark(await firstBytes(file, 4), 'PK\x03\x04')) return xlsx
+
   const head = await headOf(file)
-  if (head.startsWith('PK\x03\x04')) return xlsx
   const named = formatNamedBy(file.name)
   if (looksBinary(head)) return named ?? (options.encoding === undefined ? undefined : csv)
 
