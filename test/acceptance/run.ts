@@ -1,4 +1,5 @@
-// Runs the acceptance scenarios in ../shared against the built server. Arguments name groups or scenarios.
+// Runs the acceptance scenarios in ../shared against the built server, and then the checks on its files
+// and data. Arguments name groups or scenarios, and only those are run.
 import { spawn, type ChildProcess } from 'node:child_process'
 import { randomUUID } from 'node:crypto'
 import { once } from 'node:events'
@@ -46,6 +47,11 @@ async function runScenarios(groups: string[], dataDir: string): Promise<number> 
   return outcome || serverOutcome
 }
 
+function runChecks(): Promise<number> {
+  const args = ['vitest', 'run', '--config', 'test/acceptance/vitest.config.ts']
+  return exitCode(spawn('npx', args, { stdio: 'inherit' }))
+}
+
 async function main(groups: string[]): Promise<number> {
   if (!existsSync(SCENARIOS)) {
     console.log(`Skipped: the acceptance scenarios are not part of the project, and ${SCENARIOS} is absent.`)
@@ -57,10 +63,11 @@ async function main(groups: string[]): Promise<number> {
   }
   const dataDir = await mkdtemp(join(tmpdir(), 'rungs-acceptance-'))
   try {
-    return await runScenarios(groups, dataDir)
+    if (groups.length > 0) return await runScenarios(groups, dataDir)
+    return (await runScenarios(GROUPS, dataDir)) || (await runChecks())
   } finally {
     await rm(dataDir, { recursive: true, force: true })
   }
 }
 
-process.exitCode = await main(process.argv.length > 2 ? process.argv.slice(2) : GROUPS)
+process.exitCode = await main(process.argv.slice(2))

@@ -4,11 +4,13 @@ import pg from 'pg'
 import { expect, onTestFinished } from 'vitest'
 import { query } from '../support/database.js'
 
-/** Keeps every use of the users' table waiting until `release`, so that a request stays in progress. */
-export async function lockUsers(databaseUrl: string) {
+export const lockUsers = (databaseUrl: string) => lockTable(databaseUrl, 'User')
+
+/** Keeps every use of a table waiting until `release`, so that a request stays in progress. */
+export async function lockTable(databaseUrl: string, table: string) {
   const holder = new pg.Client(databaseUrl)
   await holder.connect()
-  await holder.query('BEGIN; LOCK TABLE "User"')
+  await holder.query(`BEGIN; LOCK TABLE "${table}"`)
   const release = () => holder.end()
   onTestFinished(release)
 
