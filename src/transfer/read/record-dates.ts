@@ -42,7 +42,7 @@ function otherForm(text: string): Readings {
 }
 
 export function readingsOf(text: string): Readings {
-  return yearFirst(text) ?? otherForm(text)
+  return yearFirst(text.replace(/^(\d{4})(\d\d)(\d\d)\b/, '$1-$2-$3')) ?? otherForm(text)
 }
 
 function orderShownBy(text: string): ReadOptions['dateOrder'] {
