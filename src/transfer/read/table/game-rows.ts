@@ -39,6 +39,9 @@ export function gameRows(claims: readonly Claim[], sides: Sides, sample: readonl
     if (typeof outcome === 'string') return { kind: 'skipped', line, reason: outcome }
     if (outcome instanceof Fault) return outcome.at(line)
     if (first.length === 0 || second.length === 0) {
+      const marks = sides.columns[first.length === 0 ? 0 : 1].map((column) => cell(row, column))
+      if (marks.includes('-')) return { kind: 'skipped', line, reason: 'byes' }
+      if (marks.includes('?')) return { kind: 'skipped', line, reason: 'unnamed players' }
       return { kind: 'bad', line, cause: 'A side has no player. Fill in the name, or write BYE for a bye.' }
     }
     const game: FileGame = { sides: sidesWith(first, second, outcome) }

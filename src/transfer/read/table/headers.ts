@@ -54,9 +54,9 @@ const SIDE_WORDS: [Family, Side, string][] = [
   ['colour', 0, 'white'],
   ['colour', 1, 'black'],
   ['venue', 0, 'home|host'],
-  ['venue', 1, 'away|visitors?|visiting|road|guest'],
-  ['outcome', 0, 'winners?|winning|w(?=team|score|player|name)'],
-  ['outcome', 1, 'losers?|losing|l(?=team|score|player|name)'],
+  ['venue', 1, 'away|visitors?(?!core|ets)|visiting|road|guest'],
+  ['outcome', 0, 'winners?(?!core|ets)|winning|w(?=team|score|player|name)'],
+  ['outcome', 1, 'losers?(?!core|ets)|losing|l(?=team|score|player|name)'],
   ['team colour', 0, 'red'],
   ['team colour', 1, 'blue'],
   ['opponent', 1, 'opponent|opp'],
@@ -67,7 +67,7 @@ const WORDS = {
   side: SIDE_WORDS.map(([, , pattern]) => pattern).join('|'),
   name: '(?:user|full|display|nick|long)?names?',
   team: 'team|side|pair|club|equipe|equipo|mannschaft|t(?=\\d)',
-  player: 'players?|user|fighter|competitor|participant|spieler|joueur|jugador|p(?=\\d)',
+  player: 'players?(?!core|ets)|user|fighter|competitor|participant|spieler|joueur|jugador|p(?=\\d)',
   points: 'scored?|goals?|points|pts|runs|sets|games|frames|legs|tore|punkte',
   verdict: 'result|outcome|wins?|won',
   role: 'partner|attack(?:er)?|offen[cs]e|defen[cs]e|defender|front|back|keeper|goalie',
@@ -107,10 +107,10 @@ function sidedMeaning(key: string): Meaning | undefined {
   // In player1_team2 the side is the later number.
   if (words[0]?.groups?.['player'] && has('team')) indexes.reverse()
   const part = has('points') ? 'points' : has('verdict') ? 'verdict' : 'name'
-  const [family, side] = SIDE_WORDS.find(([, , pattern]) => has('side') && new RegExp(pattern).test(key)) ?? [
-    indexes.length > 0 ? 'number' : 'opponent',
-    (indexes.shift() ?? 1) - 1,
-  ]
+  const fromSideWord = key.slice(words.find(({ groups }) => groups?.['side'])?.index ?? key.length)
+  const [family, side] = SIDE_WORDS.find(([, , pattern]) =>
+    new RegExp(`^(?:${pattern})`).test(fromSideWord),
+  ) ?? [indexes.length > 0 ? 'number' : 'opponent', (indexes.shift() ?? 1) - 1]
   if (family === 'opponent' && side === 0 && !has('player') && !has('team') && !has('role')) return undefined
   const member = [...indexes, ...all('role')].join('')
   if (side < 0 || (part !== 'name' && member !== '')) return undefined
