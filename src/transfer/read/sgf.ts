@@ -48,7 +48,7 @@ function findingOf(record: SgfRecord, dates: RecordDates): Finding {
       { users: [black], place: result === 'white' ? 2 : 1 },
       { users: [white], place: result === 'black' ? 2 : 1 },
     ],
-    playedAt: time === 'unknown' ? undefined : { wallClock: time },
+    playedAt: time === 'unknown' ? undefined : time,
     handicap: stones > 1 ? stones : undefined,
     fingerprint: moves.fingerprint(),
   }

@@ -1,4 +1,5 @@
 import { quote } from '../../../errors.js'
+import { parseTimeOfDay } from '../dates.js'
 import type { FileEvent, FileTime, Finding, SkipReason } from '../format.js'
 import { absenceIn, chessSides, tidy } from '../players.js'
 import { badDate, type RecordDates } from '../record-dates.js'
@@ -92,17 +93,12 @@ export class PgnGames {
       const day = this.#dates.read(date, line)
       if (day === 'unknown') continue
       if (day === 'unreadable') return badDate(date)
-      const time = day + millisecondsIn(tag(timeTag) ?? '')
+      if ('instant' in day) return day
+      const time = day.wallClock + (parseTimeOfDay(tag(timeTag)?.replace(/ [A-Z]{3}.*/, '') ?? '') ?? 0)
       return dateTag === 'utcdate' ? { instant: time } : { wallClock: time }
     }
     return undefined
   }
-}
-
-function millisecondsIn(time: string): number {
-  const [, hours = 0, minutes = 0, seconds = 0] =
-    /^([01]?\d|2[0-3]):([0-5]\d)(?::([0-5]\d))?/.exec(time) ?? []
-  return ((Number(hours) * 60 + Number(minutes)) * 60 + Number(seconds)) * 1000
 }
 
 function eventIn(tag: Tag): FileEvent | undefined {

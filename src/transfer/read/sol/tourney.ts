@@ -2,7 +2,7 @@ import { z } from 'zod'
 import { quote } from '../../../errors.js'
 import type { FileGame, Finding } from '../format.js'
 import { absenceIn } from '../players.js'
-import { badDate, readingsOf } from '../record-dates.js'
+import { badDate, recordTime } from '../record-dates.js'
 import type { SolDocument } from './documents.js'
 import { person, words, type Person } from './people.js'
 
@@ -107,7 +107,7 @@ export function tourneyFindings(
   const { data: tourney, error } = tourneyShape.safeParse(content)
   if (error) return [misshapen('A tourney', line, error)]
   const date = tourney.date.slice(0, 10)
-  const day = readingsOf(date).dmy
+  const day = recordTime(date)
   if (day === undefined) return [{ kind: 'bad', line, cause: badDate(tourney.date) }]
 
   const teams = (tourney.competitors ?? []).map(({ players }): Team => {
@@ -136,7 +136,7 @@ export function tourneyFindings(
     })
   }
   const event = { id: tourney.guid || `${name}, ${date}`, name, finished: tourney.prized === true }
-  const common = { playedAt: { wallClock: day }, event }
+  const common = { playedAt: day, event }
   return findings.concat(
     matches.sort((a, b) => a.turn - b.turn).map((match) => findingOf(match, teams, phantoms, common)),
   )

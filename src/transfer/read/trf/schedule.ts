@@ -1,6 +1,7 @@
 import { quote } from '../../../errors.js'
+import { DAY, orderShownBy, parseDate, type DateOrder } from '../dates.js'
 import { unreadable, type InputFile, type ReadOptions } from '../format.js'
-import { ambiguousDate, badDate, dayOf, readingsOf } from '../record-dates.js'
+import { ambiguousDate, badDate, millisecondsOf, recordTime } from '../record-dates.js'
 import { FIRST_ROUND_COLUMN, ROUND_WIDTH } from './player.js'
 
 export interface Header {
@@ -9,7 +10,7 @@ export interface Header {
   text: string
 }
 
-const YEAR = 366 * 86_400_000
+const YEAR = 366 * DAY
 
 export function valueOf(header: Header | undefined): string {
   return header?.text.slice(3).trim() ?? ''
@@ -17,9 +18,12 @@ export function valueOf(header: Header | undefined): string {
 
 /** Line 132 should have YY/MM/DD, but some programs put the year last. The likeliest reading comes first. */
 function roundReadings(text: string): (number | undefined)[] {
-  const [a = 0, b = 0, c = 0] = text.split(/\D/).map(Number)
-  const year = (written: number): number => (written > 99 ? written : written + (written < 70 ? 2000 : 1900))
-  return [dayOf(year(a), b, c), dayOf(year(c), b, a), dayOf(year(c), a, b)]
+  const [a = '', b = '', c = ''] = text.split(/\D/)
+  return [
+    [c, b, a],
+    [a, b, c],
+    [b, a, c],
+  ].map((parts) => millisecondsOf(parseDate(parts.join('/'), 'dmy')))
 }
 
 function writtenRounds(header: Header | undefined): { round: number; text: string }[] {
@@ -31,8 +35,8 @@ function writtenRounds(header: Header | undefined): { round: number; text: strin
   }))
 }
 
-function narrowed(days: number[], fits: (day: number) => boolean): number[] {
-  return days.some(fits) ? days.filter(fits) : days
+function narrowed(orders: DateOrder[], fits: (order: DateOrder) => boolean): DateOrder[] {
+  return orders.some(fits) ? orders.filter(fits) : orders
 }
 
 export function startOf(
@@ -43,17 +47,20 @@ export function startOf(
   const header = headers.get('042')
   const text = valueOf(header)
   if (!/[1-9]/.test(text)) return undefined
-  const start = readingsOf(text)
-  if (start.dmy === undefined && start.mdy === undefined) throw unreadable(file, badDate(text), header?.line)
-  if (options.dateOrder) return start[options.dateOrder] ?? start.dmy ?? start.mdy
+  const startIn = (order?: DateOrder): number => {
+    const start = millisecondsOf(recordTime(text, order))
+    if (start === undefined) throw unreadable(file, badDate(text), header?.line)
+    return start
+  }
+  if (options.dateOrder || orderShownBy(text) !== 'either') return startIn(options.dateOrder)
 
-  const end = readingsOf(valueOf(headers.get('052')))
-  const firstRound = writtenRounds(headers.get('132'))[0]?.text ?? ''
-  let days = [...new Set([start.dmy, start.mdy])].filter((day) => day !== undefined)
-  days = narrowed(days, (day) => day <= (end[day === start.dmy ? 'dmy' : 'mdy'] ?? -Infinity))
-  days = narrowed(days, (day) => day === roundReadings(firstRound)[0])
-  if (days.length > 1) throw ambiguousDate(file, text, header?.line)
-  return days[0]
+  const endIn = (order: DateOrder): number =>
+    millisecondsOf(recordTime(valueOf(headers.get('052')), order)) ?? -Infinity
+  const [firstRound] = roundReadings(writtenRounds(headers.get('132'))[0]?.text ?? '')
+  const possible = narrowed(['dmy', 'mdy'], (order) => startIn(order) <= endIn(order))
+  const orders = narrowed(possible, (order) => startIn(order) === firstRound)
+  if (orders.length > 1) throw ambiguousDate(file, text, header?.line)
+  return startIn(orders[0])
 }
 
 /** The dates of those rounds that have one. */
