@@ -42,6 +42,7 @@ describe('columns', () => {
     ],
     ['winner1,winner2,loser1,loser2\nAnn,Cy,Bob,Di', ['Ann+Cy #1, Bob+Di #2']],
     ['Player A,Player B,Winner\nAnn,Bob,ann\nAnn,Bob,Bob\nAnn,Bob,Draw', [WON, LOST, DRAWN]],
+    ['White, Black, Result\n"Ann, A", "Bob, B", 1-0', ['Ann, A 1, Bob, B 0']],
     ['Player,Opponent,W/L\nAnn,Bob,W\nAnn,Bob,L', [WON, LOST]],
     [
       'Club night, spring\n\nPLAYER 1;PLAYER 2;RESULT\r\nAnn;Bob;0,5\r\n;;\r\nplayer 1;player 2;result\r\nAnn;Bob;.5;x\r\nAnn;Bob;½-½\nAnn;Bob;1/2-1/2\nAnn;Bob;3:1',

@@ -36,7 +36,7 @@ function onDay(year: string, month: number, day: number, rest: string): FileTime
   if (rest === '') return { wallClock: midnight }
 
   const zone = ZONE.exec(rest)
-  const clock = rest.slice(0, zone?.index).replace(/^(?:T|,? +(?:at )?)/i, '')
+  const clock = rest.slice(0, zone?.index).replace(/^(?:T|,? +(?:at |- )?)/i, '')
   const time = parseTimeOfDay(clock.replace(/^(\d\d)(\d\d)(\d\d)$/, '$1:$2:$3'))
   if (time === undefined) return undefined
   if (!zone) return { wallClock: midnight + time }

@@ -15,6 +15,7 @@ export async function* csvRows(
   file: Pick<InputFile, 'path'>,
   chunks: AsyncIterable<string> | Iterable<string>,
   delimiter: string,
+  isPadded = false,
 ): AsyncIterable<Row[]> {
   const parser = new Papa.Parser({ delimiter, newline: '\n' })
   let line = 1
@@ -38,6 +39,8 @@ export async function* csvRows(
 
   for await (const chunk of chunks) {
     rest += chunk
+    // A quotation mark opens a cell only straight after the delimiter.
+    if (isPadded) rest = rest.replaceAll(`${delimiter} "`, `${delimiter}"`)
     yield take(false)
     if (rest.length > LONGEST_ROW) {
       throw unreadable(

@@ -53,7 +53,11 @@ export const csv: Format = {
     const head = await headOf(text.chunks())
     const declared = DECLARED.exec(head)?.[1]
     const delimiter = declared ?? sniff(head)?.delimiter ?? ','
-    const table: Table = { rows: (): AsyncIterable<Row[]> => csvRows(file, text.chunks(), delimiter) }
+    const afterDelimiters = head.split('\n', 1).join().split(delimiter).slice(1)
+    const isPadded = afterDelimiters.length > 1 && afterDelimiters.every((cell) => cell.startsWith(' '))
+    const table: Table = {
+      rows: (): AsyncIterable<Row[]> => csvRows(file, text.chunks(), delimiter, isPadded),
+    }
     const sample = (await sampleOf(table)).slice(declared ? 1 : 0)
     const understanding = understand(sample, options.columns)
     if (understanding instanceof Fault) throw unreadable(file, understanding.cause)

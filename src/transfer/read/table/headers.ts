@@ -72,7 +72,7 @@ const WORDS = {
   verdict: 'result|outcome|wins?|won',
   role: 'partner|attack(?:er)?|offen[cs]e|defen[cs]e|defender|front|back|keeper|goalie',
   id: 'id|code|abbr(?:eviation)?',
-  filler: 'final|fulltime|ft|total',
+  filler: 'final|fulltime|ft|total|count',
   index: '\\d|one|two|first|second|a|b',
 }
 const WORD = new RegExp(

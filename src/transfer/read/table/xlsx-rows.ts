@@ -28,29 +28,28 @@ export async function* sheetRows(parts: Parts, workbook: Workbook, part: string)
   const collector = textCollector()
   let row: Row = { line: 0, cells: [] }
   let current = { column: -1, type: 'n', style: 0 }
-  const steps = parts
-    .stream(part, {
-      ...collector,
-      open(name, attributes) {
-        collector.open(name, attributes)
-        const { r, t = 'n', s = '0' } = attributes
-        if (name === 'c') current = { column: r ? columnOf(r) : current.column + 1, type: t, style: +s }
-        if (name !== 'row') return
-        row = { line: Number(r) || row.line + 1, cells: [] }
-        current.column = -1
-      },
-      close(name) {
-        collector.close(name)
-        if (name === 'row') rows.push(row)
-        if (name !== 'c') return
-        if (current.column >= MOST_COLUMNS) throw new Error('a cell lies past the last column')
-        const text = shown(collector.take(), current.type, current.style, workbook)
-        if (text === '') return
-        while (row.cells.length < current.column) row.cells.push('')
-        row.cells[current.column] = text
-      },
-    })
-    [Symbol.asyncIterator]()
+  const chunks = parts.stream(part, {
+    ...collector,
+    open(name, attributes) {
+      collector.open(name, attributes)
+      const { r, t = 'n', s = '0' } = attributes
+      if (name === 'c') current = { column: r ? columnOf(r) : current.column + 1, type: t, style: +s }
+      if (name !== 'row') return
+      row = { line: Number(r) || row.line + 1, cells: [] }
+      current.column = -1
+    },
+    close(name) {
+      collector.close(name)
+      if (name === 'row') rows.push(row)
+      if (name !== 'c') return
+      if (current.column >= MOST_COLUMNS) throw new Error('a cell lies past the last column')
+      const text = shown(collector.take(), current.type, current.style, workbook)
+      if (text === '') return
+      while (row.cells.length < current.column) row.cells.push('')
+      row.cells[current.column] = text
+    },
+  })
+  const steps = chunks[Symbol.asyncIterator]()
   try {
     while (!(await steps.next()).done) yield rows.splice(0)
   } finally {
