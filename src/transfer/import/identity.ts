@@ -22,6 +22,13 @@ export function idIn(variantId: string, id: string): string {
   return whole.length <= LONGEST_ID ? whole : `${variantId}:${shortly(digestOf(id))}`
 }
 
+/** Scores of 1–0 or ½–½ say no more than places do, and files write one result in either way. */
+function finishesOf(sides: Report['sides']): unknown[] {
+  const isBare =
+    sides.length === 2 && ['1,0', '0,1', '0.5,0.5'].includes(sides.map((side) => side.score).join())
+  return sides.map(({ score, place }) => (isBare ? [null, place ?? (score === 0 ? 2 : 1)] : [score, place]))
+}
+
 /** Makes ids for the games of one file from what they say, so that it does not matter how the file was saved. */
 export class GameIds {
   readonly #occurrences = new Map<number, number>()
@@ -33,10 +40,10 @@ export class GameIds {
   ) {}
 
   idFor({ playedAt, fingerprint, native }: FileGame, sides: Report['sides']): string {
-    const result = sides.map(({ users, score, place }) => [
+    const finishes = finishesOf(sides)
+    const result = sides.map(({ users }, index) => [
       (native ? users : users.map(fold)).toSorted(),
-      score,
-      place,
+      finishes[index],
     ])
     const when = playedAt ? Object.values(playedAt) : this.fileName
     const digest = digestOf(JSON.stringify([when, result, fingerprint]))

@@ -4,8 +4,9 @@ import { parse } from '../../input/parse.js'
 import { label } from '../../input/text.js'
 import { unreadable, type InputFile } from '../read/format.js'
 import { openText } from '../read/text.js'
+import { wholeText } from '../read/whole-text.js'
 
-const MOST_CHARACTERS = 10_000_000
+const MILLIONS_OF_CHARACTERS = 10
 /** Each alias may stand for others. This bounds what they all expand to, as the yaml package counts it. */
 const MOST_ALIASES = 100_000
 const MOST_VALUES = 2_000_000
@@ -58,12 +59,12 @@ function withTextFields(file: InputFile, typed: unknown, asText: unknown): unkno
 }
 
 export async function readDeclarations(file: InputFile): Promise<Declarations> {
-  let source = ''
-  for await (const chunk of (await openText(file, {})).chunks()) {
-    source += chunk
-    if (source.length > MOST_CHARACTERS)
-      throw unreadable(file, 'It is larger than 10 MB. Use `rungs import` for so many games.')
-  }
+  const source = await wholeText(
+    file,
+    await openText(file, {}),
+    MILLIONS_OF_CHARACTERS,
+    'use `rungs import` for the games',
+  )
 
   const [typed, asText] = (['core', 'failsafe'] as const).map((schema): unknown => {
     const document = parseDocument(source, { schema, merge: true, stringKeys: true })
