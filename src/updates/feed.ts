@@ -26,6 +26,10 @@ export class Feed {
 
   constructor(private readonly reader: Reader) {}
 
+  get subscribers(): number {
+    return this.#subscriptions.size
+  }
+
   async subscribe(
     caller: Caller,
     request: SubscriptionRequest,

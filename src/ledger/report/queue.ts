@@ -27,24 +27,26 @@ function takeGroup(waiting: Job[]): Job[] {
  */
 export class ReportQueue {
   readonly #lanes = new Map<string, { waiting: Job[]; drained: Promise<void> }>()
-  #unanswered = 0
+  /** Results that are not yet answered. */
+  waiting = 0
+  commits = 0
 
   constructor(private readonly ledger: Ledger) {}
 
   async submit(lane: string, variantKeys: readonly number[], reports: readonly Report[]): Promise<Receipt[]> {
-    if (this.#unanswered + reports.length > MOST_WAITING) {
+    if (this.waiting + reports.length > MOST_WAITING) {
       throw new RungsError(
         'UNAVAILABLE',
         'Too many results are waiting to be written. Send these again shortly.',
       )
     }
-    this.#unanswered += reports.length
+    this.waiting += reports.length
     try {
       return await new Promise((resolve, reject) => {
         this.#enqueue(lane, { variantKeys, reports, resolve, reject })
       })
     } finally {
-      this.#unanswered -= reports.length
+      this.waiting -= reports.length
     }
   }
 
@@ -72,6 +74,7 @@ export class ReportQueue {
       const reports = group.flatMap((job) => job.reports)
       const variantKeys = distinct(group.flatMap((job) => job.variantKeys))
       const receipts = await this.ledger.write(variantKeys, (tx) => recordResults(tx, reports))
+      this.commits++
       for (const job of group) job.resolve(receipts.splice(0, job.reports.length))
     } catch (error) {
       if (group.length === 1 || isUnavailable(error)) {

@@ -29,12 +29,21 @@ function isReport(checked: Report | RungsError): checked is Report {
 
 /** Takes results in. An answer means that the game is on disk. */
 export class Reporter {
+  readonly counts = { CREATED: 0, DUPLICATE: 0, REJECTED: 0 }
   readonly #queue: ReportQueue
   /** Variants are never deleted and keep their keys. An outdated family only picks a worse lane. */
   readonly #variants = new Map<string, Pick<Variant, 'key' | 'familyKey'>>()
 
   constructor(private readonly ledger: Ledger) {
     this.#queue = new ReportQueue(ledger)
+  }
+
+  get waiting(): number {
+    return this.#queue.waiting
+  }
+
+  get commits(): number {
+    return this.#queue.commits
   }
 
   async reportResult(caller: Caller, input: unknown): Promise<Accepted> {
@@ -51,9 +60,11 @@ export class Reporter {
       inputs.map((input) => check(caller, input)),
     )
     const receipts = (await this.#submit(checked.filter(isReport))).reverse()
-    return checked.map((each) =>
-      isReport(each) ? present(receipts.pop()) : { status: 'REJECTED', error: each },
-    )
+    return checked.map((each) => {
+      const receipt: Receipt = isReport(each) ? present(receipts.pop()) : { status: 'REJECTED', error: each }
+      this.counts[receipt.status]++
+      return receipt
+    })
   }
 
   /** Resolves once every report that was taken in has been answered. */
