@@ -6,7 +6,7 @@ import { isBehindPooler, Pool, type Connections } from './pool.js'
 import type { Sql } from './sql.js'
 
 const READ_CONNECTIONS = 10
-const WRITE_CONNECTIONS = 6
+const WRITE_CONNECTIONS = 10
 const WRITE_ATTEMPTS = 8
 
 const WRITER_SETTINGS = {
@@ -67,6 +67,11 @@ export class Database implements Reader {
       new Pool(url, WRITE_CONNECTIONS, WRITER_SETTINGS, behindPooler),
       readTimeoutMs,
     )
+  }
+
+  /** False inside `atomically`, where one write cannot be undone alone. */
+  get canStartOver(): boolean {
+    return this.writeAttempts > 1
   }
 
   rows<Row>(statement: Sql): Promise<Row[]> {

@@ -5,6 +5,7 @@
 export const LOCKS = {
   /** Held by whatever changes which variants there are, or how they are related. */
   catalogue: 0x52756e01,
-  /** With a family's key, orders that family's writes across all servers. */
-  family: 0x52756e02,
+  /** These two go with a family's key. */
+  present: 0x52756e02,
+  history: 0x52756e03,
 } as const

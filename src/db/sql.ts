@@ -1,4 +1,5 @@
 import { Prisma } from '../generated/prisma/client.js'
+import { binaryArray, isElementType, type Cell, type ElementType } from './binary-array.js'
 
 export type Sql = Prisma.Sql
 export const { sql, join, raw, empty } = Prisma
@@ -20,18 +21,13 @@ export function timestamp(milliseconds: number): Sql {
 }
 
 /** `time` is milliseconds in the program and a timestamp in the database. A quoted name is an enum. */
-export type ColumnType = 'int' | 'bigint' | 'float8' | 'boolean' | 'time' | 'text' | 'json' | `"${string}"`
+export type ColumnType = ElementType | 'time' | 'json' | `"${string}"`
 
-type Cell = string | number | boolean | null
-
-function literal(cell: Cell): string | number | boolean {
-  if (typeof cell === 'string') return `"${cell.replace(/["\\]/g, '\\$&')}"`
-  return cell ?? 'NULL'
-}
-
-/** One parameter, whatever the length. Written as an array literal, since Prisma is slow to copy lists. */
+/** One parameter, whatever the length. Times come as milliseconds. */
 export function array(type: ColumnType, cells: readonly Cell[]): Sql {
-  return sql`${`{${cells.map(literal).join(',')}}`}::${raw(type === 'time' ? 'float8' : type)}[]`
+  if (type === 'time') return array('float8', cells)
+  if (isElementType(type)) return sql`${binaryArray(type, cells)}::${raw(type)}[]`
+  return sql`${array('text', cells)}::${raw(type)}[]`
 }
 
 /** The columns of a table, and how rows of them travel to and from the database in bulk. */

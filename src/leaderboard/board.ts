@@ -12,6 +12,7 @@ import { variantFrom, type VariantRow } from '../variants/variant.js'
 import { entriesOf, statusOf, type Entry, type View } from './entries.js'
 import { boardCursor, planAround, planByCursors, sizeOf, type Paging } from './paging.js'
 import { ranksOf, ranksOfNeighbours } from './ranks.js'
+import { SharedReads } from './shared-reads.js'
 import { scanBoard, type BoardPlace, type BoardRow, type Filter } from './scan.js'
 
 export interface BoardRequest extends Paging {
@@ -78,19 +79,30 @@ async function entriesFrom(
   view: View,
   filter: Filter,
   rows: readonly BoardRow[],
+  isTop: boolean,
 ): Promise<BoardEntry[]> {
   const { variant, moment, isNow } = view
   const uncounted = rows.filter((row) => row.ranked && row.rank === null)
-  const ranks = await (filter.among ? ranksOf : ranksOfNeighbours)(reader, view, uncounted)
+  const ranks = await (filter.among
+    ? ranksOf(reader, view, uncounted)
+    : ranksOfNeighbours(reader, view, uncounted, isTop))
   return rows.map((row) => {
     const rank = row.ranked ? (ranks.get(row.userKey) ?? row.rank) : null
     return { variant, moment, isNow, standing: row, user: row, rank }
   })
 }
 
+const sharedReads = new WeakMap<Database, SharedReads<Board>>()
+
 /** A page of the leaderboard. Its rows, ranks, total and update cursor are all of one instant. */
 export function readBoard(db: Database, caller: Caller, request: BoardRequest): Promise<Board> {
+  const reads = sharedReads.get(db) ?? new SharedReads()
+  sharedReads.set(db, reads)
   const size = sizeOf(request)
+  return reads.read(JSON.stringify([request, caller?.variants]), () => readPage(db, caller, request, size))
+}
+
+function readPage(db: Database, caller: Caller, request: BoardRequest, size: number): Promise<Board> {
   return db.snapshot(async (reader) => {
     const head = await readHead(reader, caller, request)
     const { variant } = head
@@ -103,7 +115,7 @@ export function readBoard(db: Database, caller: Caller, request: BoardRequest): 
     const { rows, total } = await scanBoard(reader, head, filter, plan.window)
     const [start, end] = plan.cut(rows)
     return {
-      items: await entriesFrom(reader, head, filter, rows.slice(start, end)),
+      items: await entriesFrom(reader, head, filter, rows.slice(start, end), start === 0),
       hasPreviousPage: start > 0,
       hasNextPage: end < rows.length,
       cursorOf: ({ rank, standing, user }) => boardCursor(variant, [rank !== null, standing.rating, user.id]),

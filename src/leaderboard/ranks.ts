@@ -69,13 +69,13 @@ export async function ranksOfNeighbours(
   reader: Reader,
   view: View,
   neighbours: readonly Contender[],
+  isTop: boolean,
 ): Promise<Map<number, number>> {
   const second = neighbours.findIndex(({ rating }) => rating !== neighbours[0]?.rating)
-  const counted = await ranksOf(
-    reader,
-    view,
-    neighbours.filter((_, index) => index === 0 || index === second),
-  )
+  const toCount = neighbours.filter((_, index) => index === 0 || index === second)
+  const counted = isTop
+    ? new Map(toCount.map((each) => [each.userKey, neighbours.indexOf(each) + 1]))
+    : await ranksOf(reader, view, toCount)
 
   const ranks = new Map<number, number>()
   let rank = 0

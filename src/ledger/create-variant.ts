@@ -9,7 +9,7 @@ import { DEFAULT_SETTINGS } from '../rating/settings.js'
 import { findVariant, requireVariant } from '../variants/read.js'
 import { changeSettings, type SettingsInput } from '../variants/settings-input.js'
 import { variantFrom, variantId, type Variant, type VariantRow } from '../variants/variant.js'
-import { lockCatalogue } from './ledger.js'
+import { lockCatalogue } from './locks.js'
 
 export interface CreateVariantInput {
   id: string

@@ -7,7 +7,7 @@ import { rerate } from './rerate/rerate.js'
 /** Closes the event's period, as of just after its last counting game. Finishing it again changes nothing. */
 export function finishEvent(ledger: Ledger, caller: Caller, id: string): Promise<Event> {
   requireRole(caller, 'REPORTER')
-  return ledger.writeFor(
+  return ledger.correctFor(
     (reader) => requireEvent(reader, caller, id),
     [],
     async (tx, event) => {

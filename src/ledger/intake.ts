@@ -33,7 +33,7 @@ export class Intake {
   async add(contents: readonly (GameContent & { id: string })[]): Promise<void> {
     if (contents.length === 0) return
     const games = (await addGames(this.tx, contents)).filter(counts)
-    await this.tx.flush()
+    await this.tx.startFlush()
     this.#reach.addGames(games)
     for (const game of games) this.#touchedEvents.add(game.eventKey)
     if (this.#announced && this.#announced.push(...games) > MOST_ANNOUNCED) this.#announced = undefined

@@ -1,48 +1,14 @@
 import { TryAgain, type Database, type Reader, type Writer } from '../db/database.js'
-import { LOCKS } from '../db/locks.js'
-import { array, named, sql, type Sql } from '../db/sql.js'
-import { Family } from '../rating/family.js'
-import { variantFrom, type VariantRow } from '../variants/variant.js'
-import { LedgerTransaction } from './transaction.js'
+import { sql, type Sql } from '../db/sql.js'
+import { lockCatalogue, lockFamilies, type FamilyLock } from './locks.js'
+import { LedgerTransaction, withKeys, WrongLocks } from './transaction.js'
 
 type Work<Result> = (tx: LedgerTransaction) => Promise<Result>
 
-export async function lockCatalogue(writer: Writer): Promise<void> {
-  await writer.run(sql`SELECT pg_advisory_xact_lock(${LOCKS.catalogue}::int, 0)`)
-}
+/** Gives the condition on variants that says which families to lock. */
+type Target = (writer: Writer) => Promise<Sql> | Sql
 
-function withKeys(variantKeys: readonly number[]): Sql {
-  return sql`key = ANY(${array('int', variantKeys)})`
-}
-
-async function lockFamilies(writer: Writer, variants: Sql): Promise<LedgerTransaction> {
-  const families = sql`SELECT DISTINCT "familyKey" FROM "Variant" WHERE ${variants}`
-  const locked = await writer.rows<{ familyKey: number }>(
-    named(
-      'lock families',
-      sql`SELECT "familyKey", pg_advisory_xact_lock(${LOCKS.family}::int, "familyKey")::text
-          FROM (${families} ORDER BY 1) families`,
-    ),
-  )
-  // A statement of its own, since only one that begins under the lock sees what the last holder wrote.
-  const rows = await writer.rows<VariantRow & { updates: number; now: number }>(
-    named(
-      'read families',
-      sql`SELECT key, id, name, "parentKey", "familyKey", settings, updates::float8, clock_ms() AS now
-          FROM "Variant" JOIN "Tally" ON "variantKey" = key WHERE "familyKey" IN (${families})`,
-    ),
-  )
-  const held = new Set(locked.map((row) => row.familyKey))
-  if (rows.some((row) => !held.has(row.familyKey))) throw new TryAgain('A variant moved to another family')
-
-  const latestUpdates = new Map(rows.map((row) => [row.key, row.updates]))
-  return new LedgerTransaction(
-    writer,
-    new Family(rows.map(variantFrom)),
-    rows[0]?.now ?? Date.now(),
-    latestUpdates,
-  )
-}
+const BOTH: readonly FamilyLock[] = ['history', 'present']
 
 /** The only way to write games and what is computed from them. */
 export class Ledger {
@@ -54,18 +20,27 @@ export class Ledger {
 
   /** Runs `work` alone in the families of these variants. */
   write<Result>(variantKeys: readonly number[], work: Work<Result>): Promise<Result> {
-    return this.#commit((writer) => lockFamilies(writer, withKeys(variantKeys)), work)
+    return this.#commit(() => withKeys(variantKeys), BOTH, work)
   }
 
-  /** As `write`, in the family of whatever `find` gives, which can move while this waits for the lock. */
-  async writeFor<Subject extends { variantKey: number }, Result>(
+  /** For new games, which need not wait for a long correction. Throws WrongLocks if these would have to. */
+  append<Result>(variantKeys: readonly number[], work: Work<Result>): Promise<Result> {
+    return this.#commit(() => withKeys(variantKeys), ['present'], work)
+  }
+
+  /** As `write`, for work that adds no games and rates once. If that takes long, new games go on meanwhile. */
+  correct<Result>(variantKeys: readonly number[], work: Work<Result>): Promise<Result> {
+    return this.#correct(() => withKeys(variantKeys), work)
+  }
+
+  /** As `correct`, in the family of whatever `find` gives, which can move while this waits for the lock. */
+  correctFor<Subject extends { variantKey: number }, Result>(
     find: (reader: Reader) => Promise<Subject>,
     otherVariantKeys: readonly number[],
     work: (tx: LedgerTransaction, subject: Subject) => Promise<Result>,
   ): Promise<Result> {
-    const begin = async (writer: Writer): Promise<LedgerTransaction> =>
-      lockFamilies(writer, withKeys([(await find(writer)).variantKey, ...otherVariantKeys]))
-    return this.#commit(begin, async (tx) => {
+    const target: Target = async (writer) => withKeys([(await find(writer)).variantKey, ...otherVariantKeys])
+    return this.#correct(target, async (tx) => {
       const subject = await find(tx.writer)
       if (!tx.family.has(subject.variantKey)) throw new TryAgain('It moved to another family')
       return work(tx, subject)
@@ -74,23 +49,40 @@ export class Ledger {
 
   /** As `write`, and meanwhile no variant is created or moved. With `all`, nothing else is written at all. */
   restructure<Result>(variantKeys: readonly number[] | 'all', work: Work<Result>): Promise<Result> {
-    return this.#commit(async (writer) => {
+    const target: Target = async (writer) => {
       await lockCatalogue(writer)
-      return lockFamilies(writer, variantKeys === 'all' ? sql`true` : withKeys(variantKeys))
-    }, work)
+      return variantKeys === 'all' ? sql`true` : withKeys(variantKeys)
+    }
+    return this.#commit(target, BOTH, work)
+  }
+
+  /** Nearly all corrections are short. One that is not starts over with fewer locks, and if need be once more with all. */
+  async #correct<Result>(target: Target, work: Work<Result>): Promise<Result> {
+    let [locks, canStandAside] = [BOTH, this.db.canStartOver]
+    for (;;) {
+      try {
+        return await this.#commit(target, locks, work, canStandAside)
+      } catch (error) {
+        if (!(error instanceof WrongLocks)) throw error
+        ;[locks, canStandAside] = [error.needed, false]
+      }
+    }
   }
 
   async #commit<Result>(
-    begin: (writer: Writer) => Promise<LedgerTransaction>,
+    target: Target,
+    locks: readonly FamilyLock[],
     work: Work<Result>,
+    canStandAside = false,
   ): Promise<Result> {
     const { tx, result } = await this.db.write(async (writer) => {
-      const tx = await begin(writer)
+      const head = await lockFamilies(writer, locks, await target(writer))
+      const tx = new LedgerTransaction(writer, head, locks, canStandAside)
       const result = await work(tx)
       await tx.finish()
       return { tx, result }
     })
-    for (const { variantKey, updates } of tx.changedTallies.values()) this.onUpdates(variantKey, updates)
+    for (const variantKey of tx.changedTallies.keys()) this.onUpdates(variantKey, tx.latestUpdate(variantKey))
     return result
   }
 }

@@ -38,7 +38,7 @@ export async function recompute(ledger: Ledger, caller: Caller, request: Recompu
   const { key, settings } = await requireVariant(ledger.db, caller, request.variant)
   const from = { at: parseInstant(request.from, '--from', settings.timeZone) ?? BEGINNING.at, turn: 0 }
 
-  return ledger.write([key], async (tx) => {
+  return ledger.correct([key], async (tx) => {
     const scope = tx.family.scopeOf([tx.family.get(key)])
     const sources = tx.family.sourcesOf(scope).map((variant) => variant.key)
     const counted = await tx.writer.rows<{ total: number }>(sql`

@@ -5,7 +5,7 @@ import { COUNTS } from '../games/game.js'
 import { Family } from '../rating/family.js'
 import { BEGINNING } from '../rating/position.js'
 import { variantFrom, type VariantRow } from '../variants/variant.js'
-import { lockCatalogue } from './ledger.js'
+import { lockCatalogue } from './locks.js'
 import { rebuild } from './rerate/rerate.js'
 import { LedgerTransaction } from './transaction.js'
 
@@ -32,8 +32,8 @@ export function restoreLedger(
     const { now, total } = present(head)
     const start = now * NUMBERS_PER_MS
     await writer.run(sql`
-      INSERT INTO "Tally" ("variantKey", games, updates, version)
-      SELECT v.key, (SELECT count(*) FROM "Game" WHERE "variantKey" = v.key AND status = 'FINISHED'), start, start
+      INSERT INTO "Tally" ("variantKey", games, updates)
+      SELECT v.key, (SELECT count(*) FROM "Game" WHERE "variantKey" = v.key AND status = 'FINISHED'), start
       FROM "Variant" v, CAST(${String(start)} AS bigint) start`)
 
     const rows = await writer.rows<VariantRow>(sql`SELECT * FROM "Variant" ORDER BY key`)
@@ -41,7 +41,7 @@ export function restoreLedger(
     for (const family of groupBy(rows, (row) => row.familyKey).values()) {
       const variants = family.map(variantFrom)
       const latestUpdates = new Map(variants.map(({ key }) => [key, start]))
-      const tx = new LedgerTransaction(writer, new Family(variants), now, latestUpdates)
+      const tx = new LedgerTransaction(writer, { family: new Family(variants), now, latestUpdates })
       const before = rated
       await rebuild(tx, variants, BEGINNING, {
         onProgress(done) {

@@ -45,7 +45,7 @@ export async function setStartingRating(ledger: Ledger, caller: Caller, input: u
   const given = parse(startingRatingInput, input)
   const { key: variantKey } = await requireVariant(ledger.db, caller, given.variant)
 
-  return ledger.write([variantKey], async (tx) => {
+  return ledger.correct([variantKey], async (tx) => {
     const variant = tx.family.get(variantKey)
     const lastPlayedAt =
       given.lastPlayedAt == null ? null : instantOf(given.lastPlayedAt, variant.settings.timeZone)
@@ -81,7 +81,7 @@ export async function removeStartingRating(
 ): Promise<boolean> {
   requireRole(caller, 'ADMIN')
   const { key: variantKey } = await requireVariant(ledger.db, caller, ids.variant)
-  return ledger.write([variantKey], async (tx) => {
+  return ledger.correct([variantKey], async (tx) => {
     const { key: userKey } = await requireUser(tx.writer, ids.user, 'user')
     const { count } = await tx.writer.prisma.startingRating.deleteMany({ where: { userKey, variantKey } })
     if (count > 0) await rateFromStart(tx, variantKey, userKey, 'correction')

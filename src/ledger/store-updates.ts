@@ -22,7 +22,8 @@ export async function storeUpdates(
   )
   for (const group of chunksOf(batches, ROWS_PER_STATEMENT)) {
     const rows = group.map(({ variantKey, chunk }) => {
-      const last = (tx.tally(variantKey).updates += chunk.length)
+      tx.tally(variantKey).updates += chunk.length
+      const last = tx.latestUpdate(variantKey)
       return { variantKey, last, writtenAt: tx.now, updates: packUpdates(chunk) }
     })
     tx.defer(BATCH.insert('UpdateBatch', rows))

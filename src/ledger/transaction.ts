@@ -1,10 +1,12 @@
+import { setImmediate as nextTurn } from 'node:timers/promises'
 import { present } from '../collections.js'
 import type { Writer } from '../db/database.js'
-import { Columns, named, sql, together, type Sql } from '../db/sql.js'
+import { array, Columns, named, sql, together, type Sql } from '../db/sql.js'
 import type { Family } from '../rating/family.js'
 import type { Variant } from '../variants/variant.js'
+import { lockFamilies, tryToLockHistory, type FamilyLock, type Head } from './locks.js'
 
-/** How a transaction moves a variant's counts. `updates` is the number of its latest update. */
+/** How a transaction moves a variant's counts. `updates` is the number of updates that it adds. */
 export interface TallyChange {
   variantKey: number
   games: number
@@ -19,28 +21,78 @@ const TALLY_CHANGE = new Columns<TallyChange>({
   updates: 'bigint',
 })
 
-/** A write under the lock of one or more families of variants. */
+/** The transaction must start over with these locks. */
+export class WrongLocks extends Error {
+  constructor(readonly needed: readonly FamilyLock[]) {
+    super(`This write needs the locks: ${needed.join(', ')}`)
+  }
+}
+
+export function withKeys(variantKeys: readonly number[]): Sql {
+  return sql`key = ANY(${array('int', variantKeys)})`
+}
+
+/** A write under the locks of one or more families of variants. */
 export class LedgerTransaction {
   readonly changedTallies = new Map<number, TallyChange>()
-  #deferred: Sql[] = []
+  /** Every variant of the locked families. */
+  family: Family<Variant>
+  #head: Head
+  readonly #locks: Set<FamilyLock>
+  readonly #deferred: Sql[] = []
+  #flushing: Promise<unknown> | undefined
+
+  /** Its statements follow a flush that is still under way. */
+  readonly writer: Writer
 
   constructor(
-    readonly writer: Writer,
-    /** Every variant of the locked families. */
-    public family: Family<Variant>,
-    /** From the database's clock, once the lock was held, so that servers' clocks need not agree. */
-    readonly now: number,
-    private readonly latestUpdates: ReadonlyMap<number, number>,
-  ) {}
+    connection: Writer,
+    head: Head,
+    locks: readonly FamilyLock[] = ['history', 'present'],
+    /** Whether the work can start over without `present`, should it turn out to be long. */
+    readonly canStandAside = false,
+  ) {
+    this.#head = head
+    this.family = head.family
+    this.#locks = new Set(locks)
+    this.writer = {
+      prisma: connection.prisma,
+      rows: (statement) =>
+        this.#flushing?.then(() => connection.rows(statement)) ?? connection.rows(statement),
+      run: (statement) => this.#flushing?.then(() => connection.run(statement)) ?? connection.run(statement),
+    }
+  }
 
-  /** Asking for a variant's tally marks its leaderboard as changed. */
+  get now(): number {
+    return this.#head.now
+  }
+
+  holds(lock: FamilyLock): boolean {
+    return this.#locks.has(lock)
+  }
+
+  async lockHistory(): Promise<void> {
+    if (this.holds('history')) return
+    if (!(await tryToLockHistory(this.writer, this.#members()))) throw new WrongLocks(['history', 'present'])
+    this.#locks.add('history')
+  }
+
+  async lockPresent(): Promise<void> {
+    this.#head = await lockFamilies(this.writer, ['present'], this.#members())
+    this.#locks.add('present')
+  }
+
   tally(variantKey: number): TallyChange {
     let change = this.changedTallies.get(variantKey)
     if (!change) {
-      change = { variantKey, games: 0, players: 0, updates: present(this.latestUpdates.get(variantKey)) }
+      change = { variantKey, games: 0, players: 0, updates: 0 }
       this.changedTallies.set(variantKey, change)
     }
     return change
+  }
+
+  latestUpdate(variantKey: number): number {
+    return present(this.#head.latestUpdates.get(variantKey)) + this.tally(variantKey).updates
   }
 
   /** Holds a write back until `flush`, to share a round trip. No two that wait together may touch one row. */
@@ -50,18 +102,32 @@ export class LedgerTransaction {
 
   async flush(): Promise<void> {
     const writes = this.#deferred.splice(0)
-    if (writes.length > 0) await this.writer.run(named('write ledger', together(writes)))
+    await (writes.length > 0 ? this.writer.run(named('write ledger', together(writes))) : this.#flushing)
+  }
+
+  /** Sends the deferred writes without waiting, so that PostgreSQL stores one chunk while the next is worked out. */
+  async startFlush(): Promise<void> {
+    await this.#flushing
+    this.#flushing = this.flush()
+    // The next statement reports a failure.
+    this.#flushing.catch(() => undefined)
+    await nextTurn()
   }
 
   async finish(): Promise<void> {
+    if (!this.holds('present')) throw new WrongLocks(['history', 'present'])
     if (this.changedTallies.size > 0) {
       this.defer(sql`
         UPDATE "Tally" tally
         SET games = tally.games + change.games, players = tally.players + change.players,
-            updates = change.updates, version = version + 1
+            updates = tally.updates + change.updates
         FROM (${TALLY_CHANGE.select([...this.changedTallies.values()])}) change
         WHERE tally."variantKey" = change."variantKey"`)
     }
     await this.flush()
+  }
+
+  #members(): Sql {
+    return withKeys(this.family.members.map((variant) => variant.key))
   }
 }

@@ -183,7 +183,6 @@ CREATE TABLE "Tally" (
     "games" BIGINT NOT NULL DEFAULT 0,
     "players" INTEGER NOT NULL DEFAULT 0,
     "updates" BIGINT NOT NULL DEFAULT 0,
-    "version" BIGINT NOT NULL DEFAULT 0,
 
     CONSTRAINT "Tally_pkey" PRIMARY KEY ("variantKey")
 );

@@ -13,6 +13,7 @@ import type { Context } from '../context.js'
 import { checkCost, type OperationLimits } from '../limits/operation.js'
 import { schema } from '../schema.js'
 import { formatError } from './errors.js'
+import { compileHotQueries } from './hot-queries.js'
 import { EXECUTION_OPTIONS, VALIDATION_OPTIONS } from './limits.js'
 import { STATUS } from './respond.js'
 
@@ -38,6 +39,7 @@ export function createApollo(limits: OperationLimits, log: Logger): ApolloServer
       ApolloServerPluginUsageReportingDisabled(),
       refuseSubscriptions(),
       limitCost(limits),
+      compileHotQueries(log),
     ],
   })
 }

@@ -42,7 +42,7 @@ export async function amendGame(
   const changes = Object.fromEntries(Object.entries(amendment).filter(([, value]) => value !== undefined))
   const target = amendment.variant == null ? null : await requireVariant(ledger.db, caller, amendment.variant)
 
-  return ledger.writeFor(
+  return ledger.correctFor(
     (reader) => requireGame(reader, caller, amendment.id),
     target ? [target.key] : [],
     async (tx, before) => {

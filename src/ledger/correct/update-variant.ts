@@ -77,6 +77,6 @@ export async function updateVariant(
     return tx.family.get(key)
   }
   return changes.parent === undefined
-    ? ledger.write([key], work)
+    ? ledger.correct([key], work)
     : ledger.restructure(parent ? [key, parent.key] : [key], work)
 }

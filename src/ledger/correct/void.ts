@@ -31,7 +31,7 @@ export function parseReason(reason: Maybe<string>): string | null {
 export function voidGame(ledger: Ledger, caller: Caller, request: GameRequest): Promise<Game> {
   requireRole(caller, 'ADMIN')
   const reason = parseReason(request.reason)
-  return ledger.writeFor(
+  return ledger.correctFor(
     (reader) => requireGame(reader, caller, request.id),
     [],
     async (tx, game) => {
@@ -46,7 +46,7 @@ export function voidGame(ledger: Ledger, caller: Caller, request: GameRequest): 
 export function restoreGame(ledger: Ledger, caller: Caller, request: GameRequest): Promise<Game> {
   requireRole(caller, 'ADMIN')
   const reason = parseReason(request.reason)
-  return ledger.writeFor(
+  return ledger.correctFor(
     (reader) => requireGame(reader, caller, request.id),
     [],
     async (tx, before) => {
@@ -66,7 +66,7 @@ export async function voidGamesOf(ledger: Ledger, caller: Caller, request: Games
   const since = parseInstant(request.since, 'since', named?.settings.timeZone ?? 'UTC') ?? BEGINNING.at
   const variantKeys = (named ? [named] : await listVariants(ledger.db, caller)).map((variant) => variant.key)
 
-  return ledger.write(variantKeys, async (tx) => {
+  return ledger.correct(variantKeys, async (tx) => {
     const user = await requireUser(tx.writer, request.user, 'user')
     const games = await readGames(
       tx.writer,

@@ -2,6 +2,7 @@ import { distinct } from '../../collections.js'
 import { isUnavailable } from '../../db/failures.js'
 import { RungsError } from '../../errors.js'
 import type { Ledger } from '../ledger.js'
+import { WrongLocks } from '../transaction.js'
 import type { Report } from './input.js'
 import { recordResults, type Receipt } from './record.js'
 
@@ -9,6 +10,9 @@ const LARGEST_GROUP = 2000
 const MOST_WAITING = 20_000
 
 interface Job {
+  lane: string
+  /** It has to wait for a correction, and does so in a lane of its own so that others need not. */
+  waitsForHistory?: boolean
   variantKeys: readonly number[]
   reports: readonly Report[]
   resolve: (receipts: Receipt[]) => void
@@ -43,7 +47,7 @@ export class ReportQueue {
     this.waiting += reports.length
     try {
       return await new Promise((resolve, reject) => {
-        this.#enqueue(lane, { variantKeys, reports, resolve, reject })
+        this.#enqueue({ lane, variantKeys, reports, resolve, reject })
       })
     } finally {
       this.waiting -= reports.length
@@ -51,10 +55,11 @@ export class ReportQueue {
   }
 
   async drained(): Promise<void> {
-    await Promise.all([...this.#lanes.values()].map((lane) => lane.drained))
+    while (this.#lanes.size > 0) await Promise.all([...this.#lanes.values()].map((lane) => lane.drained))
   }
 
-  #enqueue(lane: string, job: Job): void {
+  #enqueue(job: Job): void {
+    const { lane } = job
     const running = this.#lanes.get(lane)
     if (running) {
       running.waiting.push(job)
@@ -73,11 +78,14 @@ export class ReportQueue {
     try {
       const reports = group.flatMap((job) => job.reports)
       const variantKeys = distinct(group.flatMap((job) => job.variantKeys))
-      const receipts = await this.ledger.write(variantKeys, (tx) => recordResults(tx, reports))
+      const method = group.some((job) => job.waitsForHistory) ? 'write' : 'append'
+      const receipts = await this.ledger[method](variantKeys, (tx) => recordResults(tx, reports))
       this.commits++
       for (const job of group) job.resolve(receipts.splice(0, job.reports.length))
     } catch (error) {
-      if (group.length === 1 || isUnavailable(error)) {
+      if (group.length === 1 && error instanceof WrongLocks) {
+        for (const job of group) this.#enqueue({ ...job, lane: `${job.lane} waiting`, waitsForHistory: true })
+      } else if (group.length === 1 || isUnavailable(error)) {
         for (const job of group) job.reject(error)
       } else {
         // Whatever one caller sent must not fail the others.

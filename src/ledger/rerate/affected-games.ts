@@ -68,6 +68,7 @@ export async function* gamesSince(
   reader: Reader,
   variantKeys: readonly number[],
   from: Position,
+  lastKey = Number.MAX_SAFE_INTEGER,
 ): AsyncGenerator<Game[]> {
   let next = { playedAt: from.at, key: Math.ceil(from.turn / 2) }
   for (;;) {
@@ -76,7 +77,7 @@ export async function* gamesSince(
       'read games in order',
       sql`(SELECT g.* FROM unnest(${array('int', variantKeys)}) AS variant (key), LATERAL (
              SELECT * FROM "Game" g
-             WHERE g."variantKey" = variant.key AND ${COUNTS}
+             WHERE g."variantKey" = variant.key AND ${COUNTS} AND g.key + 0 <= ${String(lastKey)}::bigint
                AND (g."playedAt", g.key) >= (${timestamp(next.playedAt)}, ${next.key}::bigint)
              ORDER BY g."playedAt", g.key LIMIT ${GAMES_PER_CHUNK}) g
            ORDER BY g."playedAt", g.key LIMIT ${GAMES_PER_CHUNK}) g

@@ -1,13 +1,14 @@
 import { chunksOf } from '../../collections.js'
 import type { Event } from '../../events/event.js'
-import { counts, usersIn, type Game } from '../../games/game.js'
+import { counts, type Game } from '../../games/game.js'
 import { isBefore, type Position } from '../../rating/position.js'
 import type { Snapshot } from '../../rating/standing.js'
 import type { Variant } from '../../variants/variant.js'
-import type { LedgerTransaction } from '../transaction.js'
-import { followChange, GAMES_PER_CHUNK, gamesSince, inOrder } from './affected-games.js'
+import { WrongLocks, type LedgerTransaction } from '../transaction.js'
+import { followChange, GAMES_PER_CHUNK, inOrder } from './affected-games.js'
 import type { Cause } from './announcer.js'
 import { usersWithHistory } from './load.js'
+import { LongRun, type OnProgress } from './long-run.js'
 import { Reach } from './reach.js'
 import { Run } from './run.js'
 
@@ -15,40 +16,17 @@ interface Plan {
   cause: Cause
   /** Counting games that this transaction adds. */
   added?: readonly Game[]
-  onProgress?: (gamesRated: number) => void
+  onProgress?: OnProgress
 }
 
 interface RebuildOptions {
   /** Stored ratings may not say how far their history goes. */
   distrust?: boolean
-  onProgress?: (gamesRated: number) => void
+  onProgress?: OnProgress
 }
 
 function keysOf(variants: readonly Variant[]): number[] {
   return variants.map((variant) => variant.key)
-}
-
-/** Rates every game from a position on, for whoever is in it, and for `userKeys` even if they are in none. */
-async function rateAllSince(
-  tx: LedgerTransaction,
-  run: Run,
-  from: Position,
-  userKeys: Iterable<number>,
-  onProgress?: RebuildOptions['onProgress'],
-): Promise<void> {
-  const resume = (keys: Iterable<number>): Promise<void> =>
-    run.resume(new Map([...keys].map((key) => [key, from])))
-  await resume(userKeys)
-
-  let gamesRated = 0
-  for await (const games of gamesSince(tx.writer, keysOf(tx.family.sourcesOf(run.scope)), from)) {
-    await resume(games.flatMap(usersIn))
-    await run.play(games)
-    await tx.flush()
-    gamesRated += games.length
-    onProgress?.(gamesRated)
-  }
-  await run.finish()
 }
 
 /**
@@ -65,14 +43,18 @@ export async function rerate(
   const run = new Run(tx, tx.family.scopeOf([...reach.variants]), cause)
 
   const toFollow = cause.kind === 'progress' ? await run.withLaterHistory(reach.users) : [...reach.users]
-  if (toFollow.length > 0) await tx.flush()
+  if (toFollow.length > 0) {
+    await tx.lockHistory()
+    await tx.flush()
+  }
   const affected = await followChange(tx.writer, keysOf(tx.family.sourcesOf(run.scope)), reach, toFollow)
   if (!affected) {
     const earliest = [...reach.users.values()].reduce((a, b) => (isBefore(a, b) ? a : b))
-    await rateAllSince(tx, run, earliest, reach.users.keys(), onProgress)
+    await new LongRun(tx, run, earliest).rate(() => reach.users.keys(), onProgress)
     return []
   }
 
+  if (!tx.holds('present')) throw new WrongLocks(['history', 'present'])
   for (const game of added) affected.set(game.key, game)
   await run.resume(reach.users)
   let snapshots: Snapshot[] = []
@@ -108,11 +90,8 @@ export async function rebuild(
 ): Promise<void> {
   if (variants.length === 0) return
   const run = new Run(tx, tx.family.scopeOf(variants), { kind: 'correction' }, distrust)
-  await rateAllSince(
-    tx,
-    run,
-    from,
-    await usersWithHistory(tx.writer, keysOf(run.scope), distrust),
+  await new LongRun(tx, run, from).rate(
+    () => usersWithHistory(tx.writer, keysOf(run.scope), distrust),
     onProgress,
   )
 }

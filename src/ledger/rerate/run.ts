@@ -64,6 +64,26 @@ export class Run {
     }
   }
 
+  /**
+   * For resumed users who have played meanwhile: notes what is now stored of them, and clears what those games
+   * wrote. False if one of their careers has already passed the position.
+   */
+  async goOnFrom(users: ReadonlyMap<number, Position>): Promise<boolean> {
+    for (const userKey of users.keys()) this.#players.delete(userKey)
+    await this.#load([...users.keys()])
+
+    const places = [...users].flatMap(([userKey, { at, turn }]) =>
+      this.#variantKeys.map((variantKey) => ({ userKey, variantKey, at, turn })),
+    )
+    for (const place of places) {
+      const career = this.#replay.career(place.variantKey, place.userKey)
+      if (career.standing && !isBefore(career.standing, place)) return false
+      this.#announcer.rewound(career, this.#stored(place.userKey, place.variantKey))
+    }
+    await rewind(this.tx.writer, places)
+    return true
+  }
+
   /** Rates games whose players have been resumed, and answers the new snapshots. */
   async play(games: readonly Game[]): Promise<Snapshot[]> {
     await this.#learnEventEnds(games)
@@ -74,11 +94,11 @@ export class Run {
   async finish(): Promise<void> {
     let isFirst = true
     for (const careers of chunksOf(this.#replay.careers(), USERS_PER_CHUNK)) {
-      if (!isFirst) await this.tx.flush()
+      if (!isFirst) await this.tx.startFlush()
       isFirst = false
 
       this.#replay.closePeriods(this.tx.now, careers)
-      this.#storeHistory()
+      await this.#storeHistory()
       this.#storeResults(
         careers.flatMap((career) => career.waiting).filter((each) => !this.#storedWaiting.has(each)),
       )
@@ -152,7 +172,7 @@ export class Run {
     })) {
       this.#replay.career(start.variantKey, start.userKey).start(start)
     }
-    this.#storeHistory()
+    await this.#storeHistory()
     await this.tx.flush()
   }
 
@@ -167,8 +187,9 @@ export class Run {
     for (const [key, end] of await loadEventEnds(this.tx.writer, unseen)) this.#replay.eventEnds.set(key, end)
   }
 
-  #storeHistory(): Snapshot[] {
+  async #storeHistory(): Promise<Snapshot[]> {
     const { snapshots, rated } = this.#replay.takeHistory()
+    if (rated.length > 0) await this.tx.lockHistory()
     for (const snapshot of snapshots) {
       this.#announcer.advanced(this.#replay.career(snapshot.variantKey, snapshot.userKey), snapshot)
     }
@@ -186,8 +207,6 @@ export class Run {
     const { id, erased } = this.#player(userKey)
     const before = this.#stored(userKey, ladder.key)
     const after = standing && { ...standing, userId: id, section: sectionOf(standing, erased, this.tx.now) }
-    // Past boards can change though the present rating does not.
-    this.tx.tally(ladder.key)
     const isSame = before && after ? RATING.equal(before, after) : before === after
     return isSame ? undefined : { before, after }
   }

@@ -1,0 +1,47 @@
+import type { ApolloServerPlugin, GraphQLRequestListener } from '@apollo/server'
+import { OperationTypeNode, type DocumentNode, type OperationDefinitionNode } from 'graphql'
+import { compileQuery, isCompiledQuery, type CompiledQuery } from 'graphql-jit'
+import { LRUCache } from 'lru-cache'
+import type { Logger } from 'pino'
+import type { Context } from '../context.js'
+import { schema } from '../schema.js'
+import { formatError } from './errors.js'
+
+/** Compiling costs as much as running a query a few dozen times. */
+const RUNS_BEFORE_COMPILING = 20
+
+/** Runs queries that keep coming as compiled code, which answers a page of players several times faster. */
+export function compileHotQueries(log: Logger): ApolloServerPlugin<Context> {
+  // Apollo keeps the documents that it has parsed, so one query has one node.
+  const queries = new LRUCache<OperationDefinitionNode, { runs: number; compiled?: CompiledQuery }>({
+    max: 200,
+  })
+
+  function compiledIfHot(
+    document: DocumentNode,
+    operation: OperationDefinitionNode,
+  ): CompiledQuery | undefined {
+    const query = queries.get(operation) ?? { runs: 0 }
+    queries.set(operation, query)
+    if (++query.runs === RUNS_BEFORE_COMPILING) {
+      const compiled = compileQuery(schema, document, operation.name?.value)
+      if (isCompiledQuery(compiled)) query.compiled = compiled
+    }
+    return query.compiled
+  }
+
+  const listener: GraphQLRequestListener<Context> = {
+    async responseForOperation({ document, operation, request, contextValue, response }) {
+      if (operation?.operation !== OperationTypeNode.QUERY) return null
+      const { data, errors } =
+        (await compiledIfHot(document, operation)?.query({}, contextValue, request.variables)) ?? {}
+      // Faulty variables are left for Apollo to explain, in the same words whether a query is hot or not.
+      if (data === undefined) return null
+      const singleResult = errors
+        ? { errors: errors.map((error) => formatError(error, log)), data }
+        : { data }
+      return { http: response.http, body: { kind: 'single', singleResult } }
+    },
+  }
+  return { requestDidStart: () => Promise.resolve(listener) }
+}
