@@ -5,6 +5,7 @@ import { sendError } from '../api/transport/respond.js'
 import type { Workload } from '../api/transport/workload.js'
 import { quote, RungsError } from '../errors.js'
 import type { Cors } from './cors.js'
+import type { Observer } from './observe.js'
 
 const FOREIGN_ORIGIN = 'Pages of this origin may not open a WebSocket here. Add it to RUNGS_CORS_ORIGINS.'
 
@@ -21,17 +22,19 @@ export function attachRouter(
   server: Server,
   workload: Workload,
   cors: Cors,
+  observe: Observer,
   log: Logger,
 ): (routes: Routes) => void {
   let routes: Routes | undefined
 
   async function answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    const path = pathOf(request)
+    const route = routes?.get(path)
+    observe(request, response, route ? path : 'other')
     if (cors.answer(request, response)) return
     workload.accept()
     response.on('close', workload.finish)
     if (!routes) throw new RungsError('UNAVAILABLE', 'The server is starting. Try again shortly.')
-    const path = pathOf(request)
-    const route = routes.get(path)
     if (!route) throw notFound(path)
     await route.handle(request, response)
   }

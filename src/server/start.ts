@@ -1,5 +1,6 @@
 import { createServer } from 'node:http'
-import { pino, type Logger } from 'pino'
+import { createRequire } from 'node:module'
+import type { Logger } from 'pino'
 import { Documents } from '../api/transport/documents.js'
 import { Admission } from '../api/transport/admission.js'
 import { openHttpTransport } from '../api/transport/http.js'
@@ -8,13 +9,20 @@ import { Workload } from '../api/transport/workload.js'
 import { openDatabase } from '../db/open.js'
 import { openService, type Service } from '../service.js'
 import { Cors } from './cors.js'
+import { watchDatabase } from './database-watch.js'
 import { finishesWithin } from './deadline.js'
 import { healthRoute } from './health.js'
 import { listen, stopListening } from './listen.js'
+import { createLog } from './log.js'
+import { metricsRoute } from './metrics-route.js'
+import { Metrics } from './metrics.js'
+import { requestObserver } from './observe.js'
 import { PlainOrWebSocketRequest } from './request.js'
 import { attachRouter } from './router.js'
 import { resolveSettings, type ServerOptions, type Settings } from './settings.js'
 import { Teardown } from './teardown.js'
+
+const { version } = createRequire(import.meta.url)('../../package.json') as { version: string }
 
 const DRAIN_LIMIT_MS = 10_000
 const DISCONNECT_LIMIT_MS = 5_000
@@ -33,7 +41,7 @@ export interface RunningServer {
 /** Resolves once the server is ready. A start that fails leaves nothing running. */
 export async function startServer(options: ServerOptions = {}): Promise<RunningServer> {
   const settings = resolveSettings(options)
-  const log = pino({ level: settings.logLevel }, process.stderr)
+  const log = createLog(settings.logLevel)
   const teardown = new Teardown()
   try {
     return await start(settings, teardown, log)
@@ -49,7 +57,9 @@ async function start(settings: Settings, teardown: Teardown, log: Logger): Promi
   const workload = new Workload()
   // Longer than the idle time of common proxies, which would otherwise reuse a connection as it closes.
   const server = createServer({ keepAliveTimeout: 75_000, IncomingMessage: PlainOrWebSocketRequest })
-  const serveRoutes = attachRouter(server, workload, new Cors(settings.corsOrigins), log)
+  const metrics = new Metrics()
+  const cors = new Cors(settings.corsOrigins)
+  const serveRoutes = attachRouter(server, workload, cors, requestObserver(metrics, log), log)
   const url = await listen(server, settings.host, settings.port)
   server.on('error', (err) => {
     log.error({ err }, 'A connection could not be accepted')
@@ -66,6 +76,8 @@ async function start(settings: Settings, teardown: Teardown, log: Logger): Promi
     log,
   })
   teardown.add(() => disconnect(service, log))
+  const watch = watchDatabase(service.db, log)
+  teardown.add(watch.stop)
 
   const admission = new Admission(service.keys, settings)
   const parts = { service, admission, documents: new Documents(settings), limits: settings, workload, log }
@@ -74,6 +86,7 @@ async function start(settings: Settings, teardown: Teardown, log: Logger): Promi
   const sockets = openSocketTransport(parts)
   teardown.add(sockets.close)
   teardown.add(() => drain(workload, log))
+  metrics.follow(service, sockets, watch)
 
   // Last of all that can fail: a key that was made and never shown would lock its owner out.
   const createdAdminKey = await service.keys.ensureAdminKey()
@@ -81,16 +94,24 @@ async function start(settings: Settings, teardown: Teardown, log: Logger): Promi
     new Map([
       ['/graphql', { handle: http.handle, upgrade: sockets.upgrade }],
       ['/healthz', healthRoute(service)],
+      ['/metrics', metricsRoute(metrics, admission, service.keys)],
     ]),
   )
-  log.info({ url, embedded: database.embedded }, 'Ready')
+  log.info({ version, url, embedded: database.embedded }, 'Ready')
+  let stopped: Promise<void> | undefined
   return {
     url,
     graphqlUrl: `${url}/graphql`,
     databaseUrl: database.url,
     createdAdminKey,
-    stop: () => teardown.run(),
+    stop: () => (stopped ??= stop(teardown, log)),
   }
+}
+
+async function stop(teardown: Teardown, log: Logger): Promise<void> {
+  log.info({ version }, 'Stopping')
+  await teardown.run()
+  log.info({ version }, 'Stopped')
 }
 
 async function drain(workload: Workload, log: Logger): Promise<void> {

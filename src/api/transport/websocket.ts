@@ -18,6 +18,8 @@ const CLOSING_LIMIT_MS = 5_000
 
 export interface SocketTransport {
   upgrade: (request: IncomingMessage, connection: Duplex, head: Buffer) => void
+  /** How many are open. */
+  count: () => number
   close: () => Promise<void>
 }
 
@@ -46,6 +48,7 @@ export function openSocketTransport(parts: TransportParts): SocketTransport {
         )
       })
     },
+    count: () => sockets.clients.size,
     async close() {
       const closed = new Promise((resolve) => {
         sockets.close(resolve)
