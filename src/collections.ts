@@ -25,6 +25,18 @@ export function* chunksOf<Item>(items: Iterable<Item>, size: number): Generator<
   if (chunk.length > 0) yield chunk
 }
 
+/** As Array's flatMap, which in Node 20 is several times slower. It matters for what runs once for each game. */
+export function flatMap<Item, Part>(
+  items: readonly Item[],
+  partsOf: (item: Item, index: number) => readonly Part[],
+): Part[] {
+  const all: Part[] = []
+  items.forEach((item, index) => {
+    for (const part of partsOf(item, index)) all.push(part)
+  })
+  return all
+}
+
 export function distinct<Item>(items: Iterable<Item>): Item[] {
   return [...new Set(items)]
 }

@@ -21,6 +21,8 @@ const WRITER_SETTINGS = {
   enable_seqscan: 'off',
   enable_hashjoin: 'off',
   enable_mergejoin: 'off',
+  // That leaves little to choose, and planning the ledger's statements takes longer than running them.
+  plan_cache_mode: 'force_generic_plan',
 }
 
 export interface Reader {

@@ -1,3 +1,4 @@
+import { flatMap } from '../collections.js'
 import type { Reader } from '../db/database.js'
 import { array, Columns, named, sql, type Sql } from '../db/sql.js'
 import type { Json } from '../input/metadata.js'
@@ -36,8 +37,8 @@ export function counts(game: Game): boolean {
 /** `counts`, for a game called `g`. */
 export const COUNTS = sql`g.rated AND g.status = 'FINISHED'`
 
-export function usersIn(game: Pick<Game, 'sides'>): number[] {
-  return game.sides.flatMap((side) => side.users)
+export function usersIn<Name>(game: { sides: readonly { users: readonly Name[] }[] }): Name[] {
+  return flatMap(game.sides, (side) => side.users)
 }
 
 export const GAME = new Columns<Omit<Game, 'sides' | 'metadata'> & { metadata: string | null }>({

@@ -1,4 +1,4 @@
-import { present } from '../collections.js'
+import { flatMap, present } from '../collections.js'
 import { Columns, named, sql, type Sql } from '../db/sql.js'
 import { GAME, type Game, type GameContent } from '../games/game.js'
 import { jsonText } from '../input/metadata.js'
@@ -25,8 +25,8 @@ const PARTICIPANT = new Columns<ParticipantRow>({
 })
 
 export function insertParticipants(games: readonly Game[]): Sql {
-  const rows = games.flatMap(({ key: gameKey, playedAt, sides }) =>
-    sides.flatMap(({ users, score, place }, side) =>
+  const rows = flatMap(games, ({ key: gameKey, playedAt, sides }) =>
+    flatMap(sides, ({ users, score, place }, side) =>
       users.map((userKey, seat) => ({ gameKey, playedAt, userKey, side, seat, score, place })),
     ),
   )

@@ -60,7 +60,8 @@ export function assessGame<Player extends RatingValue>(
     return { lineup, bonus, strength: strengthOf(lineup.players, bonus) }
   })
 
-  return sides.flatMap((side) => {
+  const assessments: Assessment<Player>[] = []
+  for (const side of sides) {
     const others = sides.filter((other) => other !== side)
     const finishes = others.map((other) => other.lineup)
     const field = others.map((other) => other.strength)
@@ -68,14 +69,15 @@ export function assessGame<Player extends RatingValue>(
     const verdict = verdictFor(side.lineup, finishes)
     const { deviation: opponentDeviation, volatility: opponentVolatility } = strengthOf(field, 0)
 
-    return side.lineup.players.map((player) => {
+    for (const player of side.lineup.players) {
       const own = settings.teamMethod === 'TEAM_AVERAGE' ? side.strength.rating : player.rating + side.bonus
       const opponentRating = player.rating - gapOver(field, own, opponentDeviation)
-      return {
+      assessments.push({
         player,
         verdict,
         result: { score, weight, opponentRating, opponentDeviation, opponentVolatility },
-      }
-    })
-  })
+      })
+    }
+  }
+  return assessments
 }

@@ -1,8 +1,8 @@
-import { distinct, indexBy, present } from '../../collections.js'
+import { distinct, flatMap, indexBy, present } from '../../collections.js'
 import { Columns, named, sql } from '../../db/sql.js'
 import { badInput, quote, RungsError } from '../../errors.js'
 import { EVENT, eventsById, type Event } from '../../events/event.js'
-import type { GameContent } from '../../games/game.js'
+import { usersIn, type GameContent } from '../../games/game.js'
 import { instantOf, refuseFuture } from '../../input/time.js'
 import { addUsers, usersById, type User } from '../../users/user.js'
 import type { Variant } from '../../variants/variant.js'
@@ -18,10 +18,6 @@ const NEW_EVENT = new Columns<Pick<Event, 'id' | 'name' | 'variantKey'>>({
   name: 'text',
   variantKey: 'int',
 })
-
-function userIdsIn(report: Report): string[] {
-  return report.sides.flatMap((side) => side.users)
-}
 
 /** Turns reports into games: checks them against the ledger, and finds or makes what their ids name. */
 export class Drafts {
@@ -39,7 +35,7 @@ export class Drafts {
 
   /** The reports' variants must be among the locked ones. */
   static async of(tx: LedgerTransaction, reports: readonly Report[]): Promise<Drafts> {
-    const users = await usersById(tx.writer, distinct(reports.flatMap(userIdsIn)))
+    const users = await usersById(tx.writer, distinct(flatMap(reports, usersIn)))
     const events = await eventsById(tx.writer, distinct(reports.flatMap((report) => report.event ?? [])))
     return new Drafts(
       tx,
@@ -63,7 +59,7 @@ export class Drafts {
 
   /** Creates the users and events that accepted reports name for the first time. */
   async createMissing(): Promise<void> {
-    await addUsers(this.tx.writer, this.#accepted.flatMap(userIdsIn), this.users)
+    await addUsers(this.tx.writer, flatMap(this.#accepted, usersIn), this.users)
     if (this.#newEvents.size === 0) return
     const statement = sql`${NEW_EVENT.insert('Event', [...this.#newEvents.values()])} RETURNING ${EVENT.names}`
     for (const event of await this.tx.writer.rows<Event>(named('add events', statement))) {
@@ -95,7 +91,7 @@ export class Drafts {
 
   #checkAliases(report: Report): void {
     const seen = new Map<string, string>()
-    for (const id of userIdsIn(report)) {
+    for (const id of usersIn(report)) {
       const person = this.users.get(id)?.id ?? id
       const other = seen.get(person)
       if (other)

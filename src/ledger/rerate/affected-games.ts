@@ -6,7 +6,8 @@ import type { Reach } from './reach.js'
 
 /** Past this many games, following each player costs more than reading all later games in order. */
 const MOST_FOLLOWED = 20_000
-export const GAMES_PER_CHUNK = 5000
+/** Small enough for a chunk's objects to die before the garbage collector has to move them. */
+export const GAMES_PER_CHUNK = 1000
 
 const FROM = new Columns<Position & { userKey: number }>({ userKey: 'int', at: 'time', turn: 'bigint' })
 

@@ -1,3 +1,4 @@
+import { flatMap } from '../../collections.js'
 import { array, sql } from '../../db/sql.js'
 import { COUNTS, readGames, usersIn, type Game } from '../../games/game.js'
 import { isBefore, positionOf, type Position } from '../../rating/position.js'
@@ -45,7 +46,7 @@ export class LongRun {
 
     let gamesRated = 0
     for await (const games of gamesSince(tx.writer, this.#sources, this.from, this.#lastKey)) {
-      await this.#resume(games.flatMap(usersIn))
+      await this.#resume(flatMap(games, usersIn))
       await tx.startFlush()
       await run.play(games)
       gamesRated += games.length
@@ -62,7 +63,7 @@ export class LongRun {
   }
 
   #resume(userKeys: Iterable<number>): Promise<void> {
-    return this.run.resume(new Map([...userKeys].map((key) => [key, this.from])))
+    return this.run.resume(userKeys, () => this.from)
   }
 
   async #isLong(): Promise<boolean> {

@@ -1,4 +1,4 @@
-import { chunksOf } from '../../collections.js'
+import { chunksOf, present } from '../../collections.js'
 import type { Event } from '../../events/event.js'
 import { counts, type Game } from '../../games/game.js'
 import { isBefore, type Position } from '../../rating/position.js'
@@ -56,7 +56,7 @@ export async function rerate(
 
   if (!tx.holds('present')) throw new WrongLocks(['history', 'present'])
   for (const game of added) affected.set(game.key, game)
-  await run.resume(reach.users)
+  await run.resume(reach.users.keys(), (userKey) => present(reach.users.get(userKey)))
   let snapshots: Snapshot[] = []
   for (const games of chunksOf(inOrder(affected.values()), GAMES_PER_CHUNK)) {
     if (snapshots.length > 0) await tx.flush()

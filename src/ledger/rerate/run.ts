@@ -19,7 +19,7 @@ import { Announcer, type Cause } from './announcer.js'
 import { loadEventEnds, loadPlayers, loadStartingRatings, loadWaiting, type Player } from './load.js'
 import { rewind } from './rewind.js'
 
-const USERS_PER_CHUNK = 10_000
+const USERS_PER_CHUNK = 2000
 
 /** One pass of a Replay over stored careers: takes them up where they are still right, and stores the rest anew. */
 export class Run {
@@ -52,10 +52,10 @@ export class Run {
   }
 
   /** Takes up each user's careers just before their position, unless this run already has. */
-  async resume(users: Iterable<[number, Position]>): Promise<void> {
-    const fresh = [...users].filter(([userKey]) => !this.#resumed.has(userKey))
-    for (const chunk of chunksOf(fresh, USERS_PER_CHUNK)) {
-      const userKeys = chunk.map(([userKey]) => userKey)
+  async resume(users: Iterable<number>, positionOf: (userKey: number) => Position): Promise<void> {
+    const fresh = distinct([...users].filter((userKey) => !this.#resumed.has(userKey)))
+    for (const userKeys of chunksOf(fresh, USERS_PER_CHUNK)) {
+      const chunk = userKeys.map((userKey): [number, Position] => [userKey, positionOf(userKey)])
       for (const userKey of userKeys) this.#resumed.add(userKey)
       await this.#load(userKeys)
       await this.#restoreStandings(chunk)

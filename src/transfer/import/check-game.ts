@@ -1,4 +1,5 @@
 import { badInput, quote } from '../../errors.js'
+import { usersIn } from '../../games/game.js'
 import { parse } from '../../input/parse.js'
 import { instantOf, isoTime, moment, refuseFuture } from '../../input/time.js'
 import { resultInput, type Report } from '../../ledger/report/input.js'
@@ -26,9 +27,9 @@ export function checkTime(playedAt: FileTime | undefined, { timeZone }: Target):
   return time
 }
 
-function refuseSelfPlay({ sides }: Report): void {
+function refuseSelfPlay(report: Report): void {
   const spellings = new Map<string, string>()
-  for (const name of sides.flatMap((side) => side.users)) {
+  for (const name of usersIn(report)) {
     const other = spellings.get(fold(name))
     if (other)
       throw badInput(

@@ -1,13 +1,13 @@
 import type { Reader } from '../../db/database.js'
 import { sql } from '../../db/sql.js'
+import { usersIn } from '../../games/game.js'
 import { findNearMisses, MOST_COMPARED, pairId } from './near-misses.js'
 import type { Staging } from './staging.js'
 import type { Summary } from './summary.js'
 
 /** Every game's players, as user ids. */
 function* lineUps(staging: Staging): Generator<string[]> {
-  for (const chunk of staging.chunks())
-    for (const { report } of chunk) yield report.sides.flatMap((side) => side.users)
+  for (const chunk of staging.chunks()) for (const { report } of chunk) yield usersIn(report)
 }
 
 async function storedPlayers(

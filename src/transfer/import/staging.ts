@@ -17,7 +17,7 @@ import { Spool } from './spool.js'
 import { addBadRow, type FileSummary, type Summary } from './summary.js'
 import { Timeline } from './timeline.js'
 
-const GAMES_PER_CHUNK = 5000
+const GAMES_PER_CHUNK = 1000
 
 /** Where its id comes from: made from its content, taken from a link, or given as to the API. */
 type IdOrigin = 'made' | 'link' | 'given'
