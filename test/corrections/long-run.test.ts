@@ -1,4 +1,5 @@
 import { expect, it, onTestFinished } from 'vitest'
+import { chunksOf } from '../../src/collections.js'
 import { Database } from '../../src/db/database.js'
 import { verifyLedger } from '../../src/ledger/verify/verify.js'
 import { lockTable } from '../server/faults.js'
@@ -16,13 +17,11 @@ it('takes new results while a long correction runs, and has them in its outcome'
     `q${index % 7}`,
     index % 3 ? 1 : 0,
   ])
-  await reportInto(
-    league,
-    history.map(([first, second, score], index) => ({
-      playedAt: daysAfter('2020-01-02', index / 100),
-      sides: twoSides(first, second, [score, 1 - score]),
-    })),
-  )
+  const results = history.map(([first, second, score], index) => ({
+    playedAt: daysAfter('2020-01-02', index / 100),
+    sides: twoSides(first, second, [score, 1 - score]),
+  }))
+  for (const batch of chunksOf(results, 1000)) await reportInto(league, batch)
   const updates = await recordUpdates(league)
 
   // Only a run from the beginning reads this table, so the correction stops there, under way.
@@ -50,7 +49,7 @@ it('takes new results while a long correction runs, and has them in its outcome'
   const ratings = Object.fromEntries([...expected].map(([id, { rating }]) => [id, expect.closeTo(rating, 5)]))
   const { nodes } = await league.board()
   expect(Object.fromEntries(nodes.map(({ user, rating }) => [user.id, rating]))).toEqual(ratings)
-  expect(Object.fromEntries((await updates()).map(({ user, after }) => [user.id, after.rating]))).toEqual(
+  expect(Object.fromEntries((await updates.all()).map(({ user, after }) => [user.id, after.rating]))).toEqual(
     ratings,
   )
 

@@ -20,7 +20,7 @@ export async function runDemo(options: ServerOptions, stop: AbortSignal): Promis
   const dataDir = await mkdtemp(join(tmpdir(), 'rungs-demo-'))
   let server: RunningServer | undefined
   try {
-    server = await startOnSomePort({ ...options, dataDir, adminKey, logLevel: 'warn' })
+    server = await startOnSomePort({ ...options, dataDir, adminKey, logLevel: 'error' })
     if (!stop.aborted) await playLeague(server.graphqlUrl, adminKey, stop)
   } finally {
     await server?.stop()
