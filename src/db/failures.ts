@@ -19,6 +19,11 @@ const SERIALIZATION_FAILURE = '40001'
 const DEADLOCK = '40P01'
 const UNIQUE_VIOLATION = '23505'
 const QUERY_CANCELED = '57014'
+const DISK_FULL = '53100'
+
+export function isDiskFull(error: unknown): boolean {
+  return sqlState(error) === DISK_FULL
+}
 
 export function wasCancelled(error: unknown): boolean {
   return sqlState(error) === QUERY_CANCELED

@@ -1,12 +1,18 @@
 import { sendJson } from '../api/transport/respond.js'
 import { RungsError } from '../errors.js'
 import type { Service } from '../service.js'
+import { finishesWithin } from './deadline.js'
 import type { Route } from './router.js'
+
+/** A network that drops packets gives no error to wait for. */
+const ANSWER_LIMIT_MS = 3000
 
 export function healthRoute(service: Service): Route {
   return {
     async handle(_request, response) {
-      if (!(await service.isHealthy())) throw new RungsError('UNAVAILABLE', 'The database is unavailable.')
+      const asking = service.isHealthy()
+      const isHealthy = (await finishesWithin(ANSWER_LIMIT_MS, asking)) && (await asking)
+      if (!isHealthy) throw new RungsError('UNAVAILABLE', 'The database is unavailable.')
       sendJson(response, 200, JSON.stringify({ status: 'ok' }))
     },
   }

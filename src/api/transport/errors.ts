@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import { GraphQLError, type GraphQLFormattedError } from 'graphql'
 import type { Logger } from 'pino'
-import { isUnavailable } from '../../db/failures.js'
+import { isDiskFull, isUnavailable } from '../../db/failures.js'
 import { RungsError, type ErrorCode } from '../../errors.js'
 
 export interface PublicError extends GraphQLFormattedError {
@@ -9,6 +9,8 @@ export interface PublicError extends GraphQLFormattedError {
 }
 
 const KEPT_AT_EACH_END = 200
+const DATABASE_AWAY = 'The database is unavailable. Try again shortly.'
+const DISK_FULL = "The database's disk is full. Try again once room has been made on it."
 
 /** Decides what a caller sees of anything that was thrown. Every route and transport goes through here. */
 export function formatError(error: unknown, log: Logger): PublicError {
@@ -25,7 +27,7 @@ function explain(error: unknown, log: Logger): PublicError {
   }
   if (isUnavailable(cause)) {
     log.warn({ err: cause }, 'The database is unavailable')
-    return { message: 'The database is unavailable. Try again shortly.', extensions: { code: 'UNAVAILABLE' } }
+    return { message: isDiskFull(cause) ? DISK_FULL : DATABASE_AWAY, extensions: { code: 'UNAVAILABLE' } }
   }
   const errorId = randomUUID()
   log.error({ err: cause, errorId }, 'Internal error')
