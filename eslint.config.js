@@ -29,7 +29,7 @@ function sealed(folder, allowed, message) {
 }
 
 export default defineConfig(
-  globalIgnores(['dist', 'src/generated', 'rungs-data']),
+  globalIgnores(['dist', 'src/generated', 'bench/baseline/generated', 'rungs-data']),
   js.configs.recommended,
   tseslint.configs.recommended,
   {
@@ -40,6 +40,10 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
     },
+  },
+  {
+    files: ['bench/**/*.ts'],
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   forbid(
     ['src/*/**/*.ts'],
