@@ -1,4 +1,3 @@
-import assert from 'node:assert/strict'
 import { PrismaPg } from '@prisma/adapter-pg'
 import { PrismaClient } from '../../dist/generated/prisma/client.js'
 import type { History } from '../fixtures/histories.js'
@@ -6,17 +5,17 @@ import type { Lab } from '../harness/lab.js'
 import { timed } from '../harness/load.js'
 
 const BATCH = 1000
-const WARM_UP_ROWS = 50
+const WARM_UP_SHARE = 0.2
 
 function open(connectionString: string): PrismaClient {
   return new PrismaClient({ adapter: new PrismaPg({ connectionString, options: '-c rungs.writer=ledger' }) })
 }
 
 /**
- * The rows a second at which `createMany` writes what an import wrote for its first games, into empty tables
+ * The rows a second at which `createMany` writes what an import wrote, into empty tables
  * of the same kind. Only the writing is timed: the rows are already read and rated.
  */
-export async function createManyRate(lab: Lab, source: History, games: number): Promise<number> {
+export async function createManyRate(lab: Lab, source: History): Promise<number> {
   const from = open(source.database)
   const to = open(await lab.rungsDatabase())
   let written = 0
@@ -25,9 +24,10 @@ export async function createManyRate(lab: Lab, source: History, games: number): 
     rows: Row[],
     create: (data: Row[]) => Promise<{ count: number }>,
   ): Promise<void> => {
-    await create(rows.slice(0, WARM_UP_ROWS))
+    const warmUp = Math.ceil(rows.length * WARM_UP_SHARE)
+    await create(rows.slice(0, warmUp))
     milliseconds += await timed(async () => {
-      for (let start = WARM_UP_ROWS; start < rows.length; start += BATCH) {
+      for (let start = warmUp; start < rows.length; start += BATCH) {
         written += (await create(rows.slice(start, start + BATCH))).count
       }
     })
@@ -35,17 +35,10 @@ export async function createManyRate(lab: Lab, source: History, games: number): 
 
   try {
     await to.variant.create({ data: { ...(await from.variant.findFirstOrThrow()), settings: {} } })
-    const first = await from.game.findMany({ omit: { metadata: true }, orderBy: { key: 'asc' }, take: games })
-    const last = first.at(-1)
-    assert(last, 'There are no games to copy.')
     await copy(await from.user.findMany({ omit: { metadata: true } }), (data) => to.user.createMany({ data }))
-    await copy(first, (data) => to.game.createMany({ data }))
-    await copy(await from.participant.findMany({ where: { gameKey: { lte: last.key } } }), (data) =>
-      to.participant.createMany({ data }),
-    )
-    await copy(await from.ratingSnapshot.findMany({ where: { at: { lte: last.playedAt } } }), (data) =>
-      to.ratingSnapshot.createMany({ data }),
-    )
+    await copy(await from.game.findMany({ omit: { metadata: true } }), (data) => to.game.createMany({ data }))
+    await copy(await from.participant.findMany(), (data) => to.participant.createMany({ data }))
+    await copy(await from.ratingSnapshot.findMany(), (data) => to.ratingSnapshot.createMany({ data }))
     await copy(await from.rating.findMany(), (data) => to.rating.createMany({ data }))
     return written / (milliseconds / 1000)
   } finally {

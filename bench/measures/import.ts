@@ -3,10 +3,13 @@ import type { Lab } from '../harness/lab.js'
 import { figure, times, type Row } from '../harness/table.js'
 import { createManyRate } from './create-many.js'
 
+/** `createMany` would take too long on a million games, so rates are compared. */
+const CREATE_MANY_GAMES = 10_000
+
 export async function importing(lab: Lab): Promise<Row> {
   const small = await history(lab, lab.scaled(100_000))
-  const sample = lab.scaled(50_000)
-  const plain = await createManyRate(lab, small, sample)
+  const sample = lab.scaled(CREATE_MANY_GAMES)
+  const plain = await createManyRate(lab, await history(lab, sample))
   const { games, players, importSeconds, importMegabytes } = await history(lab, lab.scaled(1_000_000))
 
   // A game is itself, two participants and two snapshots. A player is a user and a rating.
