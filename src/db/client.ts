@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto'
 import { PrismaPg } from '@prisma/adapter-pg'
 import type pg from 'pg'
 import { PrismaClient } from '../generated/prisma/client.js'
+import { watchedSockets } from './silence.js'
 
 const CONNECT_TIMEOUT_MS = 10_000
 
@@ -33,6 +34,7 @@ export function connect(
     connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
     idleTimeoutMillis: 60_000,
     keepAlive: true,
+    stream: watchedSockets(databaseUrl),
     application_name: 'rungs',
   }
   if (!session) return new PrismaClient({ adapter: new PrismaPg(pool) })
