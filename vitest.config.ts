@@ -6,6 +6,8 @@ export default defineConfig({
   test: {
     include: ['test/**/*.test.ts'],
     globalSetup: 'test/support/global-setup.ts',
+    // Tests spend much of their time waiting, so no core is kept free.
+    maxWorkers: '100%',
     // These only end a test that hangs, so they leave room for a busy machine.
     testTimeout: 120_000,
     hookTimeout: 120_000,

@@ -1,13 +1,25 @@
 import { RungsError } from '../errors.js'
-import type { Prisma } from '../generated/prisma/client.js'
 import { lostRace, wasCancelled } from './failures.js'
 import { guard, type GuardedClient } from './guard.js'
-import { isBehindPooler, Pool, type Connections } from './pool.js'
-import type { Sql } from './sql.js'
+import { applySettings, isBehindPooler, Pool, type Connections, type PrismaWriter } from './pool.js'
+import type { Reader, Writer } from './session.js'
+import { sql, type Sql } from './sql.js'
 
 const READ_CONNECTIONS = 10
 const WRITE_CONNECTIONS = 10
 const WRITE_ATTEMPTS = 8
+
+/**
+ * For statements that always go by an index. The statistics of a table that is growing fast would make a
+ * scan look cheaper, and with so little to choose, planning each time would take longer than running.
+ */
+const BY_INDEX = {
+  enable_seqscan: 'off',
+  enable_bitmapscan: 'off',
+  enable_hashjoin: 'off',
+  enable_mergejoin: 'off',
+  plan_cache_mode: 'force_generic_plan',
+}
 
 const WRITER_SETTINGS = {
   // What the triggers look for before they let a write through.
@@ -16,35 +28,17 @@ const WRITER_SETTINGS = {
   default_transaction_isolation: 'read committed',
   statement_timeout: '0',
   jit: 'off',
-  // Every statement of a write goes by an index. The statistics of a table that is growing fast would
-  // make a scan look cheaper, and a prepared plan would keep it.
-  enable_seqscan: 'off',
-  enable_hashjoin: 'off',
-  enable_mergejoin: 'off',
-  // That leaves little to choose, and planning the ledger's statements takes longer than running them.
-  plan_cache_mode: 'force_generic_plan',
+  ...BY_INDEX,
+  // A server that is cut off in a transaction would otherwise keep its locks for hours.
+  tcp_keepalives_idle: '5',
+  tcp_keepalives_interval: '2',
+  tcp_keepalives_count: '3',
 }
 
-export interface Reader {
-  rows<Row>(statement: Sql): Promise<Row[]>
-}
-
-export interface Writer extends Reader {
-  /** Answers the number of rows changed. */
-  run(statement: Sql): Promise<number>
-  prisma: Prisma.TransactionClient
-}
+export type { Reader, Writer }
 
 /** Thrown inside `write` to start the transaction over. */
 export class TryAgain extends Error {}
-
-function sessionOn(prisma: Prisma.TransactionClient): Writer {
-  return {
-    rows: (statement) => prisma.$queryRaw(statement),
-    run: (statement) => prisma.$executeRaw(statement),
-    prisma,
-  }
-}
 
 /** Reads and writes have a pool each, so that neither can starve the other. */
 export class Database implements Reader {
@@ -80,31 +74,43 @@ export class Database implements Reader {
     return this.#explainTimeout(this.readers.rows(statement))
   }
 
-  /** Every read in `work` sees the database as it was at one instant. */
-  snapshot<Result>(work: (reader: Reader) => Promise<Result>): Promise<Result> {
-    return this.#explainTimeout(
-      this.readers.transaction((prisma) => work(sessionOn(prisma)), 'RepeatableRead'),
+  /** Every read in `work` sees the database as it was at one instant. `byIndex` is for short reads that come often. */
+  snapshot<Result>(work: (reader: Reader) => Promise<Result>, { byIndex = false } = {}): Promise<Result> {
+    const read = this.readers.transaction(
+      (session) => {
+        if (byIndex) session.send(applySettings(BY_INDEX, 'commit'))
+        return work(session)
+      },
+      sql`BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY`,
     )
+    return this.#explainTimeout(read)
   }
 
   /** All or nothing. `work` runs again if it loses a race, so it must have no effects elsewhere. */
-  async write<Result>(work: (writer: Writer) => Promise<Result>): Promise<Result> {
-    for (let attempt = 1; ; attempt++) {
-      try {
-        return await this.writers.transaction((prisma) => work(sessionOn(prisma)))
-      } catch (error) {
-        if (attempt === this.writeAttempts || !(error instanceof TryAgain || lostRace(error))) throw error
-      }
-    }
+  write<Result>(work: (writer: PrismaWriter) => Promise<Result>): Promise<Result> {
+    return this.#retrying(() => this.writers.prismaTransaction(work))
+  }
+
+  /** As `write`, in SQL alone, which takes fewer round trips. */
+  writeSql<Result>(work: (writer: Writer) => Promise<Result>): Promise<Result> {
+    return this.#retrying(() => this.writers.transaction(work, sql`BEGIN ISOLATION LEVEL READ COMMITTED`))
   }
 
   /** Makes one transaction of all that `work` reads and writes through the database that it is given. */
   atomically<Result>(work: (db: Database) => Promise<Result>): Promise<Result> {
-    return this.write(({ prisma }) => {
+    return this.write((writer) => {
+      const within = async <Part>(step: (writer: PrismaWriter) => Promise<Part>): Promise<Part> => {
+        const result = await step(writer)
+        // Prisma's own calls would overtake what was only sent.
+        await writer.run(sql`SELECT 1`)
+        return result
+      }
       const inside: Connections = {
         client: this.readers.client,
-        rows: (statement) => prisma.$queryRaw(statement),
-        transaction: (step) => step(prisma),
+        rows: (statement) => writer.rows(statement),
+        transaction: within,
+        prismaTransaction: within,
+        close: () => Promise.resolve(),
       }
       // Only the whole can be tried again.
       return work(new Database(inside, inside, 0, 1))
@@ -112,7 +118,17 @@ export class Database implements Reader {
   }
 
   async close(): Promise<void> {
-    await Promise.all([this.readers.client.$disconnect(), this.writers.client.$disconnect()])
+    await Promise.all([this.readers.close(), this.writers.close()])
+  }
+
+  async #retrying<Result>(transaction: () => Promise<Result>): Promise<Result> {
+    for (let attempt = 1; ; attempt++) {
+      try {
+        return await transaction()
+      } catch (error) {
+        if (attempt === this.writeAttempts || !(error instanceof TryAgain || lostRace(error))) throw error
+      }
+    }
   }
 
   #explainTimeout<Result>(read: Promise<Result>): Promise<Result> {

@@ -103,24 +103,28 @@ export function readBoard(db: Database, caller: Caller, request: BoardRequest): 
 }
 
 function readPage(db: Database, caller: Caller, request: BoardRequest, size: number): Promise<Board> {
-  return db.snapshot(async (reader) => {
-    const head = await readHead(reader, caller, request)
-    const { variant } = head
-    const filter = await readFilter(reader, request)
-    const plan =
-      request.around == null
-        ? planByCursors(variant, request, size)
-        : planAround(await placeOf(reader, head, filter, request.around), size)
+  return db.snapshot(
+    async (reader) => {
+      const head = await readHead(reader, caller, request)
+      const { variant } = head
+      const filter = await readFilter(reader, request)
+      const plan =
+        request.around == null
+          ? planByCursors(variant, request, size)
+          : planAround(await placeOf(reader, head, filter, request.around), size)
 
-    const { rows, total } = await scanBoard(reader, head, filter, plan.window)
-    const [start, end] = plan.cut(rows)
-    return {
-      items: await entriesFrom(reader, head, filter, rows.slice(start, end), start === 0),
-      hasPreviousPage: start > 0,
-      hasNextPage: end < rows.length,
-      cursorOf: ({ rank, standing, user }) => boardCursor(variant, [rank !== null, standing.rating, user.id]),
-      totalCount: total,
-      updateCursor: updateCursor(variant, head.updates),
-    }
-  })
+      const { rows, total } = await scanBoard(reader, head, filter, plan.window)
+      const [start, end] = plan.cut(rows)
+      return {
+        items: await entriesFrom(reader, head, filter, rows.slice(start, end), start === 0),
+        hasPreviousPage: start > 0,
+        hasNextPage: end < rows.length,
+        cursorOf: ({ rank, standing, user }) =>
+          boardCursor(variant, [rank !== null, standing.rating, user.id]),
+        totalCount: total,
+        updateCursor: updateCursor(variant, head.updates),
+      }
+    },
+    { byIndex: true },
+  )
 }

@@ -1,4 +1,5 @@
 import { requireRole, type Caller } from '../access/caller.js'
+import { sql } from '../db/sql.js'
 import { requireEvent, type Event } from '../events/event.js'
 import type { Ledger } from './ledger.js'
 import { Reach } from './rerate/reach.js'
@@ -12,7 +13,7 @@ export function finishEvent(ledger: Ledger, caller: Caller, id: string): Promise
     [],
     async (tx, event) => {
       if (event.finished) return event
-      await tx.writer.prisma.event.update({ where: { key: event.key }, data: { finished: true } })
+      await tx.writer.run(sql`UPDATE "Event" SET finished = true WHERE key = ${event.key}`)
       const finished = { ...event, finished: true }
       const reach = new Reach(tx)
       await reach.addEvents([finished])

@@ -3,7 +3,7 @@ import type { Event } from '../events/event.js'
 import { counts, type Game, type GameContent } from '../games/game.js'
 import { Reach } from './rerate/reach.js'
 import { rerate } from './rerate/rerate.js'
-import { addGames } from './store-games.js'
+import { addGames, numberGames } from './store-games.js'
 import type { LedgerTransaction } from './transaction.js'
 
 /** Subscribers hear of each game up to this many. Past it, they get one update for each player. */
@@ -32,7 +32,7 @@ export class Intake {
 
   async add(contents: readonly (GameContent & { id: string })[]): Promise<void> {
     if (contents.length === 0) return
-    const games = (await addGames(this.tx, contents)).filter(counts)
+    const games = addGames(this.tx, contents, await numberGames(this.tx, contents.length)).filter(counts)
     await this.tx.startFlush()
     this.#reach.addGames(games)
     for (const game of games) this.#touchedEvents.add(game.eventKey)

@@ -75,11 +75,11 @@ export class Ledger {
     work: Work<Result>,
     canStandAside = false,
   ): Promise<Result> {
-    const { tx, result } = await this.db.write(async (writer) => {
+    const { tx, result } = await this.db.writeSql(async (writer) => {
       const head = await lockFamilies(writer, locks, await target(writer))
       const tx = new LedgerTransaction(writer, head, locks, canStandAside)
       const result = await work(tx)
-      await tx.finish()
+      tx.finish()
       return { tx, result }
     })
     for (const variantKey of tx.changedTallies.keys()) this.onUpdates(variantKey, tx.latestUpdate(variantKey))

@@ -21,7 +21,7 @@ export interface Head {
 }
 
 export async function lockCatalogue(writer: Writer): Promise<void> {
-  await writer.run(sql`SELECT pg_advisory_xact_lock(${LOCKS.catalogue}::int, 0)`)
+  await writer.run(sql`SELECT pg_advisory_xact_lock(${LOCKS.catalogue}::int, 0)::text`)
 }
 
 function familiesOf(variants: Sql): Sql {
@@ -34,23 +34,23 @@ export async function lockFamilies(
   locks: readonly FamilyLock[],
   variants: Sql,
 ): Promise<Head> {
-  const held: number[][] = []
-  for (const lock of locks) {
+  const locking = locks.map((lock) => {
     const statement = sql`SELECT "familyKey", pg_advisory_xact_lock(${LOCKS[lock]}::int, "familyKey")::text
                           FROM (${familiesOf(variants)} ORDER BY 1) families`
-    const rows = await writer.rows<{ familyKey: number }>(named('lock families', statement))
-    held.push(rows.map((row) => row.familyKey))
-  }
-
+    return writer.rows<{ familyKey: number }>(named('lock families', statement))
+  })
   // A statement of its own, since only one that begins under the lock sees what the last holder wrote.
-  const rows = await writer.rows<VariantRow & { updates: number; now: number }>(
+  const reading = writer.rows<VariantRow & { updates: number; now: number }>(
     named(
       'read families',
       sql`SELECT key, id, name, "parentKey", "familyKey", settings, updates::float8, clock_ms() AS now
           FROM "Variant" JOIN "Tally" ON "variantKey" = key WHERE "familyKey" IN (${familiesOf(variants)})`,
     ),
   )
-  if (rows.some((row) => held.some((keys) => !keys.includes(row.familyKey)))) {
+  const [rows, ...held] = await Promise.all([reading, ...locking])
+  if (
+    rows.some((row) => held.some((locked) => !locked.some(({ familyKey }) => familyKey === row.familyKey)))
+  ) {
     throw new TryAgain('A variant moved to another family')
   }
   const latestUpdates = new Map(rows.map((row) => [row.key, row.updates]))

@@ -49,7 +49,7 @@ export function restoreLedger(
           onProgress?.(rated, total)
         },
       })
-      await tx.finish()
+      tx.finish()
     }
   })
 }

@@ -1,6 +1,7 @@
 import { z } from 'zod'
 import { requireRole, type Caller } from '../access/caller.js'
 import { present } from '../collections.js'
+import { sql } from '../db/sql.js'
 import { parse } from '../input/parse.js'
 import { label } from '../input/text.js'
 import { instantOf, moment, refuseFuture } from '../input/time.js'
@@ -83,8 +84,10 @@ export async function removeStartingRating(
   const { key: variantKey } = await requireVariant(ledger.db, caller, ids.variant)
   return ledger.correct([variantKey], async (tx) => {
     const { key: userKey } = await requireUser(tx.writer, ids.user, 'user')
-    const { count } = await tx.writer.prisma.startingRating.deleteMany({ where: { userKey, variantKey } })
-    if (count > 0) await rateFromStart(tx, variantKey, userKey, 'correction')
-    return count > 0
+    const removed = await tx.writer.rows(
+      sql`DELETE FROM "StartingRating" WHERE "userKey" = ${userKey} AND "variantKey" = ${variantKey} RETURNING 1`,
+    )
+    if (removed.length > 0) await rateFromStart(tx, variantKey, userKey, 'correction')
+    return removed.length > 0
   })
 }

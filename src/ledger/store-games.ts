@@ -37,20 +37,21 @@ export function gameRows(games: readonly Game[]): Parameters<typeof GAME.select>
   return games.map((game) => ({ ...game, metadata: jsonText(game.metadata) }))
 }
 
-/** Gives new games their place in the order of arrival, and writes them with the next flush. */
-export async function addGames(
+/** Keys for new games, which are their places in the order of arrival. Any that go unused do no harm. */
+export async function numberGames(tx: LedgerTransaction, games: number): Promise<number[]> {
+  const statement = sql`SELECT nextval('"Game_key_seq"')::float8 AS key FROM generate_series(1, ${games}::int)`
+  return (await tx.writer.rows<{ key: number }>(named('number games', statement))).map((row) => row.key)
+}
+
+/** Writes new games with the next flush. */
+export function addGames(
   tx: LedgerTransaction,
   drafts: readonly (GameContent & { id: string })[],
-): Promise<Game[]> {
-  const keys = await tx.writer.rows<{ key: number }>(
-    named(
-      'number games',
-      sql`SELECT nextval('"Game_key_seq"')::float8 AS key FROM generate_series(1, ${drafts.length}::int)`,
-    ),
-  )
+  keys: readonly number[],
+): Game[] {
   const games = drafts.map((draft, index): Game => ({
     ...draft,
-    key: present(keys[index]).key,
+    key: present(keys[index]),
     status: 'FINISHED',
     scrubbed: false,
   }))

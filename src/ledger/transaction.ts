@@ -40,13 +40,9 @@ export class LedgerTransaction {
   #head: Head
   readonly #locks: Set<FamilyLock>
   readonly #deferred: Sql[] = []
-  #flushing: Promise<unknown> | undefined
-
-  /** Its statements follow a flush that is still under way. */
-  readonly writer: Writer
 
   constructor(
-    connection: Writer,
+    readonly writer: Writer,
     head: Head,
     locks: readonly FamilyLock[] = ['history', 'present'],
     /** Whether the work can start over without `present`, should it turn out to be long. */
@@ -55,12 +51,6 @@ export class LedgerTransaction {
     this.#head = head
     this.family = head.family
     this.#locks = new Set(locks)
-    this.writer = {
-      prisma: connection.prisma,
-      rows: (statement) =>
-        this.#flushing?.then(() => connection.rows(statement)) ?? connection.rows(statement),
-      run: (statement) => this.#flushing?.then(() => connection.run(statement)) ?? connection.run(statement),
-    }
   }
 
   get now(): number {
@@ -100,21 +90,24 @@ export class LedgerTransaction {
     this.#deferred.push(...writes)
   }
 
-  async flush(): Promise<void> {
+  /** Sends the deferred writes without waiting. Later statements follow them. */
+  send(): void {
     const writes = this.#deferred.splice(0)
-    await (writes.length > 0 ? this.writer.run(named('write ledger', together(writes))) : this.#flushing)
+    if (writes.length > 0) this.writer.send(named('write ledger', together(writes)))
   }
 
-  /** Sends the deferred writes without waiting, so that PostgreSQL stores one chunk while the next is worked out. */
+  /** Resolves once they have left, so that PostgreSQL can store one chunk while the next is worked out. */
   async startFlush(): Promise<void> {
-    await this.#flushing
-    this.#flushing = this.flush()
-    // The next statement reports a failure.
-    this.#flushing.catch(() => undefined)
+    this.send()
     await nextTurn()
   }
 
-  async finish(): Promise<void> {
+  async flush(): Promise<void> {
+    const writes = this.#deferred.splice(0)
+    if (writes.length > 0) await this.writer.run(named('write ledger', together(writes)))
+  }
+
+  finish(): void {
     if (!this.holds('present')) throw new WrongLocks(['history', 'present'])
     if (this.changedTallies.size > 0) {
       this.defer(sql`
@@ -124,7 +117,7 @@ export class LedgerTransaction {
         FROM (${TALLY_CHANGE.select([...this.changedTallies.values()])}) change
         WHERE tally."variantKey" = change."variantKey"`)
     }
-    await this.flush()
+    this.send()
   }
 
   #members(): Sql {

@@ -1,5 +1,5 @@
 import type { ApolloServerPlugin, GraphQLRequestListener } from '@apollo/server'
-import { OperationTypeNode, type DocumentNode, type OperationDefinitionNode } from 'graphql'
+import { Kind, OperationTypeNode, type DocumentNode, type OperationDefinitionNode } from 'graphql'
 import { compileQuery, isCompiledQuery, type CompiledQuery } from 'graphql-jit'
 import { LRUCache } from 'lru-cache'
 import type { Logger } from 'pino'
@@ -9,6 +9,14 @@ import { formatError } from './errors.js'
 
 /** Compiling costs as much as running a query a few dozen times. */
 const RUNS_BEFORE_COMPILING = 20
+
+/** Of the mutations, only reports come often. */
+function isWorthCompiling({ operation, selectionSet }: OperationDefinitionNode): boolean {
+  if (operation === OperationTypeNode.QUERY) return true
+  return selectionSet.selections.every(
+    (field) => field.kind === Kind.FIELD && /^reportResults?$/.test(field.name.value),
+  )
+}
 
 /** Runs queries that keep coming as compiled code, which answers a page of players several times faster. */
 export function compileHotQueries(log: Logger): ApolloServerPlugin<Context> {
@@ -32,7 +40,7 @@ export function compileHotQueries(log: Logger): ApolloServerPlugin<Context> {
 
   const listener: GraphQLRequestListener<Context> = {
     async responseForOperation({ document, operation, request, contextValue, response }) {
-      if (operation?.operation !== OperationTypeNode.QUERY) return null
+      if (!operation || !isWorthCompiling(operation)) return null
       const { data, errors } =
         (await compiledIfHot(document, operation)?.query({}, contextValue, request.variables)) ?? {}
       // Faulty variables are left for Apollo to explain, in the same words whether a query is hot or not.

@@ -50,8 +50,10 @@ export async function moveVariant(
   const parentKey = parent?.key ?? null
   const familyKey = parent?.familyKey ?? variant.key
   if (familyKey !== variant.familyKey) await keepEventsWhole(tx, variant.familyKey, branch)
-  await tx.writer.prisma.variant.update({ where: { key: variant.key }, data: { parentKey } })
-  await tx.writer.prisma.variant.updateMany({ where: { key: { in: branch } }, data: { familyKey } })
+  await tx.writer.run(sql`UPDATE "Variant" SET "parentKey" = ${parentKey} WHERE key = ${variant.key}`)
+  await tx.writer.run(
+    sql`UPDATE "Variant" SET "familyKey" = ${familyKey} WHERE key = ANY(${array('int', branch)})`,
+  )
 
   tx.family = new Family(
     family.members.map((member) =>

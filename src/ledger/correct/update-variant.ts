@@ -1,5 +1,6 @@
 import { requireAccessTo, requireRole, type Caller } from '../../access/caller.js'
 import { distinct } from '../../collections.js'
+import { sql } from '../../db/sql.js'
 import { parse, type Maybe } from '../../input/parse.js'
 import { label } from '../../input/text.js'
 import { Family } from '../../rating/family.js'
@@ -44,7 +45,9 @@ async function storeChanges(tx: LedgerTransaction, variant: Variant, changes: Va
   const { key } = variant
   const name = changes.name === undefined ? variant.name : parse(label, changes.name ?? variant.id, 'name')
   const settings = changeSettings(variant.settings, changes.settings ?? {})
-  await tx.writer.prisma.variant.update({ where: { key }, data: { name, settings: { ...settings } } })
+  await tx.writer.run(
+    sql`UPDATE "Variant" SET name = ${name}, settings = ${JSON.stringify(settings)}::jsonb WHERE key = ${key}`,
+  )
   tx.family = new Family(
     tx.family.members.map((member) => (member.key === key ? { ...member, name, settings } : member)),
   )

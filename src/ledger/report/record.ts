@@ -6,7 +6,7 @@ import type { Snapshot } from '../../rating/standing.js'
 import type { User } from '../../users/user.js'
 import type { Variant } from '../../variants/variant.js'
 import { rateNewGames } from '../rerate/rerate.js'
-import { addGames } from '../store-games.js'
+import { addGames, numberGames } from '../store-games.js'
 import type { LedgerTransaction } from '../transaction.js'
 import { Drafts } from './drafts.js'
 import type { Report } from './input.js'
@@ -28,10 +28,13 @@ export type Receipt = Accepted | Rejected
 
 /** Records and rates reports in list order. Each is accepted or rejected by itself. */
 export async function recordResults(tx: LedgerTransaction, reports: readonly Report[]): Promise<Receipt[]> {
-  const stored = await gamesById(tx.writer, distinct(reports.map((report) => report.id)))
+  const [stored, drafts, keys] = await Promise.all([
+    gamesById(tx.writer, distinct(reports.map((report) => report.id))),
+    Drafts.of(tx, reports),
+    numberGames(tx, reports.length),
+  ])
   const earlier = await earlierVersions(tx.writer, stored)
   const games = indexBy(stored, (game) => game.id)
-  const drafts = await Drafts.of(tx, reports)
 
   const firsts = new Map<string, Report>()
   const refusals = reports.map((report) =>
@@ -46,7 +49,7 @@ export async function recordResults(tx: LedgerTransaction, reports: readonly Rep
   if (firsts.size > 0) {
     await drafts.createMissing()
     const contents = [...firsts.values()].map((report) => ({ id: report.id, ...drafts.contentOf(report) }))
-    const added = await addGames(tx, contents)
+    const added = addGames(tx, contents, keys)
     for (const game of added) games.set(game.id, game)
     snapshots = await rateNewGames(tx, added, [...drafts.events.values()])
   }

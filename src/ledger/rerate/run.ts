@@ -94,7 +94,7 @@ export class Run {
   async finish(): Promise<void> {
     let isFirst = true
     for (const careers of chunksOf(this.#replay.careers(), USERS_PER_CHUNK)) {
-      if (!isFirst) await this.tx.startFlush()
+      if (!isFirst) await this.tx.flush()
       isFirst = false
 
       this.#replay.closePeriods(this.tx.now, careers)

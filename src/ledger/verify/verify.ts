@@ -60,31 +60,35 @@ async function checkCounts(
 
 /** Replays the ledger as it is at one instant, and compares all that is stored. It holds up no reader or writer. */
 export function verifyLedger(db: Database, request: { variant?: Maybe<string> }): Promise<Verdict> {
-  return db.snapshot(async (reader) => {
-    const variants = await listVariants(reader, COMMAND_LINE)
-    const { now } = present((await reader.rows<{ now: number }>(sql`SELECT clock_ms() AS now`))[0])
-    const only = request.variant == null ? null : await requireVariant(reader, COMMAND_LINE, request.variant)
-    const differences = new Differences()
-    const checked: Variant[] = []
-    let games = 0
+  return db.snapshot(
+    async (reader) => {
+      const variants = await listVariants(reader, COMMAND_LINE)
+      const { now } = present((await reader.rows<{ now: number }>(sql`SELECT clock_ms() AS now`))[0])
+      const only =
+        request.variant == null ? null : await requireVariant(reader, COMMAND_LINE, request.variant)
+      const differences = new Differences()
+      const checked: Variant[] = []
+      let games = 0
 
-    for (const members of groupBy(variants, (variant) => variant.familyKey).values()) {
-      const family = new Family(members)
-      if (only && !family.has(only.key)) continue
-      const scope = only ? family.scopeOf([family.get(only.key)]) : members
-      const audit = new Audit(reader, family, scope, differences)
-      await audit.run(now)
-      for (const variant of scope)
-        await checkCounts(reader, variant, present(audit.found.get(variant.key)), differences)
-      checked.push(...scope)
-      games += audit.games
-    }
-    const ids = checked.map((variant) => variant.id)
-    return {
-      variants: ids,
-      games,
-      differences: await differences.describe(reader),
-      differenceCount: differences.count,
-    }
-  })
+      for (const members of groupBy(variants, (variant) => variant.familyKey).values()) {
+        const family = new Family(members)
+        if (only && !family.has(only.key)) continue
+        const scope = only ? family.scopeOf([family.get(only.key)]) : members
+        const audit = new Audit(reader, family, scope, differences)
+        await audit.run(now)
+        for (const variant of scope)
+          await checkCounts(reader, variant, present(audit.found.get(variant.key)), differences)
+        checked.push(...scope)
+        games += audit.games
+      }
+      const ids = checked.map((variant) => variant.id)
+      return {
+        variants: ids,
+        games,
+        differences: await differences.describe(reader),
+        differenceCount: differences.count,
+      }
+    },
+    { byIndex: true },
+  )
 }

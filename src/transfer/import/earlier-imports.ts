@@ -22,7 +22,6 @@ export async function goneGames(
   variantKey: number,
   staging: Staging,
 ): Promise<Game[]> {
-  const { importedFile } = tx.writer.prisma
   const parts = await tx.writer.rows<{ key: number }>(
     sql`SELECT key FROM "ImportedFile" WHERE "variantKey" = ${variantKey} AND name = ANY(${array('text', namesIn(staging))})`,
   )
@@ -30,7 +29,10 @@ export async function goneGames(
 
   const missing = new Set<string>()
   for (const { key } of parts) {
-    for (const id of (await importedFile.findUniqueOrThrow({ where: { key } })).gameIds) missing.add(id)
+    const rows = await tx.writer.rows<{ gameIds: string[] }>(
+      sql`SELECT "gameIds" FROM "ImportedFile" WHERE key = ${key}`,
+    )
+    for (const id of rows.flatMap((row) => row.gameIds)) missing.add(id)
   }
   for (const chunk of staging.chunks()) {
     for (const { report, origin } of chunk) {
