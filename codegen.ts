@@ -14,6 +14,7 @@ const mapped = [
   'RatingUpdate',
   'Revision',
   'Side',
+  'SideForecast',
   'User',
   'UserConnection',
   'Variant',

@@ -9,6 +9,7 @@ import type { User } from '../users/user.js'
 
 export type { Event as EventParent } from '../events/event.js'
 export type { PendingResult as PendingResultParent } from '../rating/career.js'
+export type { SideForecast as SideForecastParent } from '../forecast/predict.js'
 export type { Board as LeaderboardParent } from '../leaderboard/board.js'
 export type { RatingUpdate as RatingUpdateParent } from '../updates/read.js'
 export type { Variant as VariantParent } from '../variants/variant.js'

@@ -5,6 +5,7 @@ import { access } from './access/resolvers.js'
 import type { Context } from './context.js'
 import { corrections } from './corrections/resolvers.js'
 import { events } from './events/resolvers.js'
+import { forecasts } from './forecasts/resolvers.js'
 import { games } from './games/resolvers.js'
 import { leaderboard } from './leaderboard/resolvers.js'
 import { periods } from './periods/resolvers.js'
@@ -31,6 +32,7 @@ export const schema: GraphQLSchema = makeExecutableSchema({
     corrections,
     periods,
     events,
+    forecasts,
   ],
 })
 

@@ -5,6 +5,7 @@ import { RungsError, SetupError } from '../errors.js'
 import { addBackupCommand } from './commands/backup.js'
 import { addDbCommand } from './commands/db.js'
 import { addDemoCommand } from './commands/demo.js'
+import { addEvaluateCommand } from './commands/evaluate.js'
 import { addExportCommand } from './commands/export.js'
 import { addImportCommand } from './commands/import.js'
 import { addKeysCommand } from './commands/keys.js'
@@ -13,6 +14,7 @@ import { addLoadCommand } from './commands/load.js'
 import { addRecomputeCommand } from './commands/recompute.js'
 import { addRestoreCommand } from './commands/restore.js'
 import { addServeCommand } from './commands/serve.js'
+import { addTuneCommand } from './commands/tune.js'
 import { addVerifyCommand } from './commands/verify.js'
 import { printProblem } from './terminal.js'
 
@@ -39,6 +41,8 @@ addLoadCommand(program)
 addExportCommand(program)
 addBackupCommand(program)
 addRestoreCommand(program)
+addEvaluateCommand(program)
+addTuneCommand(program)
 addVerifyCommand(program)
 addRecomputeCommand(program)
 addKeysCommand(program)

@@ -3,6 +3,7 @@ import type { Database } from '../db/database.js'
 import { LARGEST_PAGE } from '../input/page.js'
 import { readBoard, type BoardEntry, type BoardRequest } from '../leaderboard/board.js'
 import { agedValue, statusOf } from '../leaderboard/entries.js'
+import { shown } from '../rating/systems/index.js'
 import { displayName } from '../users/user.js'
 import type { BoardRow } from './board.js'
 
@@ -19,7 +20,7 @@ function rowOf(entry: BoardEntry): ListedRow {
     rank,
     user: { id: user.id, name: displayName(user) },
     rating,
-    deviation,
+    deviation: shown(deviation),
     status: statusOf(entry),
     games,
     wins,

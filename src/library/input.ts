@@ -1,13 +1,18 @@
 import { z } from 'zod'
 import { numberBetween, parse, wholeNumberBetween } from '../input/parse.js'
-import type { RatingValue } from '../rating/scale.js'
 import { DEFAULT_SETTINGS, type Settings } from '../rating/settings.js'
-import { newcomer } from '../rating/standing.js'
 import { changeSettings, deviation, rating, volatility } from '../variants/settings-input.js'
 
 const weight = wholeNumberBetween(1, 10).default(1)
 
-export const playerInput = z.strictObject({ rating, deviation, volatility }).partial()
+/** 0 is what the functions answer for a part that the system does not have, so it may come back. */
+function orNone(part: z.ZodNumber): z.ZodType<number | undefined> {
+  return z.preprocess((given) => (given === 0 ? undefined : given), part.optional())
+}
+
+export const playerInput = z
+  .strictObject({ rating, deviation: orNone(deviation), volatility: orNone(volatility) })
+  .partial()
 
 export const daysInput = numberBetween(0, 1_000_000)
 
@@ -38,14 +43,4 @@ export const gameInput = z.strictObject({
 
 export function withDefaults(settings: unknown = {}): Settings {
   return changeSettings(DEFAULT_SETTINGS, parse(z.looseObject({}), settings, 'settings'))
-}
-
-/** What a player leaves out is a newcomer's. */
-export function completed(player: Partial<RatingValue>, settings: Settings): RatingValue {
-  const initial = newcomer(settings)
-  return {
-    rating: player.rating ?? initial.rating,
-    deviation: player.deviation ?? initial.deviation,
-    volatility: player.volatility ?? initial.volatility,
-  }
 }

@@ -2,19 +2,13 @@
 import { badInput } from '../errors.js'
 import { parse } from '../input/parse.js'
 import { age, DAY } from '../rating/ageing.js'
+import { expectedAgainst } from '../rating/forecast.js'
 import { advantageIn, assessGame } from '../rating/results.js'
-import { expectedScore as expectedAtGap, type RatingValue } from '../rating/scale.js'
+import type { RatingValue } from '../rating/scale.js'
 import type { Settings } from '../rating/settings.js'
-import { rateResults } from '../rating/update.js'
-import {
-  completed,
-  daysInput,
-  gameInput,
-  playerInput,
-  resultsInput,
-  sidesInput,
-  withDefaults,
-} from './input.js'
+import { adopt, SYSTEMS } from '../rating/systems/index.js'
+import { rateAfter, rateResults } from '../rating/update.js'
+import { daysInput, gameInput, playerInput, resultsInput, sidesInput, withDefaults } from './input.js'
 
 /** What is left out is a newcomer's, so `{}` is a newcomer. */
 export type Player = Partial<RatingValue>
@@ -52,15 +46,15 @@ export function rateGame(sides: readonly GameSide[], options: GameOptions = {}):
   const rules = withDefaults(game.settings)
   const lineups = parse(sidesInput, sides, 'sides').map((side) => ({
     ...side,
-    players: side.players.map((player) => completed(player, rules)),
+    players: side.players.map((player) => adopt(player, rules)),
   }))
   if (rules.outcome === 'SCORE_SHARE' && lineups.some(({ score = 0 }) => score < 0)) {
     throw badInput('sides', 'has a negative score, which SCORE_SHARE cannot share: give scores of 0 or more.')
   }
 
   const terms = { advantage: advantageIn(game, rules), weight: game.weight }
-  const after = assessGame(lineups, terms, rules).map(({ player, result }) =>
-    rateResults(player, [result], rules),
+  const after = assessGame(lineups, terms, rules).map((assessment) =>
+    rateAfter(assessment, [assessment.result], rules),
   )
   return lineups.map(({ players }) => after.splice(0, players.length))
 }
@@ -72,9 +66,11 @@ export function ratePeriod(
   settings?: Partial<Settings>,
 ): RatingValue {
   const rules = withDefaults(settings)
-  const own = completed(parse(playerInput, player, 'player'), rules)
+  if ('rateGame' in SYSTEMS[rules.system])
+    throw badInput('settings.system', `${rules.system} has no periods: use rateGame.`)
+  const own = adopt(parse(playerInput, player, 'player'), rules)
   const faced = parse(resultsInput, results, 'results').map(({ opponent, score, weight }) => {
-    const { rating, deviation, volatility } = completed(opponent, rules)
+    const { rating, deviation, volatility } = adopt(opponent, rules)
     return {
       score,
       weight,
@@ -89,14 +85,14 @@ export function ratePeriod(
 /** The rating after idle days, which widen the deviation and cost no points. */
 export function ageRating(player: Player, days: number, settings?: Partial<Settings>): RatingValue {
   const rules = withDefaults(settings)
-  const own = completed(parse(playerInput, player, 'player'), rules)
+  const own = adopt(parse(playerInput, player, 'player'), rules)
   return age({ ...own, lastPlayedAt: 0 }, parse(daysInput, days, 'days') * DAY, rules)
 }
 
 /** The score from 0 to 1 that a player can expect on neutral ground, given the doubt about both ratings. */
 export function expectedScore(player: Player, opponent: Player, settings?: Partial<Settings>): number {
   const rules = withDefaults(settings)
-  const own = completed(parse(playerInput, player, 'player'), rules)
-  const other = completed(parse(playerInput, opponent, 'opponent'), rules)
-  return expectedAtGap(own.rating - other.rating, Math.hypot(own.deviation, other.deviation))
+  const own = adopt(parse(playerInput, player, 'player'), rules)
+  const other = adopt(parse(playerInput, opponent, 'opponent'), rules)
+  return expectedAgainst(own, other, rules)
 }

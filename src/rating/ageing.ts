@@ -8,15 +8,20 @@ export interface DatedValue extends RatingValue {
   lastPlayedAt: number | null
 }
 
-function variancePerMillisecond(volatility: number, { agingDays }: Settings): number {
-  return agingDays === 0 ? 0 : (SCALE * volatility) ** 2 / (agingDays * DAY)
+/** A system without a volatility ages at the pace of the initial one, and one without a deviation not at all. */
+function variancePerMillisecond(
+  { deviation, volatility }: RatingValue,
+  { agingDays, initialVolatility }: Settings,
+): number {
+  if (agingDays === 0 || deviation === 0) return 0
+  return (SCALE * (volatility || initialVolatility)) ** 2 / (agingDays * DAY)
 }
 
 /** The rating as it stands at a moment: idleness widens the deviation, and never costs points. */
 export function age(value: DatedValue, moment: number, settings: Settings): RatingValue {
   const { rating, deviation, volatility, lastPlayedAt } = value
   const idle = lastPlayedAt === null ? 0 : Math.max(0, moment - lastPlayedAt)
-  const added = variancePerMillisecond(volatility, settings) * idle
+  const added = variancePerMillisecond(value, settings) * idle
   if (added === 0) return { rating, deviation, volatility }
 
   const widened = Math.min(settings.initialDeviation, Math.sqrt(deviation ** 2 + added))
@@ -27,5 +32,5 @@ export function age(value: DatedValue, moment: number, settings: Settings): Rati
 export function agesToAt(value: DatedValue, target: number, settings: Settings): number {
   if (value.lastPlayedAt === null || target > settings.initialDeviation) return Infinity
   const missing = target ** 2 - value.deviation ** 2
-  return value.lastPlayedAt + missing / variancePerMillisecond(value.volatility, settings)
+  return value.lastPlayedAt + missing / variancePerMillisecond(value, settings)
 }

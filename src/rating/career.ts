@@ -3,8 +3,9 @@ import type { Ladder } from './family.js'
 import { BEGINNING, comparePositions, isBefore, type Position } from './position.js'
 import type { Assessment, Result } from './results.js'
 import type { RatingValue } from './scale.js'
-import { newcomer, NO_GAMES, snapshotOf, type Snapshot, type Standing, type Step } from './standing.js'
-import { rateResults } from './update.js'
+import { NO_GAMES, snapshotOf, type Snapshot, type Standing, type Step } from './standing.js'
+import { adopt } from './systems/index.js'
+import { rateAfter, rateResults } from './update.js'
 
 export interface StartingRating {
   rating: number
@@ -42,20 +43,15 @@ export class Career {
     private readonly history: History,
   ) {}
 
-  start({ rating, deviation, volatility, lastPlayedAt }: StartingRating): void {
-    const initial = newcomer(this.ladder.settings)
-    const value = {
-      rating,
-      deviation: deviation ?? initial.deviation,
-      volatility: volatility ?? initial.volatility,
-    }
-    this.#advance(BEGINNING, value, value, { lastPlayedAt, counts: NO_GAMES })
+  start(given: StartingRating): void {
+    const value = adopt(given, this.ladder.settings)
+    this.#advance(BEGINNING, value, value, { lastPlayedAt: given.lastPlayedAt, counts: NO_GAMES })
   }
 
   play(position: Position, assessment: Assessment<RatingValue>, eventKey: number | null): void {
     const { player: before, result, verdict } = assessment
     const { settings } = this.ladder
-    const after = rateResults(before, this.#resultsToRate(position, result, eventKey), settings)
+    const after = rateAfter(assessment, this.#resultsToRate(position, result, eventKey), settings)
 
     const { games, wins, draws, losses } = this.standing ?? NO_GAMES
     const counts = {

@@ -9,7 +9,7 @@ export interface Finish {
 export type Verdict = 'win' | 'draw' | 'loss'
 
 /** Higher is better. Places decide where they are given. */
-function merit({ score, place }: Finish): number {
+export function merit({ score, place }: Finish): number {
   return place == null ? (score ?? 0) : -place
 }
 

@@ -3,9 +3,9 @@ import { Career, type History } from './career.js'
 import type { Family, Ladder } from './family.js'
 import type { Finish } from './outcome.js'
 import { END_OF_TIME, endOf, positionOf, type Position } from './position.js'
-import { advantageIn, assessGame } from './results.js'
+import { advantageIn, assessGame, type Lineup, type Terms } from './results.js'
 import type { RatingValue } from './scale.js'
-import { newcomer } from './standing.js'
+import { adopt } from './systems/index.js'
 
 /** What the rules need to know of a game. */
 export interface CountingGame {
@@ -51,7 +51,24 @@ export class Replay {
     for (const careers of this.#careers.values()) yield* careers.values()
   }
 
-  play(game: CountingGame): void {
+  /** A game's sides, with their players as they go into it. */
+  lineups(game: CountingGame, ladder: Ladder): Lineup<RatingValue & { userKey: number }>[] {
+    const position = positionOf(game)
+    return game.sides.map(({ users, score, place }) => ({
+      score,
+      place,
+      players: users.map((userKey) => {
+        const { rating, deviation, volatility } = this.#valueBefore(position, ladder, userKey)
+        return { rating, deviation, volatility, userKey }
+      }),
+    }))
+  }
+
+  /** `foresee` is shown the game in each variant, just before it is rated there. */
+  play(
+    game: CountingGame,
+    foresee?: (ladder: Ladder, lineups: Lineup<RatingValue>[], terms: Terms) => void,
+  ): void {
     const position = positionOf(game)
     const terms = {
       advantage: advantageIn(game, this.family.get(game.variantKey).settings),
@@ -61,14 +78,8 @@ export class Replay {
     // A child comes before its parent, so it inherits what the parent held before this game.
     for (const ladder of this.family.countsIn(game.variantKey)) {
       if (!this.#careers.has(ladder.key)) continue
-      const lineups = game.sides.map(({ users, score, place }) => ({
-        score,
-        place,
-        players: users.map((userKey) => {
-          const { rating, deviation, volatility } = this.#valueBefore(position, ladder, userKey)
-          return { rating, deviation, volatility, userKey }
-        }),
-      }))
+      const lineups = this.lineups(game, ladder)
+      foresee?.(ladder, lineups, terms)
       for (const assessment of assessGame(lineups, terms, ladder.settings)) {
         this.career(ladder.key, assessment.player.userKey).play(position, assessment, game.eventKey)
       }
@@ -95,9 +106,9 @@ export class Replay {
     if (own) return own
     for (const ancestor of this.family.inheritsFrom(ladder.key)) {
       const inherited = this.#agedValue(position, ancestor, userKey)
-      if (inherited) return inherited
+      if (inherited) return adopt(inherited, ladder.settings)
     }
-    return newcomer(ladder.settings)
+    return adopt({}, ladder.settings)
   }
 
   #agedValue(position: Position, ladder: Ladder, userKey: number): RatingValue | undefined {

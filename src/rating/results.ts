@@ -1,6 +1,7 @@
 import { scoreAgainst, verdictFor, type Finish, type Verdict } from './outcome.js'
 import { expectedScore, gapFor, mean, rootMeanSquare, type RatingValue } from './scale.js'
 import type { Settings } from './settings.js'
+import { SYSTEMS } from './systems/index.js'
 
 /** What one game says about one player, put as a score against a single opponent. */
 export interface Result {
@@ -20,6 +21,8 @@ export interface Assessment<Player> {
   player: Player
   result: Result
   verdict: Verdict
+  /** The player's new value, from a system that rates whole games. */
+  proposed: RatingValue | undefined
 }
 
 export interface Terms {
@@ -32,7 +35,7 @@ export function advantageIn(game: { neutral: boolean; handicap: number }, settin
   return (game.neutral ? 0 : settings.firstSideAdvantage) + game.handicap * settings.pointsPerHandicap
 }
 
-function strengthOf(players: readonly RatingValue[], advantage: number): RatingValue {
+export function strengthOf(players: readonly RatingValue[], advantage: number): RatingValue {
   return {
     rating: mean(players.map((player) => player.rating)) + advantage,
     deviation: rootMeanSquare(players.map((player) => player.deviation)),
@@ -60,6 +63,8 @@ export function assessGame<Player extends RatingValue>(
     return { lineup, bonus, strength: strengthOf(lineup.players, bonus) }
   })
 
+  const system = SYSTEMS[settings.system]
+  const proposals = 'rateGame' in system ? system.rateGame(lineups, { advantage, weight }, settings) : []
   const assessments: Assessment<Player>[] = []
   for (const side of sides) {
     const others = sides.filter((other) => other !== side)
@@ -75,6 +80,7 @@ export function assessGame<Player extends RatingValue>(
       assessments.push({
         player,
         verdict,
+        proposed: proposals[assessments.length],
         result: { score, weight, opponentRating, opponentDeviation, opponentVolatility },
       })
     }

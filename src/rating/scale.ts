@@ -4,7 +4,7 @@ export const SCALE = 173.7178
 /** Beyond this gap the expected score rounds to 0 or 1, and the variance becomes infinite. */
 const WIDEST_GAP = 3000
 
-/** What is known of a player's strength. */
+/** What is known of a player's strength. A part that the rating system does not have is 0. */
 export interface RatingValue {
   rating: number
   deviation: number
@@ -24,7 +24,7 @@ export function boundedGap(gap: number): number {
 }
 
 /** Glickman's g: how far doubt about an opponent discounts a gap. */
-function discount(deviation: number): number {
+export function discount(deviation: number): number {
   return 1 / Math.sqrt(1 + (3 * (deviation / SCALE) ** 2) / Math.PI ** 2)
 }
 

@@ -1,9 +1,11 @@
+export const SYSTEM_NAMES = ['GLICKO2', 'GLICKO', 'ELO', 'WENG_LIN'] as const
 export const PERIODS = ['GAME', 'GAME_COUNT', 'DAY', 'WEEK', 'MONTH', 'EVENT'] as const
 export const OUTCOMES = ['RESULT', 'SCORE_SHARE', 'SCORE_MARGIN'] as const
 export const TEAM_METHODS = ['TEAM_AVERAGE', 'COMPOSITE_OPPONENT'] as const
 
 /** How a variant rates its games. docs/ratings.md explains each setting. */
 export interface Settings {
+  system: (typeof SYSTEM_NAMES)[number]
   initialRating: number
   initialDeviation: number
   initialVolatility: number
@@ -25,9 +27,13 @@ export interface Settings {
   teamMethod: (typeof TEAM_METHODS)[number]
   feedsParent: boolean
   inheritsFromParent: boolean
+  kFactor: number
+  predictionScale: number
+  drawRate: number | null
 }
 
 export const DEFAULT_SETTINGS: Readonly<Settings> = Object.freeze({
+  system: 'GLICKO2',
   initialRating: 1500,
   initialDeviation: 350,
   initialVolatility: 0.06,
@@ -49,4 +55,7 @@ export const DEFAULT_SETTINGS: Readonly<Settings> = Object.freeze({
   teamMethod: 'TEAM_AVERAGE',
   feedsParent: true,
   inheritsFromParent: false,
+  kFactor: 32,
+  predictionScale: 1,
+  drawRate: null,
 })

@@ -40,11 +40,6 @@ export interface Step {
 
 export const NO_GAMES: Counts = { games: 0, wins: 0, draws: 0, losses: 0 }
 
-export function newcomer(settings: Settings): RatingValue {
-  const { initialRating, initialDeviation, initialVolatility } = settings
-  return { rating: initialRating, deviation: initialDeviation, volatility: initialVolatility }
-}
-
 export function valueBefore(snapshot: Snapshot): RatingValue {
   const { ratingBefore, deviationBefore, volatilityBefore } = snapshot
   return { rating: ratingBefore, deviation: deviationBefore, volatility: volatilityBefore }

@@ -5,6 +5,7 @@ import { array, named, sql, type Sql } from '../db/sql.js'
 import { quote, RungsError } from '../errors.js'
 import { parse } from '../input/parse.js'
 import { label } from '../input/text.js'
+import { Family } from '../rating/family.js'
 import { variantFrom, type Variant, type VariantRow } from './variant.js'
 
 const MOST_SUGGESTIONS = 5
@@ -21,6 +22,12 @@ export async function listVariants(reader: Reader, caller: Caller): Promise<Vari
 
 export function variantsByKey(reader: Reader, keys: readonly number[]): Promise<Variant[]> {
   return variantsWhere(reader, sql`key = ANY(${array('int', keys)})`)
+}
+
+export async function familyOf(reader: Reader, key: number): Promise<Family<Variant>> {
+  return new Family(
+    await variantsWhere(reader, sql`"familyKey" = (SELECT "familyKey" FROM "Variant" WHERE key = ${key})`),
+  )
 }
 
 export function variantsById(reader: Reader, ids: readonly string[]): Promise<Variant[]> {

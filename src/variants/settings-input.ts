@@ -1,7 +1,16 @@
 import { IANAZone } from 'luxon'
 import { z } from 'zod'
+import { badInput } from '../errors.js'
 import { numberBetween, parse, wholeNumberBetween } from '../input/parse.js'
-import { DEFAULT_SETTINGS, OUTCOMES, PERIODS, TEAM_METHODS, type Settings } from '../rating/settings.js'
+import {
+  DEFAULT_SETTINGS,
+  OUTCOMES,
+  PERIODS,
+  SYSTEM_NAMES,
+  TEAM_METHODS,
+  type Settings,
+} from '../rating/settings.js'
+import { SYSTEMS } from '../rating/systems/index.js'
 
 export const rating = numberBetween(-1_000_000, 1_000_000)
 export const deviation = numberBetween(0.001, 10_000)
@@ -11,6 +20,7 @@ const points = numberBetween(-3000, 3000)
 const days = numberBetween(0, 100_000)
 
 const settingsSchema = z.strictObject({
+  system: z.enum(SYSTEM_NAMES),
   initialRating: rating,
   initialDeviation: deviation,
   initialVolatility: volatility,
@@ -37,14 +47,34 @@ const settingsSchema = z.strictObject({
   teamMethod: z.enum(TEAM_METHODS),
   feedsParent: z.boolean(),
   inheritsFromParent: z.boolean(),
+  kFactor: numberBetween(0.001, 1000),
+  predictionScale: numberBetween(0.01, 10),
+  drawRate: numberBetween(0, 1).nullable(),
 }) satisfies z.ZodType<Settings>
 
 export type SettingsInput = { [Name in keyof Settings]?: Settings[Name] | null }
+
+/** A new system cannot simply pass over these, since they promise how games count. */
+const BINDING: readonly (keyof Settings)[] = ['period', 'outcome']
+
+/** Values that an earlier system used may stay, and come back into use with it. */
+function refuseUnused(before: Settings, after: Settings): void {
+  for (const [name, reason] of Object.entries(SYSTEMS[after.system].unused) as [keyof Settings, string][]) {
+    const isHarmless = after[name] === DEFAULT_SETTINGS[name] || after[name] === 0
+    if (isHarmless || (after[name] === before[name] && !BINDING.includes(name))) continue
+    throw badInput(
+      `settings.${name}`,
+      `makes no sense for ${after.system}, since ${reason}: give it its default, or choose another system.`,
+    )
+  }
+}
 
 /** A setting that is left out keeps its value, and null gives it its default. */
 export function changeSettings(current: Settings, changes: SettingsInput): Settings {
   const changed = Object.entries<unknown>(changes)
     .filter(([, value]) => value !== undefined)
     .map(([name, value]) => [name, value ?? DEFAULT_SETTINGS[name as keyof Settings]] as const)
-  return parse(settingsSchema, { ...current, ...Object.fromEntries(changed) }, 'settings')
+  const settings = parse(settingsSchema, { ...current, ...Object.fromEntries(changed) }, 'settings')
+  refuseUnused(current, settings)
+  return settings
 }

@@ -1,13 +1,9 @@
 import { readFileSync } from 'node:fs'
-import { execFile } from 'node:child_process'
-import { fileURLToPath } from 'node:url'
-import { promisify } from 'node:util'
 import { afterAll, beforeAll, expect, it } from 'vitest'
 import { freshDatabase, query } from '../support/database.js'
+import { rungsOn, shared } from './support.js'
 
-const shared = (path) => fileURLToPath(new URL(`../../../shared/${path}`, import.meta.url))
 const readJson = (path) => JSON.parse(readFileSync(shared(path), 'utf8'))
-const RUNGS = fileURLToPath(new URL('../../dist/cli/main.js', import.meta.url))
 
 let database
 beforeAll(async () => {
@@ -15,10 +11,7 @@ beforeAll(async () => {
 })
 afterAll(() => database.drop())
 
-async function rungs(...args) {
-  const env = { ...process.env, DATABASE_URL: database.url }
-  return JSON.parse((await promisify(execFile)(process.execPath, [RUNGS, ...args, '--json'], { env })).stdout)
-}
+const rungs = (...args) => rungsOn(database.url, ...args)
 
 /** Counted in the database, and not taken from the import's own summary. */
 async function countsIn(variant) {

@@ -11,7 +11,7 @@ import { createInterface } from 'node:readline'
 import type { Readable } from 'node:stream'
 import { fileURLToPath } from 'node:url'
 
-const GROUPS = ['core', 'periods', 'rules', 'corrections']
+const GROUPS = ['core', 'periods', 'rules', 'corrections', 'systems']
 const SCENARIOS = fileURLToPath(new URL('../../../shared/acceptance/run.mjs', import.meta.url))
 const RUNGS = fileURLToPath(new URL('../../dist/cli/main.js', import.meta.url))
 

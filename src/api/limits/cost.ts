@@ -35,6 +35,11 @@ const COST_PER_RESULT = 20
 
 const META_FIELDS: Partial<Record<string, Field>> = { __schema: SchemaMetaFieldDef, __type: TypeMetaFieldDef }
 
+/** Stakes rate the whole game once for each side, and each player in it meets every side. */
+function forecastCost(sides: readonly unknown[]): number {
+  return Math.ceil((sides.length ** 2 * sides.flat().length) / 50)
+}
+
 function withDefaults(operation: OperationDefinitionNode, variables: Maybe<Variables>): Variables {
   const defaults = (operation.variableDefinitions ?? []).flatMap(({ variable, defaultValue }) =>
     defaultValue ? [[variable.name.value, valueFromASTUntyped(defaultValue)] as const] : [],
@@ -80,6 +85,8 @@ export function checkCost(
     }
 
     const each = setCost(node.selectionSet, type, undefined)
+    const sides = argument(node, field, 'sides')
+    if (Array.isArray(sides)) return forecastCost(sides) + sides.length * each
     const inputs = argument(node, field, 'inputs')
     if (Array.isArray(inputs)) return 1 + inputs.length * (COST_PER_RESULT + each)
     return 1 + (page ?? parentPage ?? USUAL_LENGTHS[field.name] ?? OTHER_LENGTH) * each

@@ -4,7 +4,13 @@ import { agedValue, statusOf } from '../../leaderboard/entries.js'
 import { removeStartingRating, setStartingRating } from '../../ledger/starting-ratings.js'
 import { BEGINNING, gameKeyAt } from '../../rating/position.js'
 import { intervalOf } from '../../rating/scale.js'
+import { shown } from '../../rating/systems/index.js'
 import { connection } from '../shared/connection.js'
+
+const uncertainty = {
+  deviation: ({ deviation }: { deviation?: number | null }): number | null => shown(deviation),
+  volatility: ({ volatility }: { volatility?: number | null }): number | null => shown(volatility),
+}
 
 export const ratings: Resolvers = {
   Mutation: {
@@ -14,9 +20,9 @@ export const ratings: Resolvers = {
   Rating: {
     user: ({ user, standing }, _, { load }) => user ?? load.user(standing.userKey),
     rating: ({ standing }) => standing.rating,
-    deviation: (entry) => agedValue(entry).deviation,
-    volatility: ({ standing }) => standing.volatility,
-    interval: (entry) => intervalOf(agedValue(entry)),
+    deviation: (entry) => shown(agedValue(entry).deviation),
+    volatility: ({ standing }) => shown(standing.volatility),
+    interval: (entry) => (entry.standing.deviation === 0 ? null : intervalOf(agedValue(entry))),
     status: statusOf,
     rank: (entry, _, { load }) => entry.rank ?? (statusOf(entry) === 'RANKED' ? load.rank(entry) : null),
     games: ({ standing }) => standing.games,
@@ -32,7 +38,9 @@ export const ratings: Resolvers = {
   StartingRating: {
     setBy: ({ setBy }, _, { caller }) => forKeyHolders(caller, setBy ?? null),
   },
+  RatingValue: uncertainty,
   RatingSnapshot: {
+    ...uncertainty,
     at: async (snapshot, _, { load }) => {
       if (snapshot.at !== BEGINNING.at) return snapshot.at
       // A starting rating precedes all games, and has no time of its own.

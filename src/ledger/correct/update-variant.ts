@@ -29,11 +29,15 @@ const FELT_BY_ANCESTORS: readonly (keyof Settings)[] = [
   'pointsPerHandicap',
 ]
 
+const ONLY_FORECASTS: readonly (keyof Settings)[] = ['predictionScale', 'drawRate']
+
 /** The keys of the variants whose ratings a change to one variant bears on directly. */
 function variantsToRate(key: number, before: Family<Variant>, after: Family<Variant>): number[] {
   const [was, is] = [before.get(key), after.get(key)]
   const names = Object.keys(is.settings) as (keyof Settings)[]
-  const changed = names.filter((name) => was.settings[name] !== is.settings[name])
+  const changed = names.filter(
+    (name) => was.settings[name] !== is.settings[name] && !ONLY_FORECASTS.includes(name),
+  )
 
   if (was.parentKey !== is.parentKey || changed.some((name) => FELT_BY_ANCESTORS.includes(name))) {
     return distinct([...before.countsIn(key), ...after.countsIn(key)].map((variant) => variant.key))

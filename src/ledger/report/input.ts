@@ -5,14 +5,18 @@ import { numberBetween, wholeNumberBetween } from '../../input/parse.js'
 import { label } from '../../input/text.js'
 import { moment } from '../../input/time.js'
 
-const MOST_SIDES = 200
+export const MOST_SIDES = 200
 const LARGEST_TEAM = 100
 
+export const team = z
+  .array(label)
+  .min(1, 'is empty: name at least one user.')
+  .max(LARGEST_TEAM, `names more than ${String(LARGEST_TEAM)} users, the most that a side may have.`)
+
+export const handicap = numberBetween(-1000, 1000)
+
 const side = z.strictObject({
-  users: z
-    .array(label)
-    .min(1, 'is empty: name at least one user.')
-    .max(LARGEST_TEAM, `names more than ${String(LARGEST_TEAM)} users, the most that a side may have.`),
+  users: team,
   score: numberBetween(-1e15, 1e15).nullish(),
   place: wholeNumberBetween(1, 1_000_000).nullish(),
 })
@@ -59,7 +63,7 @@ export const resultInput = z.strictObject({
   playedAt: moment.nullish(),
   rated: z.boolean().nullish(),
   neutral: z.boolean().nullish(),
-  handicap: numberBetween(-1000, 1000).nullish(),
+  handicap: handicap.nullish(),
   weight: wholeNumberBetween(1, 10).nullish(),
   event: label.nullish(),
   metadata: metadata.optional(),

@@ -12,7 +12,8 @@ type Step = Record<(typeof FIELDS)[number], Cell>
 async function* read(reader: Reader, { variant, userKey, moment, isNow }: Selection): AsyncGenerator<Step[]> {
   const query = sql`
     SELECT career."userId", to_ms(own.at) AS at, (SELECT id FROM "Game" WHERE key = own.turn / 2) AS "gameId",
-           own.rating, own.deviation, own.volatility, own.rating - own."ratingBefore" AS change
+           own.rating, nullif(own.deviation, 0) AS deviation, nullif(own.volatility, 0) AS volatility,
+           own.rating - own."ratingBefore" AS change
     FROM "Rating" career JOIN "RatingSnapshot" own USING ("userKey", "variantKey")
     WHERE "variantKey" = ${variant.key} AND career.section <> 'HIDDEN' AND own.at > ${timestamp(BEGINNING.at)}
       ${userKey === null ? empty : sql`AND "userKey" = ${userKey}`}

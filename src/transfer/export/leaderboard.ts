@@ -7,6 +7,7 @@ import { STANDING } from '../../leaderboard/tables.js'
 import type { Standing } from '../../rating/standing.js'
 import { displayName, USER_COLUMNS, type User } from '../../users/user.js'
 import { batchesOf } from './batches.js'
+import { shown } from '../../rating/systems/index.js'
 import { flat, type Cell, type Selection, type Subject } from './subject.js'
 
 const FIELDS = [
@@ -34,8 +35,8 @@ function lineOf(view: View, row: Row): Line {
     club: row.club,
     country: row.country,
     rating: row.rating,
-    deviation: agedValue(entry).deviation,
-    volatility: row.volatility,
+    deviation: shown(agedValue(entry).deviation),
+    volatility: shown(row.volatility),
     status: statusOf(entry),
     games: row.games,
     wins: row.wins,

@@ -1,15 +1,16 @@
-import glicko2 from 'glicko2'
-import type { Result } from './results.js'
-import { boundedGap, type RatingValue } from './scale.js'
-import type { Settings } from './settings.js'
+import glicko2Package from 'glicko2'
+import type { Result } from '../results.js'
+import { boundedGap, type RatingValue } from '../scale.js'
+import type { Settings } from '../settings.js'
+import { WITHOUT_K_FACTOR, type PeriodSystem } from './system.js'
 
 /** Only gaps matter, so everyone is rated from here. The package would take a rating of 0 for "none". */
 const ORIGIN = 10_000
 
 /** Steps 3 to 8 of Glickman's "Example of the Glicko-2 system". */
-export function glicko2Update(own: RatingValue, results: readonly Result[], settings: Settings): RatingValue {
+function ratePeriod(own: RatingValue, results: readonly Result[], settings: Settings): RatingValue {
   // An instance remembers every player it made, so none is kept.
-  const system = new glicko2.Glicko2({ tau: settings.tau, rating: ORIGIN })
+  const system = new glicko2Package.Glicko2({ tau: settings.tau, rating: ORIGIN })
   const player = system.makePlayer(ORIGIN, own.deviation, own.volatility)
 
   // The cap applies to the result of step 5, before step 6 uses it.
@@ -28,4 +29,11 @@ export function glicko2Update(own: RatingValue, results: readonly Result[], sett
     deviation: player.getRd(),
     volatility: player.getVol(),
   }
+}
+
+export const glicko2: PeriodSystem = {
+  hasDeviation: true,
+  hasVolatility: true,
+  unused: WITHOUT_K_FACTOR,
+  ratePeriod,
 }

@@ -1,0 +1,115 @@
+import { z } from 'zod'
+import type { Caller } from '../access/caller.js'
+import { present } from '../collections.js'
+import type { Database } from '../db/database.js'
+import { sql } from '../db/sql.js'
+import { badInput, quote } from '../errors.js'
+import { parse, type Maybe } from '../input/parse.js'
+import { parseInstant } from '../input/time.js'
+import { handicap, MOST_SIDES, team } from '../ledger/report/input.js'
+import { forecast, strengthsOf, type Chances } from '../rating/forecast.js'
+import { advantageIn } from '../rating/results.js'
+import { usersById, type User } from '../users/user.js'
+import { familyOf, requireVariant } from '../variants/read.js'
+import { DrawRates } from './draw-rate.js'
+import { Prospect } from './prospect.js'
+
+export interface PredictRequest {
+  variant: string
+  sides: readonly (readonly string[])[]
+  neutral?: Maybe<boolean>
+  handicap?: Maybe<number>
+  at?: Maybe<string>
+}
+
+/** What each result would do to a user's projected rating. With more than two sides, only a win is given. */
+export interface Stake {
+  user: string
+  win: number
+  draw: number | null
+  loss: number | null
+}
+
+export interface SideForecast extends Chances {
+  /** Worked out when asked for, since it rates the game once for each side. */
+  stakes: () => Stake[]
+}
+
+/** After every real game of the same instant. */
+const LAST_GAME_KEY = 2 ** 51
+
+const sidesInput = z
+  .array(team)
+  .min(2, 'needs at least two sides: add the opponent.')
+  .max(MOST_SIDES, `has more than ${String(MOST_SIDES)} sides, the most that a game may have.`)
+
+const drawRates = new WeakMap<Database, DrawRates>()
+
+/** Someone unknown gets a key that no stored user has, and so is a newcomer. */
+function keysOf(ids: readonly string[], users: ReadonlyMap<string, User>): Map<string, number> {
+  const keys = new Map<string, number>()
+  const seen = new Set<number>()
+  for (const id of ids) {
+    const key = users.get(id)?.key ?? keys.get(id) ?? -1 - keys.size
+    if (seen.has(key))
+      throw badInput('sides', `names ${quote(id)}, who is in this game already: list each user once.`)
+    seen.add(key)
+    keys.set(id, key)
+  }
+  return keys
+}
+
+function stakesOf(
+  prospect: Prospect,
+  sides: readonly string[][],
+  keys: ReadonlyMap<string, number>,
+  index: number,
+): Stake[] {
+  const finishing = (own: number, others: number): Map<number, number> =>
+    prospect.changes(sides.map((_, at) => (at === index ? own : others)))
+  const [win, draw, loss] =
+    sides.length === 2 ? [finishing(1, 2), finishing(1, 1), finishing(2, 1)] : [finishing(1, 2)]
+  return present(sides[index]).map((user) => {
+    const key = present(keys.get(user))
+    return { user, win: present(win.get(key)), draw: draw?.get(key) ?? null, loss: loss?.get(key) ?? null }
+  })
+}
+
+/** Unknown users count as newcomers, and are not created. */
+export function predict(db: Database, caller: Caller, request: PredictRequest): Promise<SideForecast[]> {
+  const sides = parse(sidesInput, request.sides, 'sides')
+  const terms = {
+    neutral: request.neutral ?? false,
+    handicap: parse(handicap, request.handicap ?? 0, 'handicap'),
+  }
+  const rates = drawRates.get(db) ?? new DrawRates()
+  drawRates.set(db, rates)
+
+  return db.snapshot(async (reader) => {
+    const { key: variantKey } = await requireVariant(reader, caller, request.variant)
+    const family = await familyOf(reader, variantKey)
+    const variant = family.get(variantKey)
+    const at = parseInstant(request.at, 'at', variant.settings.timeZone)
+    const { now } = present((await reader.rows<{ now: number }>(sql`SELECT clock_ms() AS now`))[0])
+    const keys = keysOf(sides.flat(), await usersById(reader, sides.flat()))
+
+    const seats = sides.map((ids) => ({ users: ids.map((id) => present(keys.get(id))) }))
+    const game = {
+      ...terms,
+      key: LAST_GAME_KEY,
+      variantKey,
+      playedAt: at ?? now,
+      sides: seats,
+      weight: 1,
+      eventKey: null,
+    }
+    const prospect = await Prospect.of(reader, family, game, at)
+    const strengths = strengthsOf(prospect.lineups(), advantageIn(game, variant.settings))
+    const drawRate = sides.length === 2 ? await rates.of(reader, family, variant) : 0
+
+    return forecast(strengths, drawRate, variant.settings).map((chances, index) => ({
+      ...chances,
+      stakes: () => stakesOf(prospect, sides, keys, index),
+    }))
+  })
+}
