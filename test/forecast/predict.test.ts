@@ -90,7 +90,7 @@ describe.each([
       ],
       [1, 2],
     ],
-    ['draw', [['a', 'b'], ['c']], [1, 1]],
+    ['draw', [['a', 'b'], ['d']], [1, 1]],
     ['loss', [['a'], ['d']], [2, 1]],
     ['win', [['a'], ['b'], ['c', 'd']], [1, 3, 2]],
   ])('the stake of a %s in %j is what reporting it does', async (outcome, sides, places) => {
