@@ -4,6 +4,7 @@ export type ErrorCode =
   | 'CONFLICT'
   | 'UNAUTHENTICATED'
   | 'FORBIDDEN'
+  | 'SEATS_LOCKED'
   | 'CURSOR_EXPIRED'
   | 'LIMIT_EXCEEDED'
   | 'RATE_LIMITED'

@@ -6,6 +6,7 @@ import { sql } from './db/sql.js'
 import { Ledger } from './ledger/ledger.js'
 import { Reporter } from './ledger/report/reporter.js'
 import { closeDuePeriods, forgetOldUpdates, settleLapsedRanks } from './ledger/upkeep.js'
+import { forgetExpiredTickets, matchWaiting } from './play/queue/matchmaker.js'
 import { repeat } from './repeat.js'
 import { Feed } from './updates/feed.js'
 
@@ -53,6 +54,8 @@ export async function openService(options: ServiceOptions): Promise<Service> {
     repeat(() => closeDuePeriods(ledger, signal), { pauseMs: 500, signal, onError }),
     repeat(() => feed.poll(), { pauseMs: 100, signal, onError }),
     repeat(() => keys.noticeRevocations(), { pauseMs: 1000, signal, onError }),
+    repeat(() => matchWaiting(ledger), { pauseMs: 250, signal, onError }),
+    repeat(() => forgetExpiredTickets(ledger), { pauseMs: 60_000, signal, onError }),
     repeat(() => settleLapsedRanks(ledger, signal), { pauseMs: 10_000, signal, onError }),
     repeat(() => forgetOldUpdates(ledger), { pauseMs: 3_600_000, signal, onError }),
   ]

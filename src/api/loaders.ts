@@ -4,7 +4,7 @@ import type { Database, Reader } from '../db/database.js'
 import { careerId, placeId, type Place } from '../leaderboard/tables.js'
 import { eventsByKey, type Event } from '../events/event.js'
 import { asInputs, type ResultInput } from '../games/as-input.js'
-import { gamesByKey, type Game, type GameContent } from '../games/game.js'
+import { gamesById, gamesByKey, type Game, type GameContent } from '../games/game.js'
 import { revisionsOf, type Revision } from '../games/revisions.js'
 import type { Page } from '../input/page.js'
 import type { Maybe } from '../input/parse.js'
@@ -15,6 +15,8 @@ import { pendingResultsAt, waitingAfter } from '../leaderboard/pending.js'
 import { ranksOf } from '../leaderboard/ranks.js'
 import type { Accepted } from '../ledger/report/record.js'
 import { loadStartingRatings, type StoredStart } from '../ledger/rerate/load.js'
+import { ticketsOf, type Ticket } from '../play/queue/tickets.js'
+import { recordsOf, type EventRecord } from '../play/tournament/records.js'
 import type { PendingResult } from '../rating/career.js'
 import type { Snapshot } from '../rating/standing.js'
 import { usersByKey, type User } from '../users/user.js'
@@ -65,6 +67,25 @@ export class Loaders {
 
   event(key: number): Promise<Event> {
     return this.#byKey('event', key, eventsByKey)
+  }
+
+  gameById(id: string): Promise<Game | null> {
+    return this.#batches.load('game by id', id, async (ids) =>
+      inOrderOf(ids, await gamesById(this.db, ids), (game) => game.id),
+    )
+  }
+
+  eventRecord(key: number): Promise<EventRecord> {
+    return this.#batches.load('event record', key, (keys) =>
+      this.db.snapshot((reader) => recordsOf(reader, keys)),
+    )
+  }
+
+  ticket(userKey: number, variantId: string): Promise<Ticket | null> {
+    return this.#batches.load(`ticket ${variantId}`, userKey, async (userKeys) => {
+      const { key } = await requireVariant(this.db, this.caller, variantId)
+      return inOrderOf(userKeys, await ticketsOf(this.db, key, userKeys), (ticket) => ticket.userKey)
+    })
   }
 
   revisions(gameKey: number): Promise<Revision[]> {

@@ -8,9 +8,11 @@ import { events } from './events/resolvers.js'
 import { forecasts } from './forecasts/resolvers.js'
 import { games } from './games/resolvers.js'
 import { leaderboard } from './leaderboard/resolvers.js'
+import { matchmaking } from './matchmaking/resolvers.js'
 import { periods } from './periods/resolvers.js'
 import { ratings } from './ratings/resolvers.js'
 import { results } from './results/resolvers.js'
+import { seats } from './seats/resolvers.js'
 import { scalars } from './shared/scalars.js'
 import { updates } from './updates/resolvers.js'
 import { users } from './users/resolvers.js'
@@ -33,6 +35,8 @@ export const schema: GraphQLSchema = makeExecutableSchema({
     periods,
     events,
     forecasts,
+    seats,
+    matchmaking,
   ],
 })
 

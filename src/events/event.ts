@@ -6,12 +6,16 @@ import { parse } from '../input/parse.js'
 import { label } from '../input/text.js'
 import { requireAccessByKey } from '../variants/read.js'
 
+export const EVENT_FORMATS = ['SWISS', 'ROUND_ROBIN', 'OPEN'] as const
+
 export interface Event {
   key: number
   id: string
   name: string
   variantKey: number
   finished: boolean
+  format: (typeof EVENT_FORMATS)[number]
+  plannedRounds: number | null
 }
 
 export const EVENT = new Columns<Event>({
@@ -20,6 +24,8 @@ export const EVENT = new Columns<Event>({
   name: 'text',
   variantKey: 'int',
   finished: 'boolean',
+  format: '"EventFormat"',
+  plannedRounds: 'int',
 })
 
 export async function eventsByKey(reader: Reader, keys: readonly number[]): Promise<Event[]> {

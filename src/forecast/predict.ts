@@ -2,7 +2,6 @@ import { z } from 'zod'
 import type { Caller } from '../access/caller.js'
 import { present } from '../collections.js'
 import type { Database } from '../db/database.js'
-import { sql } from '../db/sql.js'
 import { badInput, quote } from '../errors.js'
 import { parse, type Maybe } from '../input/parse.js'
 import { parseInstant } from '../input/time.js'
@@ -10,7 +9,7 @@ import { handicap, MOST_SIDES, team } from '../ledger/report/input.js'
 import { forecast, strengthsOf, type Chances } from '../rating/forecast.js'
 import { advantageIn } from '../rating/results.js'
 import { usersById, type User } from '../users/user.js'
-import { familyOf, requireVariant } from '../variants/read.js'
+import { familyNow } from '../variants/read.js'
 import { DrawRates } from './draw-rate.js'
 import { Prospect } from './prospect.js'
 
@@ -35,9 +34,6 @@ export interface SideForecast extends Chances {
   stakes: () => Stake[]
 }
 
-/** After every real game of the same instant. */
-const LAST_GAME_KEY = 2 ** 51
-
 const sidesInput = z
   .array(team)
   .min(2, 'needs at least two sides: add the opponent.')
@@ -46,13 +42,16 @@ const sidesInput = z
 const drawRates = new WeakMap<Database, DrawRates>()
 
 /** Someone unknown gets a key that no stored user has, and so is a newcomer. */
-function keysOf(ids: readonly string[], users: ReadonlyMap<string, User>): Map<string, number> {
+export function keysOf(
+  ids: readonly string[],
+  users: ReadonlyMap<string, User>,
+  field: string,
+): Map<string, number> {
   const keys = new Map<string, number>()
   const seen = new Set<number>()
   for (const id of ids) {
     const key = users.get(id)?.key ?? keys.get(id) ?? -1 - keys.size
-    if (seen.has(key))
-      throw badInput('sides', `names ${quote(id)}, who is in this game already: list each user once.`)
+    if (seen.has(key)) throw badInput(field, `names ${quote(id)} a second time: list each user once.`)
     seen.add(key)
     keys.set(id, key)
   }
@@ -86,23 +85,12 @@ export function predict(db: Database, caller: Caller, request: PredictRequest): 
   drawRates.set(db, rates)
 
   return db.snapshot(async (reader) => {
-    const { key: variantKey } = await requireVariant(reader, caller, request.variant)
-    const family = await familyOf(reader, variantKey)
-    const variant = family.get(variantKey)
+    const { variant, family, now } = await familyNow(reader, caller, request.variant)
     const at = parseInstant(request.at, 'at', variant.settings.timeZone)
-    const { now } = present((await reader.rows<{ now: number }>(sql`SELECT clock_ms() AS now`))[0])
-    const keys = keysOf(sides.flat(), await usersById(reader, sides.flat()))
+    const keys = keysOf(sides.flat(), await usersById(reader, sides.flat()), 'sides')
 
     const seats = sides.map((ids) => ({ users: ids.map((id) => present(keys.get(id))) }))
-    const game = {
-      ...terms,
-      key: LAST_GAME_KEY,
-      variantKey,
-      playedAt: at ?? now,
-      sides: seats,
-      weight: 1,
-      eventKey: null,
-    }
+    const game = { ...terms, variantKey: variant.key, playedAt: at ?? now, sides: seats }
     const prospect = await Prospect.of(reader, family, game, at)
     const strengths = strengthsOf(prospect.lineups(), advantageIn(game, variant.settings))
     const drawRate = sides.length === 2 ? await rates.of(reader, family, variant) : 0

@@ -10,6 +10,9 @@ import type { Standing } from '../rating/standing.js'
 import { rateResults } from '../rating/update.js'
 import type { Variant } from '../variants/variant.js'
 
+/** After every real game of the same instant. */
+const LAST_GAME_KEY = 2 ** 51
+
 /** A game that is not played yet. It goes through the same replay as a report, and nothing is stored. */
 export class Prospect {
   private constructor(
@@ -22,9 +25,10 @@ export class Prospect {
   static async of(
     reader: Reader,
     family: Family<Variant>,
-    game: CountingGame,
+    given: Omit<CountingGame, 'key' | 'weight' | 'eventKey'>,
     at: number | null,
   ): Promise<Prospect> {
+    const game = { ...given, key: LAST_GAME_KEY, weight: 1, eventKey: null }
     const userKeys = game.sides.flatMap((side) => side.users)
     const careers = []
     for (const variant of [family.get(game.variantKey), ...family.inheritsFrom(game.variantKey)]) {

@@ -11,7 +11,7 @@ import { usersIn, type GameContent } from './game.js'
 export interface ResultInput {
   id: string
   variant: string
-  sides: { users: string[]; score?: number; place?: number }[]
+  sides: { users: string[]; score?: number; place?: number; forfeit?: true }[]
   playedAt: string
   rated: boolean
   neutral: boolean
@@ -39,10 +39,11 @@ export async function asInputs(
     ({ id, variantKey, sides, playedAt, rated, neutral, handicap, weight, eventKey, metadata }) => ({
       id,
       variant: variantId(variantKey),
-      sides: sides.map(({ users, score, place }) => ({
+      sides: sides.map(({ users, score, place, forfeit }) => ({
         users: users.map(userId),
         ...(score !== null && { score }),
         ...(place !== null && { place }),
+        ...(forfeit && { forfeit }),
       })),
       playedAt: isoTime(playedAt),
       rated,

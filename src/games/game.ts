@@ -2,12 +2,15 @@ import { flatMap } from '../collections.js'
 import type { Reader } from '../db/database.js'
 import { array, Columns, named, sql, type Sql } from '../db/sql.js'
 import type { Json } from '../input/metadata.js'
+import type { GameStatus, UnratedReason } from './status.js'
 
 export interface Side {
   /** Users' keys. */
   users: number[]
   score: number | null
   place: number | null
+  /** Set only for a side that did not play. */
+  forfeit?: true
 }
 
 /** What a report or an amendment decides. */
@@ -26,8 +29,12 @@ export interface GameContent {
 export interface Game extends GameContent {
   key: number
   id: string
-  status: 'FINISHED' | 'VOID'
+  status: GameStatus
   scrubbed: boolean
+  round: number | null
+  /** Each side's number of seats. Null for a game that was only ever reported. */
+  seats: number[] | null
+  unratedBecause: UnratedReason | null
 }
 
 export function counts(game: Game): boolean {
@@ -41,7 +48,9 @@ export function usersIn<Name>(game: { sides: readonly { users: readonly Name[] }
   return flatMap(game.sides, (side) => side.users)
 }
 
-export const GAME = new Columns<Omit<Game, 'sides' | 'metadata'> & { metadata: string | null }>({
+export const GAME = new Columns<
+  Omit<Game, 'sides' | 'metadata' | 'seats'> & Record<'metadata' | 'seats', string | null>
+>({
   key: 'bigint',
   id: 'text',
   variantKey: 'int',
@@ -54,30 +63,35 @@ export const GAME = new Columns<Omit<Game, 'sides' | 'metadata'> & { metadata: s
   eventKey: 'int',
   metadata: 'json',
   scrubbed: 'boolean',
+  round: 'int',
+  seats: 'json',
+  unratedBecause: 'text',
 })
 
-type Seat = [side: number, userKey: number, score: number | null, place: number | null]
+type Seat = [side: number, userKey: number, score: number | null, place: number | null, forfeit: boolean]
 
-function sidesFrom(seats: readonly Seat[]): Side[] {
+function sidesFrom(taken: readonly Seat[], seats: Game['seats']): Side[] {
   const sides: Side[] = []
-  for (const [side, userKey, score, place] of seats) {
-    ;(sides[side] ??= { users: [], score, place }).users.push(userKey)
+  for (const [side, userKey, score, place, forfeit] of taken) {
+    ;(sides[side] ??= forfeit
+      ? { users: [], score, place, forfeit }
+      : { users: [], score, place }).users.push(userKey)
   }
-  return sides
+  return seats ? seats.map((_, side) => sides[side] ?? { users: [], score: null, place: null }) : sides
 }
 
 /** Reads games with their sides. `source` follows FROM, and calls the games `g`. */
 export async function readGames(reader: Reader, name: string, source: Sql): Promise<Game[]> {
-  const rows = await reader.rows<Omit<Game, 'sides'> & { sides: Seat[] }>(
+  const rows = await reader.rows<Omit<Game, 'sides'> & { sides: Seat[] | null }>(
     named(
       name,
       sql`SELECT ${GAME.of('g')},
-                 (SELECT json_agg(json_build_array(side, "userKey", score, place) ORDER BY side, seat)
+                 (SELECT json_agg(json_build_array(side, "userKey", score, place, forfeit) ORDER BY side, seat)
                   FROM "Participant" WHERE "gameKey" = g.key) AS sides
           FROM ${source}`,
     ),
   )
-  return rows.map((row) => ({ ...row, sides: sidesFrom(row.sides) }))
+  return rows.map((row) => ({ ...row, sides: sidesFrom(row.sides ?? [], row.seats) }))
 }
 
 export function gamesByKey(reader: Reader, keys: readonly number[]): Promise<Game[]> {

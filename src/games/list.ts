@@ -19,6 +19,7 @@ export interface GamesRequest extends PageRequest {
   opponent?: Maybe<string>
 }
 
+const LISTED = sql`status IN ('FINISHED', 'VOID')`
 const PLACE = z.tuple([instant, z.int()])
 
 export async function findGame(reader: Reader, caller: Caller, id: string): Promise<Game | null> {
@@ -41,7 +42,7 @@ interface Range {
 
 function gamesOfVariants({ variantKeys, before, limit }: Range): Sql {
   return sql`SELECT latest.* FROM unnest(${variantKeys}) AS variant (key), LATERAL (
-               SELECT * FROM "Game" WHERE "variantKey" = variant.key AND ("playedAt", key) < ${before}
+               SELECT * FROM "Game" WHERE "variantKey" = variant.key AND ${LISTED} AND ("playedAt", key) < ${before}
                ORDER BY "playedAt" DESC, key DESC LIMIT ${limit}) latest
              ORDER BY latest."playedAt" DESC, latest.key DESC LIMIT ${limit}`
 }
@@ -55,7 +56,7 @@ function gamesOfUser(
                                      AND other."userKey" = ${opponentKey} AND other.side <> own.side)`
   return sql`SELECT game.* FROM "Participant" own JOIN "Game" game ON game.key = own."gameKey"
              WHERE own."userKey" = ${userKey} AND (own."playedAt", own."gameKey") < ${before}
-               AND game."variantKey" + 0 = ANY(${variantKeys}) ${opponentKey === null ? empty : headToHead}
+               AND game."variantKey" + 0 = ANY(${variantKeys}) AND ${LISTED} ${opponentKey === null ? empty : headToHead}
              ORDER BY own."playedAt" DESC, own."gameKey" DESC LIMIT ${limit}`
 }
 

@@ -1,9 +1,9 @@
 import { Columns, raw, sql } from '../db/sql.js'
 import type { Event } from '../events/event.js'
-import { counts, type Game, type GameContent } from '../games/game.js'
+import { counts, type Game } from '../games/game.js'
 import { Reach } from './rerate/reach.js'
 import { rerate } from './rerate/rerate.js'
-import { addGames, numberGames } from './store-games.js'
+import { addGames, numberGames, type Draft } from './store-games.js'
 import type { LedgerTransaction } from './transaction.js'
 
 /** Subscribers hear of each game up to this many. Past it, they get one update for each player. */
@@ -30,7 +30,7 @@ export class Intake {
     return this.#reach.users.size
   }
 
-  async add(contents: readonly (GameContent & { id: string })[]): Promise<void> {
+  async add(contents: readonly Draft[]): Promise<void> {
     if (contents.length === 0) return
     const games = addGames(this.tx, contents, await numberGames(this.tx, contents.length)).filter(counts)
     await this.tx.startFlush()

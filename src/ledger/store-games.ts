@@ -1,6 +1,7 @@
 import { flatMap, present } from '../collections.js'
 import { Columns, named, sql, type Sql } from '../db/sql.js'
 import { GAME, type Game, type GameContent } from '../games/game.js'
+import { statusOfResult } from '../games/status.js'
 import { jsonText } from '../input/metadata.js'
 import type { LedgerTransaction } from './transaction.js'
 
@@ -12,6 +13,7 @@ interface ParticipantRow {
   seat: number
   score: number | null
   place: number | null
+  forfeit: boolean
 }
 
 const PARTICIPANT = new Columns<ParticipantRow>({
@@ -22,19 +24,20 @@ const PARTICIPANT = new Columns<ParticipantRow>({
   seat: 'int',
   score: 'float8',
   place: 'int',
+  forfeit: 'boolean',
 })
 
 export function insertParticipants(games: readonly Game[]): Sql {
   const rows = flatMap(games, ({ key: gameKey, playedAt, sides }) =>
-    flatMap(sides, ({ users, score, place }, side) =>
-      users.map((userKey, seat) => ({ gameKey, playedAt, userKey, side, seat, score, place })),
+    flatMap(sides, ({ users, score, place, forfeit = false }, side) =>
+      users.map((userKey, seat) => ({ gameKey, playedAt, userKey, side, seat, score, place, forfeit })),
     ),
   )
   return PARTICIPANT.insert('Participant', rows)
 }
 
 export function gameRows(games: readonly Game[]): Parameters<typeof GAME.select>[0] {
-  return games.map((game) => ({ ...game, metadata: jsonText(game.metadata) }))
+  return games.map((game) => ({ ...game, metadata: jsonText(game.metadata), seats: jsonText(game.seats) }))
 }
 
 /** Keys for new games, which are their places in the order of arrival. Any that go unused do no harm. */
@@ -43,19 +46,46 @@ export async function numberGames(tx: LedgerTransaction, games: number): Promise
   return (await tx.writer.rows<{ key: number }>(named('number games', statement))).map((row) => row.key)
 }
 
+/** A game that has its result and no key yet. */
+export type Draft = GameContent & Pick<Game, 'id' | 'round' | 'seats' | 'unratedBecause'>
+
 /** Writes new games with the next flush. */
-export function addGames(
-  tx: LedgerTransaction,
-  drafts: readonly (GameContent & { id: string })[],
-  keys: readonly number[],
-): Game[] {
+export function storeGames(tx: LedgerTransaction, games: readonly Game[]): void {
+  tx.defer(GAME.insert('Game', gameRows(games)), insertParticipants(games))
+  for (const game of games) if (game.status === 'FINISHED') tx.tally(game.variantKey).games++
+}
+
+export function addGames(tx: LedgerTransaction, drafts: readonly Draft[], keys: readonly number[]): Game[] {
   const games = drafts.map((draft, index): Game => ({
     ...draft,
     key: present(keys[index]),
-    status: 'FINISHED',
+    status: statusOfResult(draft.sides),
     scrubbed: false,
   }))
-  tx.defer(GAME.insert('Game', gameRows(games)), insertParticipants(games))
-  for (const game of games) tx.tally(game.variantKey).games++
+  storeGames(tx, games)
   return games
+}
+
+/** A rated game that has just started between these teams of user keys. */
+export function unplayed(
+  tx: LedgerTransaction,
+  identity: Pick<Game, 'key' | 'id' | 'variantKey'>,
+  teams: readonly number[][],
+): Game {
+  return {
+    ...identity,
+    status: 'IN_PROGRESS',
+    sides: teams.map((users) => ({ users, score: null, place: null })),
+    seats: teams.map((users) => users.length),
+    playedAt: tx.now,
+    rated: true,
+    unratedBecause: null,
+    neutral: false,
+    handicap: 0,
+    weight: 1,
+    eventKey: null,
+    round: null,
+    metadata: null,
+    scrubbed: false,
+  }
 }

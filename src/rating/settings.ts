@@ -30,6 +30,10 @@ export interface Settings {
   kFactor: number
   predictionScale: number
   drawRate: number | null
+  queueGap: number
+  queueGapPerSecond: number
+  queueMaxGap: number
+  queueTimeoutSeconds: number
 }
 
 export const DEFAULT_SETTINGS: Readonly<Settings> = Object.freeze({
@@ -58,4 +62,8 @@ export const DEFAULT_SETTINGS: Readonly<Settings> = Object.freeze({
   kFactor: 32,
   predictionScale: 1,
   drawRate: null,
+  queueGap: 100,
+  queueGapPerSecond: 10,
+  queueMaxGap: 500,
+  queueTimeoutSeconds: 300,
 })

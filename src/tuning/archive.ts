@@ -1,7 +1,6 @@
 import type { Caller } from '../access/caller.js'
-import { chunksOf, distinct, present } from '../collections.js'
+import { chunksOf, distinct } from '../collections.js'
 import type { Database } from '../db/database.js'
-import { sql } from '../db/sql.js'
 import { gamesSince } from '../ledger/rerate/affected-games.js'
 import {
   loadEventEnds,
@@ -13,7 +12,7 @@ import { Family } from '../rating/family.js'
 import { BEGINNING, type Position } from '../rating/position.js'
 import { Replay, type CountingGame } from '../rating/replay.js'
 import type { Settings } from '../rating/settings.js'
-import { familyOf, requireVariant } from '../variants/read.js'
+import { familyNow } from '../variants/read.js'
 import type { Variant } from '../variants/variant.js'
 
 const USERS_PER_READ = 10_000
@@ -32,10 +31,8 @@ export interface Archive {
 export function readArchive(db: Database, caller: Caller, variantId: string): Promise<Archive> {
   return db.snapshot(
     async (reader) => {
-      const { key } = await requireVariant(reader, caller, variantId)
-      const family = await familyOf(reader, key)
-      const variant = family.get(key)
-      const scope = [variant, ...family.inheritsFrom(key)]
+      const { variant, family, now } = await familyNow(reader, caller, variantId)
+      const scope = [variant, ...family.inheritsFrom(variant.key)]
 
       const games: CountingGame[] = []
       for await (const chunk of gamesSince(
@@ -53,7 +50,6 @@ export function readArchive(db: Database, caller: Caller, variantId: string): Pr
         starts.push(...(await loadStartingRatings(reader, { userKeys, variantKeys })))
       }
       const eventEnds = await loadEventEnds(reader, distinct(games.flatMap((game) => game.eventKey ?? [])))
-      const { now } = present((await reader.rows<{ now: number }>(sql`SELECT clock_ms() AS now`))[0])
       return { variant, family, games, starts, eventEnds, now }
     },
     { byIndex: true },

@@ -9,6 +9,9 @@ import { readUpdateCursor } from './cursor.js'
 import { cursorExpired, latestUpdates, type RatingUpdate } from './read.js'
 import { Subscription } from './subscription.js'
 
+/** A variant's feed holds both. */
+type Topic = 'ratings' | 'matches'
+
 export interface SubscriptionRequest {
   variant: string
   users?: Maybe<readonly string[]>
@@ -33,13 +36,14 @@ export class Feed {
   async subscribe(
     caller: Caller,
     request: SubscriptionRequest,
+    topic: Topic = 'ratings',
   ): Promise<AsyncIterableIterator<RatingUpdate>> {
     const variant = await requireVariant(this.reader, caller, request.variant)
     const { latest } = present((await latestUpdates(this.reader, [variant.key]))[0])
     const after = request.after == null ? latest : readUpdateCursor(variant, request.after)
     // Such a cursor comes from before the database was restored from a backup.
     if (after > latest) throw cursorExpired()
-    const isWanted = await this.#filterFor(request.users)
+    const isWanted = await this.#filterFor(request.users, topic)
 
     const channel = this.#channels.get(variant.key) ?? new Channel(this.reader, variant.key)
     this.#channels.set(variant.key, channel)
@@ -70,11 +74,16 @@ export class Feed {
     for (const subscription of this.#subscriptions) subscription.end()
   }
 
-  /** By id as well as by key, since a user may not exist yet. */
-  async #filterFor(users: SubscriptionRequest['users']): Promise<(update: RatingUpdate) => boolean> {
-    if (users == null) return () => true
+  async #filterFor(
+    users: SubscriptionRequest['users'],
+    topic: Topic,
+  ): Promise<(update: RatingUpdate) => boolean> {
+    const isOnTopic = ({ reason }: RatingUpdate): boolean => (reason === 'MATCH') === (topic === 'matches')
+    if (users == null) return isOnTopic
+    // By id as well as by key, since a user may not exist yet.
     const ids = new Set(parseUserIds(users, 'users'))
     const keys = new Set([...(await usersById(this.reader, [...ids])).values()].map((user) => user.key))
-    return ({ user }) => ids.has(user.id) || keys.has(user.key)
+    return (update) =>
+      isOnTopic(update) && update.concerns.some((user) => ids.has(user.id) || keys.has(user.key))
   }
 }

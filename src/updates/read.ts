@@ -2,17 +2,19 @@ import { distinct, indexBy, present } from '../collections.js'
 import type { Reader } from '../db/database.js'
 import { array, named, sql } from '../db/sql.js'
 import { RungsError } from '../errors.js'
-import { gamesByKey, type Game } from '../games/game.js'
+import { gamesById, gamesByKey, usersIn, type Game } from '../games/game.js'
 import { usersByKey, type User } from '../users/user.js'
 import { variantsByKey } from '../variants/read.js'
 import type { Variant } from '../variants/variant.js'
 import { updateCursor } from './cursor.js'
-import { unpackUpdate, UPDATES_PER_BATCH, type PackedUpdate, type Update } from './update.js'
+import { matchId, unpackUpdate, UPDATES_PER_BATCH, type PackedUpdate, type Update } from './update.js'
 
 export interface RatingUpdate extends Update {
   cursor: string
   variant: Variant
   user: User
+  /** The user, or everyone in a match. */
+  concerns: User[]
   game: Game | null
 }
 
@@ -53,21 +55,33 @@ export async function readUpdates(reader: Reader, variantKey: number, after: num
   if (last === after || packed.length < last - after) throw cursorExpired()
   const updates = packed.slice(after - last).map(unpackUpdate)
 
-  const [variants, users, games] = await Promise.all([
+  const matchIdOf = ({ reason, gameKey }: Update): string | null =>
+    reason === 'MATCH' ? matchId(present(gameKey)) : null
+  const matchIds = updates.flatMap((update) => matchIdOf(update) ?? [])
+  const [variants, games, matches] = await Promise.all([
     variantsByKey(reader, [variantKey]),
-    usersByKey(reader, distinct(updates.map((update) => update.userKey))),
     gamesByKey(reader, distinct(updates.flatMap((update) => update.gameKey ?? []))),
+    matchIds.length > 0 ? gamesById(reader, matchIds) : [],
   ])
+  const userKeys = distinct([
+    ...updates.map((update) => update.userKey),
+    ...matches.flatMap((game) => usersIn(game)),
+  ])
+  const users = indexBy(await usersByKey(reader, userKeys), (user) => user.key)
   const variant = present(variants[0])
-  const usersByTheirKey = indexBy(users, (user) => user.key)
   const gamesByTheirKey = indexBy<Game, number | null>(games, (game) => game.key)
+  const matchesByTheirId = indexBy<Game, string | null>(matches, (game) => game.id)
 
-  const whole = updates.map((update, index) => ({
-    ...update,
-    cursor: updateCursor(variant, after + index + 1),
-    variant,
-    user: present(usersByTheirKey.get(update.userKey)),
-    game: gamesByTheirKey.get(update.gameKey) ?? null,
-  }))
+  const whole = updates.map((update, index) => {
+    const match = matchesByTheirId.get(matchIdOf(update))
+    return {
+      ...update,
+      cursor: updateCursor(variant, after + index + 1),
+      variant,
+      user: present(users.get(update.userKey)),
+      concerns: (match ? usersIn(match) : [update.userKey]).map((key) => present(users.get(key))),
+      game: match ?? gamesByTheirKey.get(update.gameKey) ?? null,
+    }
+  })
   return { updates: whole.filter((update) => !update.user.erased), last }
 }

@@ -3,7 +3,12 @@ import type { RatingValue } from '../rating/scale.js'
 export const UPDATES_PER_BATCH = 1000
 
 /** The feed stores a reason by its place in this list, so only ever add to the end. */
-const REASONS = ['GAME', 'STARTING_RATING', 'PERIOD', 'CORRECTION'] as const
+const REASONS = ['GAME', 'STARTING_RATING', 'PERIOD', 'CORRECTION', 'MATCH'] as const
+
+/** The id of the game that a MATCH tells of. It outlasts the key, which changes when the game gets its result. */
+export function matchId(firstKey: number): string {
+  return `queue:${String(firstKey)}`
+}
 
 export interface Update {
   reason: (typeof REASONS)[number]
@@ -17,7 +22,7 @@ type PackedValue = [rating: number, deviation: number, volatility: number] | nul
 
 /** Without field names, which would double the size of the feed. */
 export type PackedUpdate = [
-  reason: 0 | 1 | 2 | 3,
+  reason: 0 | 1 | 2 | 3 | 4,
   userKey: number,
   gameKey: number | null,
   PackedValue,

@@ -1,5 +1,6 @@
 import { distance } from 'fastest-levenshtein'
 import { hasAccessTo, requireAccessTo, type Caller } from '../access/caller.js'
+import { present } from '../collections.js'
 import type { Reader } from '../db/database.js'
 import { array, named, sql, type Sql } from '../db/sql.js'
 import { quote, RungsError } from '../errors.js'
@@ -24,10 +25,18 @@ export function variantsByKey(reader: Reader, keys: readonly number[]): Promise<
   return variantsWhere(reader, sql`key = ANY(${array('int', keys)})`)
 }
 
-export async function familyOf(reader: Reader, key: number): Promise<Family<Variant>> {
-  return new Family(
+/** A variant that a call names, with its family and the time by the database's clock. */
+export async function familyNow(
+  reader: Reader,
+  caller: Caller,
+  id: string,
+): Promise<{ variant: Variant; family: Family<Variant>; now: number }> {
+  const { key } = await requireVariant(reader, caller, id)
+  const family = new Family(
     await variantsWhere(reader, sql`"familyKey" = (SELECT "familyKey" FROM "Variant" WHERE key = ${key})`),
   )
+  const [clock] = await reader.rows<{ now: number }>(sql`SELECT clock_ms() AS now`)
+  return { variant: family.get(key), family, now: present(clock).now }
 }
 
 export function variantsById(reader: Reader, ids: readonly string[]): Promise<Variant[]> {

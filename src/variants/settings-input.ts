@@ -50,6 +50,10 @@ const settingsSchema = z.strictObject({
   kFactor: numberBetween(0.001, 1000),
   predictionScale: numberBetween(0.01, 10),
   drawRate: numberBetween(0, 1).nullable(),
+  queueGap: numberBetween(0, 1_000_000),
+  queueGapPerSecond: numberBetween(0, 1_000_000),
+  queueMaxGap: numberBetween(0, 1_000_000),
+  queueTimeoutSeconds: wholeNumberBetween(1, 604_800),
 }) satisfies z.ZodType<Settings>
 
 export type SettingsInput = { [Name in keyof Settings]?: Settings[Name] | null }

@@ -20,7 +20,7 @@ async function countsIn(variant) {
     `WITH seat AS (
        SELECT g.key, g."playedAt", p.side, coalesce(-p.place, p.score) AS merit, u.id
        FROM "Variant" v JOIN "Game" g ON g."variantKey" = v.key JOIN "Participant" p ON p."gameKey" = g.key
-       JOIN "User" u ON u.key = p."userKey" WHERE v.id = $1),
+       JOIN "User" u ON u.key = p."userKey" WHERE v.id = $1 AND g.status = 'FINISHED'),
      game AS (SELECT max(merit) FILTER (WHERE side = 0) - max(merit) FILTER (WHERE side = 1) AS lead FROM seat GROUP BY key)
      SELECT count(*)::int AS games, count(*) FILTER (WHERE lead > 0)::int AS "firstSideWins",
             count(*) FILTER (WHERE lead = 0)::int AS draws, count(*) FILTER (WHERE lead < 0)::int AS "secondSideWins",

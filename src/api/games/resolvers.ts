@@ -1,6 +1,7 @@
 import { forKeyHolders } from '../../access/caller.js'
 import { counts } from '../../games/game.js'
 import { findGame, listGames } from '../../games/list.js'
+import { hasResult } from '../../games/status.js'
 import type { Resolvers } from '../../generated/resolvers.js'
 import { positionOf } from '../../rating/position.js'
 import { valueBefore, type Snapshot } from '../../rating/standing.js'
@@ -19,11 +20,14 @@ export const games: Resolvers = {
     games: (_, request, { db, caller }) => listGames(db, caller, request),
   },
   Game: {
+    status: ({ status }) => (status === 'FORFEITED' ? 'FINISHED' : status),
+    playedAt: (game) => (hasResult(game) ? game.playedAt : null),
     variant: ({ variantKey }, _, { load }) => load.variant(variantKey),
     sides: (game) => game.sides.map((side) => ({ ...side, game })),
     metadata: ({ metadata }, _, { caller }) => forKeyHolders(caller, metadata),
   },
   Side: {
+    forfeit: ({ forfeit }) => forfeit ?? false,
     participants: ({ game, users }) => users.map((userKey) => ({ game, userKey })),
   },
   Participant: {

@@ -25,7 +25,15 @@ type Variables = Record<string, unknown>
 type Field = GraphQLField<unknown, unknown>
 
 /** What a list that is not paged is taken to hold. */
-const USUAL_LENGTHS: Partial<Record<string, number>> = { sides: 2, participants: 2, ratings: 3, revisions: 2 }
+const USUAL_LENGTHS: Partial<Record<string, number>> = {
+  sides: 2,
+  participants: 2,
+  ratings: 3,
+  revisions: 2,
+  standings: 50,
+  users: 2,
+  byes: 1,
+}
 const OTHER_LENGTH = 10
 
 /** A past board reads every player of its variant, however small the page. */

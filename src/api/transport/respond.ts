@@ -9,6 +9,7 @@ export const STATUS: Record<PublicError['extensions']['code'], number> = {
   FORBIDDEN: 403,
   NOT_FOUND: 404,
   CONFLICT: 409,
+  SEATS_LOCKED: 409,
   CURSOR_EXPIRED: 410,
   LIMIT_EXCEEDED: 413,
   RATE_LIMITED: 429,

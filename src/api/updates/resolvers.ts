@@ -1,4 +1,4 @@
-import type { Resolvers } from '../../generated/resolvers.js'
+import type { Resolvers, UpdateReason } from '../../generated/resolvers.js'
 import type { RatingUpdate } from '../../updates/read.js'
 import type { Context } from '../context.js'
 
@@ -12,5 +12,9 @@ export const updates: Resolvers = {
         return update
       },
     },
+  },
+  RatingUpdate: {
+    // Matches are in the same feed, and never reach this subscription.
+    reason: ({ reason }) => reason as UpdateReason,
   },
 }

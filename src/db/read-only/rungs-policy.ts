@@ -18,6 +18,9 @@ const MUTATIONS: Partial<Record<Prisma.ModelName, string>> = {
   Event: 'createEvent or finishEvent',
   StartingRating: 'setStartingRating or removeStartingRating',
   Rating: 'reportResult, amendGame, voidGame or setStartingRating',
+  Entrant: 'enterEvent or withdrawFromEvent',
+  Bye: 'pairNextRound',
+  Ticket: 'joinQueue or leaveQueue',
   ApiKey: 'createApiKey or revokeApiKey',
 }
 

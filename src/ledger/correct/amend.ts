@@ -5,6 +5,7 @@ import { badInput } from '../../errors.js'
 import { asInputs } from '../../games/as-input.js'
 import type { Game } from '../../games/game.js'
 import { requireGame } from '../../games/list.js'
+import { requireResult, whyUnrated } from '../../games/status.js'
 import { parse, type Maybe } from '../../input/parse.js'
 import { requireVariant } from '../../variants/read.js'
 import type { Ledger } from '../ledger.js'
@@ -12,7 +13,7 @@ import { Drafts } from '../report/drafts.js'
 import { resultInput } from '../report/input.js'
 import { differences } from '../report/retries.js'
 import type { LedgerTransaction } from '../transaction.js'
-import { reviseGames } from './revise.js'
+import { amended, reviseGames } from './revise.js'
 import { parseReason } from './void.js'
 
 /** Any fields of a result. One that is left out keeps its value, and null clears it. */
@@ -46,13 +47,18 @@ export async function amendGame(
     (reader) => requireGame(reader, caller, amendment.id),
     target ? [target.key] : [],
     async (tx, before) => {
-      const report = parse(resultInput, { ...present((await asInputs(tx.writer, [before]))[0]), ...changes })
+      // A game that turns out to have been played after all is rated, unless told.
+      const report = parse(resultInput, {
+        ...present((await asInputs(tx.writer, [requireResult(before)]))[0]),
+        ...(whyUnrated(before) === 'FORFEIT' && { rated: true }),
+        ...changes,
+      })
       if (target && amendment.event === undefined) await takeEventAlong(tx, before, target.key)
 
       const drafts = await Drafts.of(tx, [report])
       drafts.accept(report)
       await drafts.createMissing()
-      const after = { ...before, ...drafts.contentOf(report) }
+      const after = amended(before, drafts.contentOf(report))
       if (differences(before, after).length === 0) return before
       await reviseGames(tx, [{ before, after }], { action: 'AMEND', reason, by: caller.keyId })
       return after

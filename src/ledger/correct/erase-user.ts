@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto'
 import { requireUnlimitedAdmin, type Caller } from '../../access/caller.js'
 import { array, sql } from '../../db/sql.js'
 import { RATING, type StoredRating } from '../../leaderboard/tables.js'
+import { retireFromPlay } from '../../play/hand-over.js'
 import { requireUser } from '../../users/user.js'
 import type { Ledger } from '../ledger.js'
 import { storeRatings } from '../store-ratings.js'
@@ -14,6 +15,7 @@ export function eraseUser(ledger: Ledger, caller: Caller, id: string): Promise<v
   requireUnlimitedAdmin(caller)
   return ledger.restructure('all', async (tx) => {
     const { key } = await requireUser(tx.writer, id, 'id')
+    await retireFromPlay(tx.writer, key)
     const userId = `erased-${randomUUID()}`
     const names = await tx.writer.rows<{ key: number }>(sql`
       UPDATE "User"

@@ -3,6 +3,7 @@ import { sql } from '../../db/sql.js'
 import { badInput, quote, RungsError } from '../../errors.js'
 import { parse } from '../../input/parse.js'
 import { label } from '../../input/text.js'
+import { handOverPlay } from '../../play/hand-over.js'
 import { BEGINNING, type Position } from '../../rating/position.js'
 import { refuseErased, requireUser, type User } from '../../users/user.js'
 import type { Ledger } from '../ledger.js'
@@ -65,6 +66,7 @@ export function mergeUsers(
     await tx.writer.run(
       sql`UPDATE "StartingRating" SET "userKey" = ${into.key} WHERE "userKey" = ${from.key}`,
     )
+    await handOverPlay(tx.writer, from.key, into.key)
     await rerate(tx, reach, { cause: { kind: 'correction' } })
     return into
   })

@@ -3,6 +3,7 @@ import { array, Columns, sql } from '../../db/sql.js'
 import { eventsByKey } from '../../events/event.js'
 import { GAME, type Game, type GameContent } from '../../games/game.js'
 import { revisionsOf, type Revision } from '../../games/revisions.js'
+import { requireResult, statusOfResult } from '../../games/status.js'
 import { differences } from '../report/retries.js'
 import { Reach } from '../rerate/reach.js'
 import { rerate } from '../rerate/rerate.js'
@@ -30,7 +31,7 @@ const REVISION = new Columns<RevisionRow>({
   previous: 'json',
 })
 
-function contentOf(game: Game): GameContent {
+function contentOf(game: GameContent): GameContent {
   const { variantKey, sides, playedAt, rated, neutral, handicap, weight, eventKey, metadata } = game
   return { variantKey, sides, playedAt, rated, neutral, handicap, weight, eventKey, metadata }
 }
@@ -90,13 +91,27 @@ export async function reviseGames(
   await rerate(tx, reach, { cause: { kind: 'correction', gameKey } })
 }
 
+/** What was said of a game's seats and round goes where it no longer fits. */
+export function amended(game: Game, given: GameContent): Game {
+  const content = contentOf(given)
+  return {
+    ...requireResult(game),
+    ...content,
+    status: game.status === 'VOID' ? 'VOID' : statusOfResult(content.sides),
+    seats:
+      game.seats && content.sides.map(({ users }, side) => Math.max(users.length, game.seats?.[side] ?? 0)),
+    unratedBecause: content.rated ? null : game.unratedBecause,
+    round: content.eventKey === game.eventKey ? game.round : null,
+  }
+}
+
 export function voiding(game: Game): GameChange {
-  return { before: game, after: { ...game, status: 'VOID' } }
+  return { before: game, after: { ...requireResult(game), status: 'VOID' } }
 }
 
 export function restoring(tx: LedgerTransaction, game: Game): GameChange {
   if (game.rated) refuseNegativeScores(tx.family, game.variantKey, game.sides)
-  return { before: game, after: { ...game, status: 'FINISHED' } }
+  return { before: game, after: { ...game, status: statusOfResult(game.sides) } }
 }
 
 /** The changes that bring back those of the games which were last voided for this very reason. */

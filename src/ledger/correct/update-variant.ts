@@ -29,14 +29,21 @@ const FELT_BY_ANCESTORS: readonly (keyof Settings)[] = [
   'pointsPerHandicap',
 ]
 
-const ONLY_FORECASTS: readonly (keyof Settings)[] = ['predictionScale', 'drawRate']
+const NOT_IN_RATINGS: readonly (keyof Settings)[] = [
+  'predictionScale',
+  'drawRate',
+  'queueGap',
+  'queueGapPerSecond',
+  'queueMaxGap',
+  'queueTimeoutSeconds',
+]
 
 /** The keys of the variants whose ratings a change to one variant bears on directly. */
 function variantsToRate(key: number, before: Family<Variant>, after: Family<Variant>): number[] {
   const [was, is] = [before.get(key), after.get(key)]
   const names = Object.keys(is.settings) as (keyof Settings)[]
   const changed = names.filter(
-    (name) => was.settings[name] !== is.settings[name] && !ONLY_FORECASTS.includes(name),
+    (name) => was.settings[name] !== is.settings[name] && !NOT_IN_RATINGS.includes(name),
   )
 
   if (was.parentKey !== is.parentKey || changed.some((name) => FELT_BY_ANCESTORS.includes(name))) {

@@ -2,11 +2,12 @@ import { distinct, flatMap, indexBy, present } from '../../collections.js'
 import { Columns, named, sql } from '../../db/sql.js'
 import { badInput, quote, RungsError } from '../../errors.js'
 import { EVENT, eventsById, type Event } from '../../events/event.js'
-import { usersIn, type GameContent } from '../../games/game.js'
+import { usersIn, type Game, type GameContent } from '../../games/game.js'
 import { instantOf, refuseFuture } from '../../input/time.js'
 import { addUsers, usersById, type User } from '../../users/user.js'
 import type { Variant } from '../../variants/variant.js'
 import { refuseNegativeScores } from '../score-share.js'
+import type { Draft } from '../store-games.js'
 import type { LedgerTransaction } from '../transaction.js'
 import type { Report } from './input.js'
 
@@ -70,19 +71,26 @@ export class Drafts {
   contentOf(report: Report): GameContent {
     return {
       variantKey: this.variantOf(report).key,
-      sides: report.sides.map(({ users, score, place }) => ({
+      sides: report.sides.map(({ users, score, place, forfeit }) => ({
         users: users.map((id) => this.users.get(id)?.key ?? UNKNOWN),
         score: score ?? null,
         place: place ?? null,
+        ...(forfeit && { forfeit }),
       })),
       playedAt: this.#playedAt(report),
-      rated: report.rated ?? true,
+      rated: report.rated !== false && !report.sides.some((side) => side.forfeit),
       neutral: report.neutral ?? false,
       handicap: report.handicap ?? 0,
       weight: report.weight ?? 1,
       eventKey: report.event == null ? null : (this.events.get(report.event)?.key ?? UNKNOWN),
       metadata: report.metadata ?? null,
     }
+  }
+
+  /** `unfinished` is the game with seats that the report ends. */
+  draftOf(report: Report, unfinished?: Game): Draft {
+    const { round = report.round ?? null, seats = null, unratedBecause = null } = unfinished ?? {}
+    return { id: report.id, round, seats, unratedBecause, ...this.contentOf(report) }
   }
 
   #playedAt(report: Report): number {

@@ -6,7 +6,7 @@ import { label } from '../../input/text.js'
 import { moment } from '../../input/time.js'
 
 export const MOST_SIDES = 200
-const LARGEST_TEAM = 100
+export const LARGEST_TEAM = 100
 
 export const team = z
   .array(label)
@@ -19,16 +19,20 @@ const side = z.strictObject({
   users: team,
   score: numberBetween(-1e15, 1e15).nullish(),
   place: wholeNumberBetween(1, 1_000_000).nullish(),
+  forfeit: z.boolean().nullish(),
 })
 
 type SideInput = z.output<typeof side>
 
 function checkFinishes(given: readonly SideInput[], context: z.RefinementCtx): void {
-  const stated = (['score', 'place'] as const).filter((field) => given.some((each) => each[field] != null))
+  // Where at most one side came, there is nothing more to say.
+  const came = given.filter((each) => !each.forfeit)
+  if (came.length < 2) return
+  const stated = (['score', 'place'] as const).filter((field) => came.some((each) => each[field] != null))
   if (stated.length === 0) context.addIssue('has no result: give every side a score, or every side a place.')
 
   for (const field of stated) {
-    const index = given.findIndex((each) => each[field] == null)
+    const index = given.findIndex((each) => !each.forfeit && each[field] == null)
     const message = `is missing, though another side has one: give every side a ${field}, or none.`
     if (index >= 0) context.addIssue({ code: 'custom', path: [index, field], message })
   }
@@ -47,19 +51,21 @@ function checkUsersDiffer(given: readonly SideInput[], context: z.RefinementCtx)
   })
 }
 
-const sides = z
-  .array(side)
-  .min(2, 'needs at least two sides: add the opponent.')
-  .max(MOST_SIDES, `has more than ${String(MOST_SIDES)} sides, the most that a game may have.`)
-  .superRefine((given, context) => {
-    checkFinishes(given, context)
-    checkUsersDiffer(given, context)
-  })
+function sidesOf(shape: z.ZodType<SideInput>): z.ZodType<SideInput[]> {
+  return z
+    .array(shape)
+    .min(2, 'needs at least two sides: add the opponent.')
+    .max(MOST_SIDES, `has more than ${String(MOST_SIDES)} sides, the most that a game may have.`)
+    .superRefine((given, context) => {
+      checkFinishes(given, context)
+      checkUsersDiffer(given, context)
+    })
+}
 
 export const resultInput = z.strictObject({
   id: label,
   variant: label,
-  sides,
+  sides: sidesOf(side),
   playedAt: moment.nullish(),
   rated: z.boolean().nullish(),
   neutral: z.boolean().nullish(),
@@ -69,5 +75,10 @@ export const resultInput = z.strictObject({
   metadata: metadata.optional(),
 })
 
+/** As the API takes it: a game with seats knows its users. Those left out are an empty list. */
+export const reportInput = resultInput.extend({
+  sides: sidesOf(side.extend({ users: team.nullish().transform((users) => users ?? []) })),
+})
+
 /** A result whose form has been checked, though not yet against the ledger. */
-export type Report = z.output<typeof resultInput>
+export type Report = z.output<typeof resultInput> & { round?: number | undefined }

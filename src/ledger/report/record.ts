@@ -1,6 +1,7 @@
 import { distinct, groupBy, indexBy, present } from '../../collections.js'
 import { refusalOf, type RungsError } from '../../errors.js'
-import { gamesById, type Game } from '../../games/game.js'
+import { gamesById, usersIn, type Game } from '../../games/game.js'
+import { hasResult } from '../../games/status.js'
 import { positionOf } from '../../rating/position.js'
 import type { Snapshot } from '../../rating/standing.js'
 import type { User } from '../../users/user.js'
@@ -11,6 +12,7 @@ import type { LedgerTransaction } from '../transaction.js'
 import { Drafts } from './drafts.js'
 import type { Report } from './input.js'
 import { checkRetry, earlierVersions } from './retries.js'
+import { removeUnfinished, Seated } from './seated.js'
 
 export interface Accepted {
   status: 'CREATED' | 'DUPLICATE'
@@ -27,47 +29,59 @@ export interface Rejected {
 export type Receipt = Accepted | Rejected
 
 /** Records and rates reports in list order. Each is accepted or rejected by itself. */
-export async function recordResults(tx: LedgerTransaction, reports: readonly Report[]): Promise<Receipt[]> {
+export async function recordResults(tx: LedgerTransaction, given: readonly Report[]): Promise<Receipt[]> {
   const [stored, drafts, keys] = await Promise.all([
-    gamesById(tx.writer, distinct(reports.map((report) => report.id))),
-    Drafts.of(tx, reports),
-    numberGames(tx, reports.length),
+    gamesById(tx.writer, distinct(given.map((report) => report.id))),
+    Drafts.of(tx, given),
+    numberGames(tx, given.length),
   ])
   const earlier = await earlierVersions(tx.writer, stored)
+  const seated = await Seated.of(tx, stored, drafts)
   const games = indexBy(stored, (game) => game.id)
 
-  const firsts = new Map<string, Report>()
-  const refusals = reports.map((report) =>
+  const reports = [...given]
+  const firsts = new Map<string, { report: Report; index: number }>()
+  const refusals = given.map((each, index) =>
     refusalOf(() => {
-      if (games.has(report.id) || firsts.has(report.id)) return
+      const known = games.get(each.id)
+      const report = (reports[index] = seated.complete(each, known))
+      if ((known && hasResult(known)) || firsts.has(report.id)) return
       drafts.accept(report)
-      firsts.set(report.id, report)
+      firsts.set(report.id, { report, index })
     }),
   )
 
   let snapshots: Snapshot[] = []
   if (firsts.size > 0) {
     await drafts.createMissing()
-    const contents = [...firsts.values()].map((report) => ({ id: report.id, ...drafts.contentOf(report) }))
-    const added = addGames(tx, contents, keys)
+    removeUnfinished(
+      tx,
+      stored.filter((game) => firsts.has(game.id)),
+    )
+    const added = addGames(
+      tx,
+      [...firsts.values()].map(({ report }) => drafts.draftOf(report, games.get(report.id))),
+      keys,
+    )
     for (const game of added) games.set(game.id, game)
     snapshots = await rateNewGames(tx, added, [...drafts.events.values()])
   }
   const snapshotsByTurn = groupBy(snapshots, (snapshot) => snapshot.turn)
 
   return reports.map((report, index): Receipt => {
-    const isFirst = firsts.get(report.id) === report
-    const error =
-      refusals[index] ??
-      refusalOf(() => {
-        if (isFirst) return
-        const game = present(games.get(report.id))
+    const refusal = refusals[index]
+    if (refusal) return { status: 'REJECTED', error: refusal }
+    const game = present(games.get(report.id))
+    const isFirst = firsts.get(report.id)?.index === index
+    const error = refusalOf(() => {
+      if (!isFirst)
         checkRetry(game, earlier.get(game.key) ?? [], drafts.contentOf(report), report.playedAt != null)
-      })
+    })
     if (error) return { status: 'REJECTED', error }
 
-    const game = present(games.get(report.id))
-    const users = report.sides.flatMap((side) => side.users.flatMap((id) => drafts.users.get(id) ?? []))
+    const users = usersIn(report)
+      .map((id) => drafts.users.get(id))
+      .filter((user) => user !== undefined)
     const known = {
       variant: drafts.variantOf(report),
       users,

@@ -6,7 +6,7 @@ import { parse } from '../../input/parse.js'
 import { listVariants, unknownVariant } from '../../variants/read.js'
 import type { Variant } from '../../variants/variant.js'
 import type { Ledger } from '../ledger.js'
-import { resultInput, type Report } from './input.js'
+import { reportInput, type Report } from './input.js'
 import { ReportQueue } from './queue.js'
 import type { Accepted, Receipt } from './record.js'
 
@@ -14,7 +14,7 @@ const LARGEST_BATCH = 1000
 
 function check(caller: KeyHolder, input: unknown): Report | RungsError {
   try {
-    const report = parse(resultInput, input)
+    const report = parse(reportInput, input)
     requireAccessTo(caller, report.variant)
     return report
   } catch (error) {

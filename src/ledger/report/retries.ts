@@ -39,10 +39,11 @@ export async function earlierVersions(
 /** Under the names that the caller knows. Adding 0 turns −0, which the database does not keep, into 0. */
 function comparable(game: GameContent): Record<string, unknown> {
   const { variantKey, playedAt, rated, neutral, handicap, weight, eventKey, metadata } = game
-  const sides = game.sides.map(({ users, score, place }) => [
+  const sides = game.sides.map(({ users, score, place, forfeit }) => [
     users.toSorted((a, b) => a - b),
     score === null ? null : score + 0,
     place,
+    forfeit,
   ])
   return {
     variant: variantKey,

@@ -56,5 +56,5 @@ export function checkGame(game: FileGame, { variantId }: Target): Report {
     metadata,
   })
   if (!native) refuseSelfPlay(report)
-  return report
+  return game.round === undefined ? report : { ...report, round: game.round }
 }

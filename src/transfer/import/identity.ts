@@ -26,7 +26,9 @@ export function idIn(variantId: string, id: string): string {
 function finishesOf(sides: Report['sides']): unknown[] {
   const isBare =
     sides.length === 2 && ['1,0', '0,1', '0.5,0.5'].includes(sides.map((side) => side.score).join())
-  return sides.map(({ score, place }) => (isBare ? [null, place ?? (score === 0 ? 2 : 1)] : [score, place]))
+  return sides.map(({ score, place, forfeit }) =>
+    forfeit ? 'forfeit' : isBare ? [null, place ?? (score === 0 ? 2 : 1)] : [score, place],
+  )
 }
 
 /** Makes ids for the games of one file from what they say, so that it does not matter how the file was saved. */

@@ -16,6 +16,7 @@ import { Names, tidy } from './names.js'
 import { Spool } from './spool.js'
 import { addBadRow, type FileSummary, type Summary } from './summary.js'
 import { Timeline } from './timeline.js'
+import { Unplayed } from './unplayed.js'
 
 const GAMES_PER_CHUNK = 1000
 
@@ -36,6 +37,9 @@ export interface StagedGame {
 export class Staging {
   readonly names = new Names()
   readonly events = new Map<string, FileEvent>()
+  /** Those that are not given as to the API, and so have all their byes and forfeits in the files. */
+  readonly eventsFromFiles: string[] = []
+  readonly unplayed: Unplayed
   readonly files: InputFile[] = []
   readonly #spool = new Spool<Spooled>()
   readonly #timeline = new Timeline()
@@ -45,7 +49,9 @@ export class Staging {
   constructor(
     private readonly target: Target,
     private readonly summary: Summary,
-  ) {}
+  ) {
+    this.unplayed = new Unplayed(target)
+  }
 
   get length(): number {
     return this.#spool.length
@@ -76,6 +82,7 @@ export class Staging {
         } else if (finding.kind === 'bad') {
           addBadRow(this.summary, { file: file.path, line: finding.line, cause: finding.cause })
         } else if (finding.kind === 'skipped') {
+          this.unplayed.add(finding)
           this.summary.skipped[finding.reason] = (this.summary.skipped[finding.reason] ?? 0) + 1
         } else {
           own[finding.kind === 'note' ? 'notes' : 'layout'].push(finding.text)
@@ -117,6 +124,7 @@ export class Staging {
 
     this.#timeline.add(time)
     for (const side of report.sides) for (const name of side.users) this.names.count(name, isNative)
+    if (report.event && !isNative && !this.events.has(report.event)) this.eventsFromFiles.push(report.event)
     if (game.event && report.event)
       this.events.set(report.event, { ...game.event, name: eventName(game.event) })
     const origin = game.id === undefined ? 'made' : isNative ? 'given' : 'link'

@@ -1,6 +1,12 @@
 import { present } from '../../collections.js'
 import type { Game } from '../../games/game.js'
-import { restoreVoidedFor, reviseGames, voiding, type GameChange } from '../../ledger/correct/revise.js'
+import {
+  amended,
+  restoreVoidedFor,
+  reviseGames,
+  voiding,
+  type GameChange,
+} from '../../ledger/correct/revise.js'
 import { Intake } from '../../ledger/intake.js'
 import { Drafts } from '../../ledger/report/drafts.js'
 import type { LedgerTransaction } from '../../ledger/transaction.js'
@@ -56,6 +62,8 @@ export class ImportWrite {
     if (!request.dryRun)
       await this.#intake.rate((rated) => request.onProgress?.('Rating', from + rated, staging.length))
     await this.#correct(gone)
+    if (!request.dryRun && done === staging.length)
+      await staging.unplayed.store(tx, staging.eventsFromFiles, staging.names, request.by)
     return done
   }
 
@@ -79,10 +87,7 @@ export class ImportWrite {
       staged: { report },
       game,
     } of changed) {
-      const after = {
-        ...game,
-        ...drafts.contentOf({ ...report, playedAt: report.playedAt ?? game.playedAt }),
-      }
+      const after = amended(game, drafts.contentOf({ ...report, playedAt: report.playedAt ?? game.playedAt }))
       this.#changes.push({ before: game, after })
     }
     if (!this.request.dryRun) await rememberGames(tx, variantKey, chunk)
@@ -90,7 +95,7 @@ export class ImportWrite {
 
   async #add(fresh: readonly StagedGame[], drafts: Drafts): Promise<number> {
     await drafts.createMissing()
-    await this.#intake.add(fresh.map(({ report }) => ({ id: report.id, ...drafts.contentOf(report) })))
+    await this.#intake.add(fresh.map(({ report }) => drafts.draftOf(report)))
     for (const event of drafts.events.values())
       this.#intake.describe(event, present(this.staging.events.get(event.id)))
     return fresh.length

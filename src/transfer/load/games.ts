@@ -2,8 +2,9 @@ import type { KeyHolder } from '../../access/caller.js'
 import { distinct, indexBy } from '../../collections.js'
 import { quote } from '../../errors.js'
 import { gamesById } from '../../games/game.js'
+import { hasResult } from '../../games/status.js'
 import { parse } from '../../input/parse.js'
-import { restoreVoidedFor, reviseGames, voiding } from '../../ledger/correct/revise.js'
+import { amended, restoreVoidedFor, reviseGames, voiding } from '../../ledger/correct/revise.js'
 import { Intake } from '../../ledger/intake.js'
 import type { Ledger } from '../../ledger/ledger.js'
 import { Drafts } from '../../ledger/report/drafts.js'
@@ -64,7 +65,7 @@ export async function declareGames(
       })
     }
     await drafts.createMissing()
-    const contents = reports.map((report) => ({ id: report.id, ...drafts.contentOf(report) }))
+    const contents = reports.map((report) => drafts.draftOf(report))
 
     const fresh = contents.filter(({ id }) => !stored.has(id))
     const intake = new Intake(tx)
@@ -75,7 +76,7 @@ export async function declareGames(
     const amendments = contents.flatMap((content) => {
       const before = stored.get(content.id)
       return before && differences(before, content).length > 0
-        ? { before, after: { ...before, ...content } }
+        ? { before, after: amended(before, content) }
         : []
     })
     await reviseGames(tx, amendments, {
@@ -106,7 +107,7 @@ export function undoGames(
   return ledger.restructure('all', async (tx) => {
     const ids = distinct(records.map(({ id }) => id))
     const games = await gamesById(tx.writer, ids)
-    const standing = games.filter((game) => game.status !== 'VOID')
+    const standing = games.filter((game) => hasResult(game) && game.status !== 'VOID')
     await reviseGames(tx, standing.map(voiding), { action: 'VOID', reason: UNDONE, by: caller.keyId })
 
     const outcomes = new Outcomes()

@@ -43,16 +43,24 @@ export interface FileGame {
    * then kept as they are, and users whose ids differ only in case stay apart.
    */
   native?: { variant: string | undefined }
-  sides: { users: string[]; score?: number; place?: number }[]
+  sides: { users: string[]; score?: number; place?: number; forfeit?: boolean }[]
   playedAt?: FileTime
   rated?: boolean
   neutral?: boolean
   handicap?: number
   weight?: number
   event?: FileEvent
+  round?: number
   metadata?: Json
   /** Tells apart games with the same players, time and result: a hash of the moves, or a round. */
   fingerprint?: string
+}
+
+export interface FileBye {
+  event: FileEvent
+  round: number
+  users: string[]
+  points: number
 }
 
 /** Completes "3 skipped as …". */
@@ -61,7 +69,8 @@ export type SkipReason =
 
 export type Finding =
   | { kind: 'game'; line: number; game: FileGame }
-  | { kind: 'skipped'; line: number; reason: SkipReason }
+  /** A bye or a forfeit in an event comes with what it scores there. */
+  | { kind: 'skipped'; line: number; reason: SkipReason; bye?: FileBye; forfeit?: FileGame }
   /** A record that cannot be read. The cause is a sentence that also gives the remedy. */
   | { kind: 'bad'; line: number; cause: string }
   /** How the file was understood, such as "first side: column home_team". A dry run shows these. */

@@ -85,6 +85,7 @@ function* findingsOf(
     const common = {
       playedAt: day === undefined ? undefined : { wallClock: day },
       event,
+      round,
       fingerprint: `round ${String(round)}`,
     }
     yield remaining.flatMap((player) => findingOf(player, round, players, common) ?? [])

@@ -76,6 +76,7 @@ export class PgnGames {
       playedAt,
       rated: /^casual .+ game$/i.test(tag('event') ?? '') ? false : undefined,
       event: round === undefined ? undefined : this.#event,
+      round: Number(/^\d{1,6}/.exec(round ?? '')?.[0]) || undefined,
       fingerprint: record.moves.fingerprint() ?? round,
     }
     return { kind: 'game', line, game }

@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import { quote } from '../../../errors.js'
-import type { FileGame, Finding } from '../format.js'
+import type { FileBye, FileGame, Finding } from '../format.js'
 import { absenceIn } from '../players.js'
 import { badDate, recordTime } from '../record-dates.js'
 import type { SolDocument } from './documents.js'
@@ -69,7 +69,12 @@ function findingOf(
   common: Omit<FileGame, 'sides'>,
 ): Finding {
   const { line, turn, competitor1, competitor2, score1, score2 } = match
-  if (competitor1 === 0 || competitor2 === 0) return { kind: 'skipped', line, reason: 'byes' }
+  const restOf = (competitor: number): FileBye | undefined => {
+    const users = teams[competitor - 1]
+    return users && common.event && { event: common.event, round: turn, users, points: 1 }
+  }
+  if (competitor1 === 0 || competitor2 === 0)
+    return { kind: 'skipped', line, reason: 'byes', bye: restOf(competitor1 + competitor2) }
   const [first, second] = [teams[competitor1 - 1], teams[competitor2 - 1]]
   if (!first || !second) {
     return {
@@ -79,7 +84,12 @@ function findingOf(
     }
   }
   if (phantoms.has(competitor1) || phantoms.has(competitor2))
-    return { kind: 'skipped', line, reason: 'phantom opponents' }
+    return {
+      kind: 'skipped',
+      line,
+      reason: 'phantom opponents',
+      bye: restOf(phantoms.has(competitor1) ? competitor2 : competitor1),
+    }
   if (score1 === 0 && score2 === 0) return { kind: 'skipped', line, reason: 'not yet played' }
   const reason =
     first.length === 0 || second.length === 0 ? 'unnamed players' : absenceIn([...first, ...second])
@@ -88,7 +98,7 @@ function findingOf(
     { users: [...first], score: score1 },
     { users: [...second], score: score2 },
   ]
-  return { kind: 'game', line, game: { ...common, sides, fingerprint: `round ${String(turn)}` } }
+  return { kind: 'game', line, game: { ...common, sides, round: turn, fingerprint: `round ${String(turn)}` } }
 }
 
 function misshapen(what: string, line: number, { issues }: z.ZodError): Finding {

@@ -5,6 +5,16 @@ import type { TrfPlayer } from './player.js'
 
 /** By the two players' results. The letters mark a game that was not rated. */
 const SCORES: Record<string, number | undefined> = { '10': 1, '01': 0, '==': 0.5, WL: 1, LW: 0, DD: 0.5 }
+const BYE_POINTS: Record<string, number | undefined> = {
+  U: 1,
+  F: 1,
+  '+': 1,
+  '1': 1,
+  W: 1,
+  H: 0.5,
+  '=': 0.5,
+  D: 0.5,
+}
 const FORFEITS = new Set(['+-', '-+', '--', '00', '+0', '0+'])
 
 /** What a player's entry for a round holds. A game is found from only one of its two entries. */
@@ -17,7 +27,16 @@ export function findingOf(
   const { line } = player
   const own = player.cells?.[round - 1]
   if (!own) return undefined
-  if (own.opponent === 0) return own.result === ' ' ? undefined : { kind: 'skipped', line, reason: 'byes' }
+  if (own.opponent === 0) {
+    if (own.result === ' ') return undefined
+    const bye = common.event && {
+      event: common.event,
+      round,
+      users: [player.name],
+      points: BYE_POINTS[own.result] ?? 0,
+    }
+    return { kind: 'skipped', line, reason: 'byes', bye }
+  }
   const bad = (problem: string): Finding => ({
     kind: 'bad',
     line,
@@ -36,6 +55,14 @@ export function findingOf(
 
   const results = own.result + other.result
   const reason = absenceIn([player.name, opponent.name]) ?? (FORFEITS.has(results) ? 'forfeits' : undefined)
+  const isBlack = own.colour === 'B' || other.colour === 'W'
+  if (reason === 'forfeits') {
+    const sides = [
+      { users: [player.name], forfeit: own.result !== '+' },
+      { users: [opponent.name], forfeit: other.result !== '+' },
+    ]
+    return { kind: 'skipped', line, reason, forfeit: { ...common, sides: isBlack ? sides.reverse() : sides } }
+  }
   if (reason) return { kind: 'skipped', line, reason }
   if (/^[ *]+$/.test(results)) return { kind: 'skipped', line, reason: 'not yet played' }
   const score = SCORES[results]
@@ -44,7 +71,6 @@ export function findingOf(
   const hasColours = /[WB]/.test(own.colour + other.colour)
   if (hasColours && own.colour === other.colour) return bad(`has the same colour as ${whom}`)
 
-  const isBlack = own.colour === 'B' || other.colour === 'W'
   const sides = chessSides(player.name, opponent.name, score)
   const game: FileGame = { ...common, sides: isBlack ? sides.reverse() : sides }
   if (/[WDL]/.test(results)) game.rated = false
