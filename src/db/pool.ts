@@ -124,7 +124,7 @@ export class Pool implements Connections {
 
   async #query(client: pg.ClientBase, { text, values }: Sql): Promise<unknown[]> {
     // What is given in one turn leaves in one packet.
-    const { stream } = (client as pg.Client).connection
+    const { stream } = (client as pg.ClientBase & Pick<pg.Client, 'connection'>).connection
     stream.cork()
     process.nextTick(() => {
       stream.uncork()

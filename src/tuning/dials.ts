@@ -23,7 +23,7 @@ function byFactor(
   name: NumberSetting,
   least: number,
   most: number,
-  matters = (_: Settings): boolean => true,
+  matters: Dial['matters'] = () => true,
 ): Dial {
   // For agingDays, 0 means none, which is the far end of the range.
   return {

@@ -1,5 +1,11 @@
 import type { ApolloServerPlugin, GraphQLRequestListener } from '@apollo/server'
-import { Kind, OperationTypeNode, type DocumentNode, type OperationDefinitionNode } from 'graphql'
+import {
+  Kind,
+  OperationTypeNode,
+  type DocumentNode,
+  type ExecutionResult,
+  type OperationDefinitionNode,
+} from 'graphql'
 import { compileQuery, isCompiledQuery, type CompiledQuery } from 'graphql-jit'
 import { LRUCache } from 'lru-cache'
 import type { Logger } from 'pino'
@@ -41,7 +47,7 @@ export function compileHotQueries(log: Logger): ApolloServerPlugin<Context> {
   const listener: GraphQLRequestListener<Context> = {
     async responseForOperation({ document, operation, request, contextValue, response }) {
       if (!operation || !isWorthCompiling(operation)) return null
-      const { data, errors } =
+      const { data, errors }: ExecutionResult =
         (await compiledIfHot(document, operation)?.query({}, contextValue, request.variables)) ?? {}
       // Faulty variables are left for Apollo to explain, in the same words whether a query is hot or not.
       if (data === undefined) return null
