@@ -29,7 +29,7 @@ function sealed(folder, allowed, message) {
 }
 
 export default defineConfig(
-  globalIgnores(['dist', 'src/generated', 'bench/baseline/generated', 'rungs-data']),
+  globalIgnores(['dist', 'src/generated', 'bench/baseline/generated', 'rungs-data', 'public/vendor']),
   js.configs.recommended,
   tseslint.configs.recommended,
   {
@@ -41,6 +41,8 @@ export default defineConfig(
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
     },
   },
+  // Scripts for the browser, whose globals ESLint does not know.
+  { files: ['public/*.js'], rules: { 'no-undef': 'off' } },
   {
     files: ['bench/**/*.ts'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },

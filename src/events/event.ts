@@ -51,3 +51,13 @@ export async function requireEvent(reader: Reader, caller: Caller, id: string): 
   if (event) return event
   throw new RungsError('NOT_FOUND', `There is no event ${quote(id)}. Reporting a result with it creates one.`)
 }
+
+export function latestEvents(
+  reader: Reader,
+  variantKeys: readonly number[],
+  limit: number,
+): Promise<Event[]> {
+  return reader.rows(
+    sql`SELECT ${EVENT.of('e')} FROM "Event" e WHERE "variantKey" = ANY(${array('int', variantKeys)}) ORDER BY key DESC LIMIT ${limit}`,
+  )
+}

@@ -15,6 +15,7 @@ export interface Route {
   upgrade?: (request: IncomingMessage, connection: Duplex, head: Buffer) => void
 }
 
+/** By path. One that ends in /* takes all that lie under its first segment. */
 export type Routes = ReadonlyMap<string, Route>
 
 /** Has the server answer 503 until the function that this returns is given the routes. */
@@ -29,8 +30,10 @@ export function attachRouter(
 
   async function answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
     const path = pathOf(request)
-    const route = routes?.get(path)
-    observe(request, response, route ? path : 'other')
+    const name = [path, `/${path.split('/')[1] ?? ''}/*`].find((each) => routes?.has(each))
+    observe(request, response, name ?? 'other')
+    // A browser that is lost gets the site's own page for that.
+    const route = routes?.get(name ?? (request.headers.accept?.includes('text/html') ? '/' : ''))
     if (cors.answer(request, response)) return
     workload.accept()
     response.on('close', workload.finish)
@@ -61,7 +64,7 @@ function pathOf({ url = '' }: IncomingMessage): string {
 function notFound(path: string): RungsError {
   return new RungsError(
     'NOT_FOUND',
-    `There is nothing at ${quote(path)}. Rungs serves GraphQL at /graphql and its health at /healthz.`,
+    `There is nothing at ${quote(path)}. Rungs serves pages at /, GraphQL at /graphql and its health at /healthz.`,
   )
 }
 

@@ -10,6 +10,7 @@ import { openDatabase } from '../db/open.js'
 import { openService, type Service } from '../service.js'
 import { Cors } from './cors.js'
 import { watchDatabase } from './database-watch.js'
+import { SECTIONS, Site } from '../web/site.js'
 import { finishesWithin } from './deadline.js'
 import { healthRoute } from './health.js'
 import { listen, stopListening } from './listen.js'
@@ -18,7 +19,7 @@ import { metricsRoute } from './metrics-route.js'
 import { Metrics } from './metrics.js'
 import { requestObserver } from './observe.js'
 import { PlainOrWebSocketRequest } from './request.js'
-import { attachRouter } from './router.js'
+import { attachRouter, type Route } from './router.js'
 import { resolveSettings, type ServerOptions, type Settings } from './settings.js'
 import { Teardown } from './teardown.js'
 
@@ -81,6 +82,7 @@ async function start(settings: Settings, teardown: Teardown, log: Logger): Promi
 
   const admission = new Admission(service.keys, settings)
   const parts = { service, admission, documents: new Documents(settings), limits: settings, workload, log }
+  const site = new Site(parts)
   const http = await openHttpTransport(parts)
   teardown.add(http.close)
   const sockets = openSocketTransport(parts)
@@ -91,10 +93,11 @@ async function start(settings: Settings, teardown: Teardown, log: Logger): Promi
   // Last of all that can fail: a key that was made and never shown would lock its owner out.
   const createdAdminKey = await service.keys.ensureAdminKey()
   serveRoutes(
-    new Map([
+    new Map<string, Route>([
       ['/graphql', { handle: http.handle, upgrade: sockets.upgrade }],
       ['/healthz', healthRoute(service)],
       ['/metrics', metricsRoute(metrics, admission, service.keys)],
+      ...SECTIONS.map((path) => [path, site] as const),
     ]),
   )
   log.info({ version, url, embedded: database.embedded }, 'Ready')

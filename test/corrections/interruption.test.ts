@@ -16,11 +16,11 @@ import {
 
 const server = useServerAt(NOW)
 
-/** Stops a correction at its last step, the variant's counts, once it has begun to write. */
-async function holdUpWrites() {
+/** Stops a correction that has begun to write when it comes to a table. The variant's counts are its last step. */
+async function holdUpWrites(table = 'Tally') {
   const holder = new pg.Client(server.databaseUrl)
   await holder.connect()
-  await holder.query('BEGIN; SELECT FROM "Tally" FOR NO KEY UPDATE')
+  await holder.query(`BEGIN; SELECT FROM "${table}" FOR NO KEY UPDATE`)
   const release = () => holder.end()
   onTestFinished(release)
   const waiting = () =>
@@ -55,7 +55,8 @@ it('leaves nothing of a correction whose server is killed halfway, and takes it 
     env: { PORT: '0', DATABASE_URL: server.databaseUrl, RUNGS_ADMIN_KEY: server.adminKey },
   })
   const client = connect(await doomed.waitFor(/listening on (\S+)\n/), server.adminKey)
-  const hold = await holdUpWrites()
+  // The commit is sent along with the last step, so halfway is where history is rewound.
+  const hold = await holdUpWrites('RatingSnapshot')
   const voiding = correctionsOn(client)
     .voidGame({ id: first.id })
     .catch(() => 'cut off')

@@ -33,10 +33,18 @@ test('servers that start together apply each migration once', async () => {
   expect(applied.flat()).toEqual(shipped)
 })
 
-test('the history is the one that Prisma writes, and Rungs carries on from it', async () => {
+test('the history is the one that Prisma writes, and Rungs carries on from it', async ({ skip }) => {
+  const engines = 'node_modules/@prisma/engines'
+  const engine = readdirSync(engines).find((name) => name.startsWith('schema-engine-'))
+  if (!engine) skip("Prisma's native schema engine is not installed, and does not come from the npm registry")
   const [ours, theirs] = [await urlOf(freshDatabase()), await urlOf()]
   await promisify(execFile)('node_modules/.bin/prisma', ['migrate', 'deploy'], {
-    env: { ...process.env, DATABASE_URL: theirs, CHECKPOINT_DISABLE: '1' },
+    env: {
+      ...process.env,
+      DATABASE_URL: theirs,
+      CHECKPOINT_DISABLE: '1',
+      PRISMA_SCHEMA_ENGINE_BINARY: `${engines}/${engine}`,
+    },
   })
   for (const description of [
     `SELECT migration_name, checksum, logs, rolled_back_at, applied_steps_count, length(id),

@@ -90,11 +90,12 @@ describe.each([
       ],
       [1, 2],
     ],
-    ['draw', [['a', 'b'], ['d']], [1, 1]],
+    ['draw', [['a', 'b'], ['strong']], [1, 1]],
     ['loss', [['a'], ['d']], [2, 1]],
     ['win', [['a'], ['b'], ['c', 'd']], [1, 3, 2]],
   ])('the stake of a %s in %j is what reporting it does', async (outcome, sides, places) => {
     const league = await createLeague(server, settings)
+    await league.start('strong', 1700)
     await league.reportAll(history)
     const projected = async () => (await league.ratingOf('a', 'projected { rating }')).projected.rating
 

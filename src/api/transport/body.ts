@@ -18,7 +18,7 @@ export async function readJsonBody(request: IncomingMessage, limits: TransportLi
   return parseJson(decode(await readBytes(request, limits)))
 }
 
-function readBytes(request: IncomingMessage, limits: TransportLimits): Promise<Buffer> {
+export function readBytes(request: IncomingMessage, limits: TransportLimits): Promise<Buffer> {
   return new Promise((resolve, reject) => {
     const chunks: Buffer[] = []
     let size = 0

@@ -19,6 +19,7 @@ export class SocketSession {
     private readonly socket: WebSocket,
     private readonly address: string,
     private readonly parts: TransportParts,
+    private readonly keyOfPage: string | undefined,
   ) {
     socket.on('close', () => {
       this.#freePlace?.()
@@ -44,7 +45,10 @@ export class SocketSession {
     if (isFull()) throw tooManyOperations(limits)
     this.#running.add(operation)
 
-    const caller = await admission.admit(this.address, () => keyFromConnection(this.#params))
+    const caller = await admission.admit(
+      this.address,
+      () => keyFromConnection(this.#params) ?? this.keyOfPage,
+    )
     // The database may have been away when the socket was initialised.
     if (caller) this.#recognise(caller)
     return caller

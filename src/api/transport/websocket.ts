@@ -3,6 +3,7 @@ import type { Duplex } from 'node:stream'
 import { CloseCode, handleProtocols, type Server } from 'graphql-ws'
 import type { Logger } from 'pino'
 import { WebSocket, WebSocketServer } from 'ws'
+import { keyOfOwnPage } from './cookie.js'
 import { formatError } from './errors.js'
 import { maxBodyBytes, type TransportLimits } from './limits.js'
 import { Outbox } from './outbox.js'
@@ -42,7 +43,7 @@ export function openSocketTransport(parts: TransportParts): SocketTransport {
         dropWhenSilent(socket)
         serve(
           socket,
-          new SocketSession(socket, parts.admission.addressOf(request), parts),
+          new SocketSession(socket, parts.admission.addressOf(request), parts, keyOfOwnPage(request)),
           operations,
           parts.log,
         )

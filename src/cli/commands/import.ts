@@ -7,7 +7,7 @@ import type { Summary } from '../../transfer/import/summary.js'
 import { formatBoard } from '../board.js'
 import { addDatabaseFlags, type DatabaseAccess } from '../database.js'
 import { withProgress } from '../progress.js'
-import { print, printJson } from '../terminal.js'
+import { print, printable, printJson } from '../terminal.js'
 import type { ListedRow } from '../top-of-board.js'
 
 const TOP_PLAYERS = 10
@@ -78,8 +78,8 @@ export function addImportCommand(program: Command): void {
       printJson(result)
       return
     }
-    const { formatSummary } = await import('../import-summary.js')
-    print(...formatSummary(result))
+    const { describeSummary } = await import('../../transfer/import/describe.js')
+    print(...describeSummary(result).map(printable))
     if (result.leaderboard.length > 0) print('', formatBoard(result.leaderboard))
   })
 }

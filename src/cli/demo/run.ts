@@ -56,6 +56,8 @@ async function playLeague(graphqlUrl: string, adminKey: string, stop: AbortSigna
 function printThingsToTry(graphqlUrl: string, adminKey: string): void {
   const query = `{ leaderboard(variant: "${VARIANT}", first: 3) { nodes { rank user { name } rating } } }`
   print(
+    `Watch the live leaderboard at ${new URL(`/v/${VARIANT}`, graphqlUrl).href}`,
+    '',
     'Ask for the top three:',
     '',
     `  curl ${graphqlUrl} -H 'content-type: application/json' \\`,

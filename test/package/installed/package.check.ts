@@ -22,6 +22,7 @@ describe.each(inject('installs'))('installed from $source', ({ folder }) => {
       'docs',
       'package.json',
       'prisma',
+      'public',
       'schema.graphql',
     ])
     expect(list('prisma')).toEqual(['migrations', 'schema.prisma'])
@@ -35,8 +36,14 @@ describe.each(inject('installs'))('installed from $source', ({ folder }) => {
     expect(readdirSync(folder)).toEqual(before)
   })
 
-  test('npx rungs demo serves a league', async () => {
-    const { ask } = clientFor(await npxRungs(folder, ['demo', '--port', '0'], /Ctrl-C/))
+  test('npx rungs demo serves a league, with its pages', async () => {
+    const output = await npxRungs(folder, ['demo', '--port', '0'], /Ctrl-C/)
+    const [board] = /http:\S+\/v\/\S+/.exec(output)
+    for (const page of [board, new URL('/graphiql', board)]) {
+      const assets = (await (await fetch(page)).text()).match(/\/assets\/[^"]+/g)
+      for (const asset of assets) expect((await fetch(new URL(asset, board))).status, asset).toBe(200)
+    }
+    const { ask } = clientFor(output)
     const { variants } = await ask('{ variants { gameCount } }')
     expect(variants[0].gameCount).toBeGreaterThanOrEqual(600)
   })

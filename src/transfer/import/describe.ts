@@ -1,13 +1,6 @@
-import { quote } from '../errors.js'
-import {
-  abridged,
-  describeBadRow,
-  MOST_LISTED,
-  type FileSummary,
-  type Summary,
-} from '../transfer/import/summary.js'
-import { count } from '../wording.js'
-import { printable } from './terminal.js'
+import { quote } from '../../errors.js'
+import { abridged, describeBadRow, MOST_LISTED, type FileSummary, type Summary } from './summary.js'
+import { count } from '../../wording.js'
 
 function listed(lines: readonly string[], total = lines.length): string[] {
   return abridged(lines, total).map((line) => `  ${line}`)
@@ -60,7 +53,7 @@ function describeNames({ joinedNames, nearMisses }: Summary): string[] {
   ]
 }
 
-export function formatSummary(summary: Summary): string[] {
+export function describeSummary(summary: Summary): string[] {
   const { notes, badRows, badRowCount, dryRun } = summary
   return [
     ...describeFiles(summary),
@@ -73,5 +66,5 @@ export function formatSummary(summary: Summary): string[] {
     ),
     ...describeNames(summary),
     ...(dryRun ? ['This was a dry run: nothing was written.'] : []),
-  ].map(printable)
+  ]
 }

@@ -1,0 +1,75 @@
+import { mkdtemp, rm, writeFile } from 'node:fs/promises'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { requireRole } from '../../access/caller.js'
+import { RungsError } from '../../errors.js'
+import { parseColumns } from '../../transfer/import/columns-option.js'
+import { describeSummary } from '../../transfer/import/describe.js'
+import { importFiles } from '../../transfer/import/import.js'
+import type { Summary } from '../../transfer/import/summary.js'
+import { withInputFiles } from '../../transfer/read/files.js'
+import { html } from '../html.js'
+import { links } from '../links.js'
+import type { Page, Visit } from '../visit.js'
+import { words } from '../words.js'
+import { form } from './forms.js'
+import type { Posted } from './posted.js'
+
+const KEPT_FIELDS = ['variant', 'columns', 'dateOrder', 'onChange']
+
+async function run(
+  { ledger, caller }: Visit,
+  posted: Posted,
+  name: string,
+  bytes: Buffer,
+  dryRun: boolean,
+): Promise<Summary> {
+  requireRole(caller, 'REPORTER')
+  const columns = posted.optional('columns')
+  const request = {
+    variant: posted.text('variant'),
+    dryRun,
+    columns: columns === undefined ? undefined : parseColumns(columns),
+    dateOrder: (['dmy', 'mdy'] as const).find((order) => order === posted.text('dateOrder')),
+    onChange: (['replace', 'add'] as const).find((way) => way === posted.text('onChange')),
+  }
+  const folder = await mkdtemp(join(tmpdir(), 'rungs-upload-'))
+  try {
+    const path = join(folder, name.replace(/^\.*$|[/\\\p{Cc}]/gu, '_').slice(-60))
+    await writeFile(path, bytes)
+    return await withInputFiles([path], (files) =>
+      importFiles(
+        ledger,
+        caller,
+        files.map((file) => ({ ...file, path: file.name, bytes: () => file.bytes() })),
+        request,
+      ),
+    )
+  } finally {
+    await rm(folder, { recursive: true, force: true })
+  }
+}
+
+/** The confirming form carries the file, so that no server has to remember it. */
+export async function previewUpload(visit: Visit, posted: Posted): Promise<Page> {
+  const file = posted.data.get('file')
+  if (typeof file === 'string' || !file?.size) throw new RungsError('BAD_USER_INPUT', words.organiser.noFile)
+  const bytes = Buffer.from(await file.arrayBuffer())
+  const summary = await run(visit, posted, file.name, bytes, true)
+
+  const kept = {
+    ...Object.fromEntries(KEPT_FIELDS.map((name) => [name, posted.text(name)])),
+    name: file.name,
+    bytes: bytes.toString('base64'),
+  }
+  const body = html`<pre>${describeSummary(summary).join('\n')}</pre>
+    ${form(visit, 'import', kept, html`<button>${words.organiser.confirm}</button>`, 'inline')}`
+  return { title: words.organiser.understood, body }
+}
+
+export async function confirmUpload(visit: Visit, posted: Posted): Promise<string> {
+  return links.board(
+    (await run(visit, posted, posted.text('name'), Buffer.from(posted.text('bytes'), 'base64'), false))
+      .variant,
+  )
+}
