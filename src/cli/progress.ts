@@ -5,7 +5,7 @@ const REDRAW_MS = 100
 const LOG_LINE_MS = 5000
 
 /** Shows on stderr how far a long task is: as a bar in a terminal, and as a line now and then in a log. */
-export class Progress {
+class Progress {
   #shownAt = -Infinity
 
   show(label: string, done: number, total?: number): void {

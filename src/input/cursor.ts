@@ -28,7 +28,7 @@ function unwrap(list: string, cursor: string): unknown {
   }
 }
 
-export function notACursor(field: string): Error {
+function notACursor(field: string): Error {
   return badInput(
     field,
     'is not a cursor from this list: pass one back exactly as you got it, or leave it out.',

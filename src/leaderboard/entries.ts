@@ -58,7 +58,7 @@ export async function currentEntries(
   }))
 }
 
-export async function pastEntries(
+async function pastEntries(
   reader: Reader,
   userKeys: readonly number[],
   variant: Variant,

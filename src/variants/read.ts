@@ -39,7 +39,7 @@ export async function familyNow(
   return { variant: family.get(key), family, now: present(clock).now }
 }
 
-export function variantsById(reader: Reader, ids: readonly string[]): Promise<Variant[]> {
+function variantsById(reader: Reader, ids: readonly string[]): Promise<Variant[]> {
   return variantsWhere(reader, sql`id = ANY(${array('text', ids)})`)
 }
 

@@ -5,7 +5,7 @@ function segment(id: string): string {
   return encodeURIComponent(/^\.+$/.test(id) ? ` ${id}` : id)
 }
 
-export function withQuery(path: string, query: Query = {}): string {
+function withQuery(path: string, query: Query = {}): string {
   const given = Object.entries(query).flatMap(([name, value]): [string, string][] =>
     value ? [[name, value]] : [],
   )

@@ -45,7 +45,9 @@ export function compileHotQueries(log: Logger): ApolloServerPlugin<Context> {
   }
 
   const listener: GraphQLRequestListener<Context> = {
-    async responseForOperation({ document, operation, request, contextValue, response }) {
+    async responseForOperation({ document, request, contextValue, response, ...resolved }) {
+      // Whatever its type says, there is none if the request names an operation that the query lacks.
+      const operation = resolved.operation as OperationDefinitionNode | undefined
       if (!operation || !isWorthCompiling(operation)) return null
       const { data, errors }: ExecutionResult =
         (await compiledIfHot(document, operation)?.query({}, contextValue, request.variables)) ?? {}
