@@ -61,13 +61,11 @@ const actions: Record<string, Action> = {
     const kind = posted.text('kind') === 'place' ? 'place' : 'score'
     const stored = await load.asInput(await requireGame(db, caller, id))
     const sides = await Promise.all(
-      posted
-        .all('players')
-        .map(async (team, index) => ({
-          score: stored.sides[index]?.score,
-          users: await idsOfTeam(db, team),
-          [kind]: posted.number('finish', index),
-        })),
+      posted.all('players').map(async (team, index) => ({
+        score: stored.sides[index]?.score,
+        users: await idsOfTeam(db, team),
+        [kind]: posted.number('finish', index),
+      })),
     )
     return amendGame(ledger, caller, { id, sides, playedAt: posted.text('playedAt') }, reason)
   }),
