@@ -30,7 +30,7 @@ const config: CodegenConfig = {
     'src/generated/resolvers.ts': {
       plugins: ['typescript', 'typescript-resolvers'],
       config: {
-        contextType: '../api/context.js#Context',
+        contextType: '../http/context.js#Context',
         mappers: Object.fromEntries(mapped.map((type) => [type, `../api/parents.js#${type}Parent`])),
         scalars: {
           ID: 'string',

@@ -1,4 +1,4 @@
-import { isAddressOrRange } from '../api/transport/address.js'
+import { isAddressOrRange } from '../http/address.js'
 import { listOf, type SettingTable } from './setting.js'
 
 export interface AccessSettings {

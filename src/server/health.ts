@@ -1,4 +1,4 @@
-import { sendJson } from '../api/transport/respond.js'
+import { sendJson } from '../http/respond.js'
 import { RungsError } from '../errors.js'
 import type { Service } from '../service.js'
 import { finishesWithin } from './deadline.js'

@@ -1,10 +1,10 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import { createContext } from '../api/context.js'
-import { cookieFor, formTokenFor, isFromOtherSite, keyFromCookie } from '../api/transport/cookie.js'
-import { keyFromHeader } from '../api/transport/credentials.js'
-import { formatError } from '../api/transport/errors.js'
-import type { TransportParts } from '../api/transport/parts.js'
-import { sendJson, STATUS } from '../api/transport/respond.js'
+import { createContext } from '../http/context.js'
+import { cookieFor, formTokenFor, isFromOtherSite, keyFromCookie } from '../http/cookie.js'
+import { keyFromHeader } from '../http/credentials.js'
+import { formatError } from '../http/errors.js'
+import type { RouteParts } from '../http/parts.js'
+import { sendJson, STATUS } from '../http/respond.js'
 import { RungsError } from '../errors.js'
 import { sendAsset } from './assets.js'
 import { html } from './html.js'
@@ -59,7 +59,7 @@ function redirect(response: ServerResponse, location: string): void {
 
 /** The web pages. They call the same features as the API, as the caller whose key is in the cookie. */
 export class Site {
-  constructor(private readonly parts: TransportParts) {}
+  constructor(private readonly parts: RouteParts) {}
 
   readonly handle = async (request: IncomingMessage, response: ServerResponse): Promise<void> => {
     try {

@@ -1,5 +1,5 @@
 import type { Caller } from '../access/caller.js'
-import type { Context } from '../api/context.js'
+import type { Context } from '../http/context.js'
 import type { Html } from './html.js'
 
 /** One request for a page. */

@@ -5,10 +5,10 @@ import { hasResult } from '../../games/status.js'
 import type { Resolvers } from '../../generated/resolvers.js'
 import { positionOf } from '../../rating/position.js'
 import { valueBefore, type Snapshot } from '../../rating/standing.js'
-import type { Context } from '../context.js'
+import type { Context } from '../../http/context.js'
 import type { ParticipantParent } from '../parents.js'
 import { connection } from '../shared/connection.js'
-import { when, type Eventually } from '../shared/eventually.js'
+import { when, type Eventually } from '../../eventually.js'
 
 function snapshotOf({ game, userKey }: ParticipantParent, { load }: Context): Eventually<Snapshot | null> {
   return counts(game) ? load.snapshot({ userKey, variantKey: game.variantKey, ...positionOf(game) }) : null

@@ -3,7 +3,7 @@ import type { Resolvers } from '../../generated/resolvers.js'
 import { joinQueue, leaveQueue } from '../../play/queue/tickets.js'
 import { balanceTeams, suggestOpponents } from '../../play/suggest.js'
 import type { RatingUpdate } from '../../updates/read.js'
-import type { Context } from '../context.js'
+import type { Context } from '../../http/context.js'
 
 export const matchmaking: Resolvers = {
   Query: {

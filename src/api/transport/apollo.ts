@@ -9,13 +9,13 @@ import {
 import { GraphQLError, OperationTypeNode } from 'graphql'
 import type { Logger } from 'pino'
 import { refusalOf } from '../../errors.js'
-import type { Context } from '../context.js'
+import type { Context } from '../../http/context.js'
 import { checkCost, type OperationLimits } from '../limits/operation.js'
 import { schema } from '../schema.js'
-import { formatError } from './errors.js'
+import { formatError } from '../../http/errors.js'
 import { compileHotQueries } from './hot-queries.js'
 import { EXECUTION_OPTIONS, VALIDATION_OPTIONS } from './limits.js'
-import { STATUS } from './respond.js'
+import { STATUS } from '../../http/respond.js'
 
 /** Every option that Apollo would take from the environment is set, so that it behaves alike everywhere. */
 export function createApollo(limits: OperationLimits, log: Logger): ApolloServer<Context> {

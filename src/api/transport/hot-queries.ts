@@ -9,9 +9,9 @@ import {
 import { compileQuery, isCompiledQuery, type CompiledQuery } from 'graphql-jit'
 import { LRUCache } from 'lru-cache'
 import type { Logger } from 'pino'
-import type { Context } from '../context.js'
+import type { Context } from '../../http/context.js'
 import { schema } from '../schema.js'
-import { formatError } from './errors.js'
+import { formatError } from '../../http/errors.js'
 
 /** Compiling costs as much as running a query a few dozen times. */
 const RUNS_BEFORE_COMPILING = 20

@@ -1,12 +1,12 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { HeaderMap, type HTTPGraphQLRequest } from '@apollo/server'
 import { GraphQLError } from 'graphql'
-import { createContext } from '../context.js'
+import { createContext } from '../../http/context.js'
 import { createApollo } from './apollo.js'
-import { readJsonBody } from './body.js'
-import { keyFromHeader } from './credentials.js'
+import { readJsonBody } from '../../http/body.js'
+import { keyFromHeader } from '../../http/credentials.js'
 import type { TransportParts } from './parts.js'
-import { sendJson } from './respond.js'
+import { sendJson } from '../../http/respond.js'
 
 export interface HttpTransport {
   /** Throws what is refused before it reaches Apollo. */

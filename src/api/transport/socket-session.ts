@@ -2,7 +2,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises'
 import { CloseCode, type SubscribePayload } from 'graphql-ws'
 import type { WebSocket } from 'ws'
 import type { Caller, KeyHolder } from '../../access/caller.js'
-import { keyFromConnection } from './credentials.js'
+import { keyFromConnection } from '../../http/credentials.js'
 import { tooManyOperations } from './limits.js'
 import type { TransportParts } from './parts.js'
 

@@ -1,6 +1,6 @@
 import type { Resolvers, UpdateReason } from '../../generated/resolvers.js'
 import type { RatingUpdate } from '../../updates/read.js'
-import type { Context } from '../context.js'
+import type { Context } from '../../http/context.js'
 
 export const updates: Resolvers = {
   Subscription: {

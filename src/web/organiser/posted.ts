@@ -1,6 +1,6 @@
 import type { IncomingMessage } from 'node:http'
-import { readBytes } from '../../api/transport/body.js'
-import type { TransportLimits } from '../../api/transport/limits.js'
+import { readBytes } from '../../http/body.js'
+import type { RequestLimits } from '../../http/limits.js'
 import { RungsError } from '../../errors.js'
 import { words } from '../words.js'
 
@@ -8,7 +8,7 @@ import { words } from '../words.js'
 export class Posted {
   private constructor(readonly data: FormData) {}
 
-  static async read(request: IncomingMessage, limits: TransportLimits): Promise<Posted> {
+  static async read(request: IncomingMessage, limits: RequestLimits): Promise<Posted> {
     const body = new Response(await readBytes(request, limits), {
       headers: { 'content-type': request.headers['content-type'] ?? '' },
     })

@@ -1,5 +1,5 @@
 import { LRUCache } from 'lru-cache'
-import { RungsError } from '../../errors.js'
+import { RungsError } from '../errors.js'
 
 const MINUTE_MS = 60_000
 const MOST_ADDRESSES = 50_000

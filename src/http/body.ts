@@ -1,12 +1,12 @@
 import type { IncomingMessage } from 'node:http'
-import { badInput, quote } from '../../errors.js'
-import { bodyTooLarge, maxBodyBytes, type TransportLimits } from './limits.js'
+import { badInput, quote } from '../errors.js'
+import { bodyTooLarge, maxBodyBytes, type RequestLimits } from './limits.js'
 
 const JSON_TYPE = /^application\/json\s*(;|$)/i
 const strictUtf8 = new TextDecoder('utf-8', { fatal: true })
 
 /** Gives undefined unless the request is a POST of JSON. Apollo explains what is wrong with any other. */
-export async function readJsonBody(request: IncomingMessage, limits: TransportLimits): Promise<unknown> {
+export async function readJsonBody(request: IncomingMessage, limits: RequestLimits): Promise<unknown> {
   const { method, headers } = request
   if (method !== 'POST' || !JSON_TYPE.test(headers['content-type'] ?? '')) return undefined
   if (Number(headers['content-length']) > maxBodyBytes(limits)) throw bodyTooLarge(limits)
@@ -18,7 +18,7 @@ export async function readJsonBody(request: IncomingMessage, limits: TransportLi
   return parseJson(decode(await readBytes(request, limits)))
 }
 
-export function readBytes(request: IncomingMessage, limits: TransportLimits): Promise<Buffer> {
+export function readBytes(request: IncomingMessage, limits: RequestLimits): Promise<Buffer> {
   return new Promise((resolve, reject) => {
     const chunks: Buffer[] = []
     let size = 0

@@ -1,6 +1,6 @@
 import type { Caller } from '../access/caller.js'
 import type { Service } from '../service.js'
-import { Loaders } from './loaders.js'
+import { Loaders } from './loaders/loaders.js'
 
 export interface Context extends Service {
   caller: Caller

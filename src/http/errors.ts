@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto'
 import { GraphQLError, type GraphQLFormattedError } from 'graphql'
 import type { Logger } from 'pino'
-import { isDiskFull, isUnavailable } from '../../db/failures.js'
-import { RungsError, type ErrorCode } from '../../errors.js'
+import { isDiskFull, isUnavailable } from '../db/failures.js'
+import { RungsError, type ErrorCode } from '../errors.js'
 
 export interface PublicError extends GraphQLFormattedError {
   extensions: { code: ErrorCode | 'INTERNAL_SERVER_ERROR'; errorId?: string }

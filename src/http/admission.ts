@@ -1,12 +1,12 @@
 import type { IncomingMessage } from 'node:http'
-import type { Caller } from '../../access/caller.js'
-import type { Gate } from '../../access/gate.js'
-import { RungsError } from '../../errors.js'
+import type { Caller } from '../access/caller.js'
+import type { Gate } from '../access/gate.js'
+import { RungsError } from '../errors.js'
 import { addressReader } from './address.js'
-import type { TransportLimits } from './limits.js'
+import type { RequestLimits } from './limits.js'
 import { RateLimit } from './rate-limit.js'
 
-interface AdmissionSettings extends Pick<TransportLimits, 'rateLimit' | 'maxSocketsPerAddress'> {
+interface AdmissionSettings extends Pick<RequestLimits, 'rateLimit' | 'maxSocketsPerAddress'> {
   trustedProxies: readonly string[]
 }
 

@@ -1,4 +1,4 @@
-import { RungsError } from '../../errors.js'
+import { RungsError } from '../errors.js'
 
 /** Counts the requests that have been accepted and not yet answered, so that a stop can wait for them. */
 export class Workload {

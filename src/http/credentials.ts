@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer'
-import { RungsError } from '../../errors.js'
+import { RungsError } from '../errors.js'
 
 const BEARER = /^Bearer +/i
 
