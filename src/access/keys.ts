@@ -5,8 +5,7 @@ import type { Database } from '../db/database.js'
 import { quote, RungsError } from '../errors.js'
 import type { ApiKey as KeyRow } from '../generated/prisma/client.js'
 import { parse } from '../input/parse.js'
-import { label } from '../input/text.js'
-import { variantId } from '../variants/variant.js'
+import { label, variantId } from '../input/text.js'
 import { requireUnlimitedAdmin, ROLES, type Caller, type Role } from './caller.js'
 
 export interface ApiKey {

@@ -2,7 +2,11 @@ import { flatMap } from '../collections.js'
 import type { Reader } from '../db/database.js'
 import { array, Columns, named, sql, type Sql } from '../db/sql.js'
 import type { Json } from '../input/metadata.js'
-import type { GameStatus, UnratedReason } from './status.js'
+
+/** FORFEITED has a result that scores in its event, though nobody played. The API shows it as FINISHED. */
+type GameStatus = 'OPEN' | 'IN_PROGRESS' | 'ABORTED' | 'FINISHED' | 'FORFEITED' | 'VOID'
+
+export type UnratedReason = 'OPENED_UNRATED' | 'PLAYER_DECLINED' | 'FORFEIT' | 'REPORTED_UNRATED'
 
 export interface Side {
   /** Users' keys. */

@@ -1,10 +1,5 @@
 import { quote, RungsError } from '../errors.js'
-import type { Game, Side } from './game.js'
-
-/** FORFEITED has a result that scores in its event, though nobody played. The API shows it as FINISHED. */
-export type GameStatus = 'OPEN' | 'IN_PROGRESS' | 'ABORTED' | 'FINISHED' | 'FORFEITED' | 'VOID'
-
-export type UnratedReason = 'OPENED_UNRATED' | 'PLAYER_DECLINED' | 'FORFEIT' | 'REPORTED_UNRATED'
+import type { Game, Side, UnratedReason } from './game.js'
 
 export function hasResult({ status }: Pick<Game, 'status'>): boolean {
   return status === 'FINISHED' || status === 'FORFEITED' || status === 'VOID'

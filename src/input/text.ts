@@ -31,3 +31,10 @@ export const label = line.min(1, 'is empty: give it at least one character.')
 
 /** Free text, which may have several lines. */
 export const note = cleanText(LONGEST_NOTE, /(?![\t\n\r])\p{Cc}/u)
+
+export const variantId = z
+  .string()
+  .regex(
+    /^(?!\.\.?$)[a-z0-9._-]{1,64}$/,
+    'must be 1 to 64 lower-case letters, digits, dots, dashes or underscores, such as "blitz".',
+  )

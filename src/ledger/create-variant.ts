@@ -4,11 +4,11 @@ import type { Database } from '../db/database.js'
 import { sql } from '../db/sql.js'
 import { quote, RungsError } from '../errors.js'
 import { parse, type Maybe } from '../input/parse.js'
-import { label } from '../input/text.js'
+import { label, variantId } from '../input/text.js'
 import { DEFAULT_SETTINGS } from '../rating/settings.js'
 import { findVariant, requireVariant } from '../variants/read.js'
 import { changeSettings, type SettingsInput } from '../variants/settings-input.js'
-import { variantFrom, variantId, type Variant, type VariantRow } from '../variants/variant.js'
+import { variantFrom, type Variant, type VariantRow } from '../variants/variant.js'
 import { lockCatalogue } from './locks.js'
 
 export interface CreateVariantInput {

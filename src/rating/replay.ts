@@ -1,9 +1,10 @@
 import { age } from './ageing.js'
 import { Career, type History } from './career.js'
 import type { Family, Ladder } from './family.js'
+import type { Lineup, Terms } from './lineup.js'
 import type { Finish } from './outcome.js'
 import { END_OF_TIME, endOf, positionOf, type Position } from './position.js'
-import { advantageIn, assessGame, type Lineup, type Terms } from './results.js'
+import { advantageIn, assessGame } from './results.js'
 import type { RatingValue } from './scale.js'
 import { adopt } from './systems/index.js'
 

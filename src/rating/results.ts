@@ -1,21 +1,8 @@
-import { scoreAgainst, verdictFor, type Finish, type Verdict } from './outcome.js'
+import type { Lineup, Result, Terms } from './lineup.js'
+import { scoreAgainst, verdictFor, type Verdict } from './outcome.js'
 import { expectedScore, gapFor, mean, rootMeanSquare, type RatingValue } from './scale.js'
 import type { Settings } from './settings.js'
 import { SYSTEMS } from './systems/index.js'
-
-/** What one game says about one player, put as a score against a single opponent. */
-export interface Result {
-  score: number
-  weight: number
-  opponentRating: number
-  opponentDeviation: number
-  opponentVolatility: number
-}
-
-export interface Lineup<Player extends RatingValue> extends Finish {
-  /** Aged to the moment of the game. */
-  players: readonly Player[]
-}
 
 export interface Assessment<Player> {
   player: Player
@@ -23,12 +10,6 @@ export interface Assessment<Player> {
   verdict: Verdict
   /** The player's new value, from a system that rates whole games. */
   proposed: RatingValue | undefined
-}
-
-export interface Terms {
-  /** Rating points credited to the first side. */
-  advantage: number
-  weight: number
 }
 
 export function advantageIn(game: { neutral: boolean; handicap: number }, settings: Settings): number {

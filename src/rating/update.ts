@@ -1,4 +1,5 @@
-import type { Assessment, Result } from './results.js'
+import type { Result } from './lineup.js'
+import type { Assessment } from './results.js'
 import { clamp, valueOf, type RatingValue } from './scale.js'
 import type { Settings } from './settings.js'
 import { SYSTEMS } from './systems/index.js'

@@ -1,4 +1,3 @@
-import { z } from 'zod'
 import { DEFAULT_SETTINGS, type Settings } from '../rating/settings.js'
 
 export interface Variant {
@@ -9,13 +8,6 @@ export interface Variant {
   familyKey: number
   settings: Settings
 }
-
-export const variantId = z
-  .string()
-  .regex(
-    /^(?!\.\.?$)[a-z0-9._-]{1,64}$/,
-    'must be 1 to 64 lower-case letters, digits, dots, dashes or underscores, such as "blitz".',
-  )
 
 export type VariantRow = Omit<Variant, 'settings'> & { settings: unknown }
 

@@ -1,9 +1,9 @@
 import { forKeyHolders } from '../../access/caller.js'
 import type { Resolvers } from '../../generated/resolvers.js'
 import { amendGame } from '../../ledger/correct/amend.js'
-import { eraseUser } from '../../ledger/correct/erase-user.js'
-import { mergeUsers } from '../../ledger/correct/merge-users.js'
 import { restoreGame, voidGame, voidGamesOf } from '../../ledger/correct/void.js'
+import { eraseUser } from '../../people/erase.js'
+import { mergeUsers } from '../../people/merge.js'
 
 export const corrections: Resolvers = {
   Mutation: {

@@ -1,12 +1,7 @@
-import { requireUnlimitedAdmin, type Caller } from '../../access/caller.js'
 import { sql } from '../../db/sql.js'
-import { badInput, quote, RungsError } from '../../errors.js'
-import { parse } from '../../input/parse.js'
-import { label } from '../../input/text.js'
-import { handOverPlay } from '../../play/hand-over.js'
+import { quote, RungsError } from '../../errors.js'
 import { BEGINNING, type Position } from '../../rating/position.js'
-import { refuseErased, requireUser, type User } from '../../users/user.js'
-import type { Ledger } from '../ledger.js'
+import type { User } from '../../users/user.js'
 import { Reach } from '../rerate/reach.js'
 import { rerate } from '../rerate/rerate.js'
 import type { LedgerTransaction } from '../transaction.js'
@@ -39,35 +34,18 @@ async function reachOfMerge(tx: LedgerTransaction, from: User, into: User): Prom
   return reach
 }
 
-/** Afterwards `from` is another name for `into`. Where both have a starting rating, that of `into` stays. */
-export function mergeUsers(
-  ledger: Ledger,
-  caller: Caller,
-  ids: { from: string; into: string },
-): Promise<User> {
-  requireUnlimitedAdmin(caller)
-  if (parse(label, ids.from, 'from') === parse(label, ids.into, 'into')) {
-    throw badInput('into', 'is the same user as `from`: name two users.')
-  }
-  return ledger.restructure('all', async (tx) => {
-    const from = refuseErased(await requireUser(tx.writer, ids.from, 'from'))
-    const into = refuseErased(await requireUser(tx.writer, ids.into, 'into'))
-    if (from.key === into.key) return into
-    await refuseSharedGames(tx, from, into)
-    const reach = await reachOfMerge(tx, from, into)
+/** Hands one user's games and starting ratings to another, and rates what follows. Every family must be locked. */
+export async function mergeInLedger(tx: LedgerTransaction, from: User, into: User): Promise<void> {
+  await refuseSharedGames(tx, from, into)
+  const reach = await reachOfMerge(tx, from, into)
 
-    tx.defer(
-      sql`UPDATE "Participant" SET "userKey" = ${into.key} WHERE "userKey" = ${from.key}`,
-      sql`UPDATE "User" SET "mergedIntoKey" = ${into.key} WHERE key = ${from.key} OR "mergedIntoKey" = ${from.key}`,
-      sql`DELETE FROM "StartingRating" WHERE "userKey" = ${from.key}
-          AND "variantKey" + 0 IN (SELECT "variantKey" FROM "StartingRating" WHERE "userKey" = ${into.key})`,
-    )
-    await tx.flush()
-    await tx.writer.run(
-      sql`UPDATE "StartingRating" SET "userKey" = ${into.key} WHERE "userKey" = ${from.key}`,
-    )
-    await handOverPlay(tx.writer, from.key, into.key)
-    await rerate(tx, reach, { cause: { kind: 'correction' } })
-    return into
-  })
+  tx.defer(
+    sql`UPDATE "Participant" SET "userKey" = ${into.key} WHERE "userKey" = ${from.key}`,
+    sql`UPDATE "User" SET "mergedIntoKey" = ${into.key} WHERE key = ${from.key} OR "mergedIntoKey" = ${from.key}`,
+    sql`DELETE FROM "StartingRating" WHERE "userKey" = ${from.key}
+        AND "variantKey" + 0 IN (SELECT "variantKey" FROM "StartingRating" WHERE "userKey" = ${into.key})`,
+  )
+  await tx.flush()
+  await tx.writer.run(sql`UPDATE "StartingRating" SET "userKey" = ${into.key} WHERE "userKey" = ${from.key}`)
+  await rerate(tx, reach, { cause: { kind: 'correction' } })
 }

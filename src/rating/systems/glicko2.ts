@@ -1,5 +1,5 @@
 import glicko2Package from 'glicko2'
-import type { Result } from '../results.js'
+import type { Result } from '../lineup.js'
 import { boundedGap, type RatingValue } from '../scale.js'
 import type { Settings } from '../settings.js'
 import { WITHOUT_K_FACTOR, type PeriodSystem } from './system.js'

@@ -1,4 +1,4 @@
-import type { Lineup, Result, Terms } from '../results.js'
+import type { Lineup, Result, Terms } from '../lineup.js'
 import type { RatingValue } from '../scale.js'
 import type { Settings } from '../settings.js'
 

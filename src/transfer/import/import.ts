@@ -1,27 +1,19 @@
 import { requireAccessTo, requireRole, type Caller, type KeyHolder } from '../../access/caller.js'
 import { parse } from '../../input/parse.js'
+import { variantId } from '../../input/text.js'
 import { createVariant } from '../../ledger/create-variant.js'
 import type { Ledger } from '../../ledger/ledger.js'
 import { DEFAULT_SETTINGS } from '../../rating/settings.js'
 import { findVariant } from '../../variants/read.js'
-import { variantId, type Variant } from '../../variants/variant.js'
+import type { Variant } from '../../variants/variant.js'
 import { RungsError } from '../../errors.js'
-import type { InputFile, ReadOptions } from '../read/format.js'
+import type { InputFile } from '../read/format.js'
 import { storedIds } from './names.js'
 import { describePlayers } from './players.js'
+import type { ImportRequest } from './request.js'
 import { Staging } from './staging.js'
 import { emptySummary, refuseBadRows, type Summary } from './summary.js'
 import { ImportWrite } from './write.js'
-
-export interface ImportRequest extends ReadOptions {
-  variant: string
-  format?: string
-  dryRun?: boolean
-  skipBad?: boolean
-  /** What to do with games of an earlier import that have changed or gone. Without it, they stop the import. */
-  onChange?: 'replace' | 'add'
-  onProgress?: (stage: 'Reading' | 'Writing' | 'Rating', done: number, total?: number) => void
-}
 
 async function ensureVariant(ledger: Ledger, caller: KeyHolder, id: string): Promise<Variant> {
   try {

@@ -1,0 +1,11 @@
+import type { ReadOptions } from '../read/format.js'
+
+export interface ImportRequest extends ReadOptions {
+  variant: string
+  format?: string
+  dryRun?: boolean
+  skipBad?: boolean
+  /** What to do with games of an earlier import that have changed or gone. Without it, they stop the import. */
+  onChange?: 'replace' | 'add'
+  onProgress?: (stage: 'Reading' | 'Writing' | 'Rating', done: number, total?: number) => void
+}
