@@ -3,6 +3,8 @@ import { Gate } from './access/gate.js'
 import { Database } from './db/database.js'
 import { isUnavailable } from './db/failures.js'
 import { sql } from './db/sql.js'
+import { DrawRates } from './forecast/draw-rate.js'
+import { Boards } from './leaderboard/board.js'
 import { Ledger } from './ledger/ledger.js'
 import { Reporter } from './ledger/report/reporter.js'
 import { closeDuePeriods, forgetOldUpdates, settleLapsedRanks } from './ledger/upkeep.js'
@@ -28,6 +30,8 @@ export interface Service {
   ledger: Ledger
   reporter: Reporter
   feed: Feed
+  boards: Boards
+  drawRates: DrawRates
   isHealthy(): Promise<boolean>
   /** Finishes the writes that are queued, and ends subscriptions. */
   close(): Promise<void>
@@ -66,6 +70,8 @@ export async function openService(options: ServiceOptions): Promise<Service> {
     ledger,
     reporter,
     feed,
+    boards: new Boards(db),
+    drawRates: new DrawRates(),
     isHealthy: () =>
       db.rows(sql`SELECT 1`).then(
         () => true,

@@ -1,7 +1,7 @@
 import { COMMAND_LINE } from '../access/caller.js'
 import type { Database } from '../db/database.js'
 import { LARGEST_PAGE } from '../input/page.js'
-import { readBoard, type BoardEntry, type BoardRequest } from '../leaderboard/board.js'
+import { Boards, type BoardEntry, type BoardRequest } from '../leaderboard/board.js'
 import { agedValue, statusOf } from '../leaderboard/entries.js'
 import { shown } from '../rating/systems/index.js'
 import { displayName } from '../users/user.js'
@@ -35,9 +35,10 @@ export async function topOfBoard(
   request: BoardRequest,
   limit: number,
 ): Promise<{ rows: ListedRow[]; total: number }> {
+  const boards = new Boards(db)
   const rows: ListedRow[] = []
   for (let after: string | undefined; ;) {
-    const page = await readBoard(db, COMMAND_LINE, {
+    const page = await boards.read(COMMAND_LINE, {
       ...request,
       after,
       first: Math.min(LARGEST_PAGE, limit - rows.length),

@@ -10,7 +10,7 @@ import { forecast, strengthsOf, type Chances } from '../rating/forecast.js'
 import { advantageIn } from '../rating/results.js'
 import { usersById, type User } from '../users/user.js'
 import { familyNow } from '../variants/read.js'
-import { DrawRates } from './draw-rate.js'
+import type { DrawRates } from './draw-rate.js'
 import { Prospect } from './prospect.js'
 
 export interface PredictRequest {
@@ -38,8 +38,6 @@ const sidesInput = z
   .array(team)
   .min(2, 'needs at least two sides: add the opponent.')
   .max(MOST_SIDES, `has more than ${String(MOST_SIDES)} sides, the most that a game may have.`)
-
-const drawRates = new WeakMap<Database, DrawRates>()
 
 /** Someone unknown gets a key that no stored user has, and so is a newcomer. */
 export function keysOf(
@@ -75,14 +73,16 @@ function stakesOf(
 }
 
 /** Unknown users count as newcomers, and are not created. */
-export function predict(db: Database, caller: Caller, request: PredictRequest): Promise<SideForecast[]> {
+export function predict(
+  { db, drawRates }: { db: Database; drawRates: DrawRates },
+  caller: Caller,
+  request: PredictRequest,
+): Promise<SideForecast[]> {
   const sides = parse(sidesInput, request.sides, 'sides')
   const terms = {
     neutral: request.neutral ?? false,
     handicap: parse(handicap, request.handicap ?? 0, 'handicap'),
   }
-  const rates = drawRates.get(db) ?? new DrawRates()
-  drawRates.set(db, rates)
 
   return db.snapshot(async (reader) => {
     const { variant, family, now } = await familyNow(reader, caller, request.variant)
@@ -93,7 +93,7 @@ export function predict(db: Database, caller: Caller, request: PredictRequest): 
     const game = { ...terms, variantKey: variant.key, playedAt: at ?? now, sides: seats }
     const prospect = await Prospect.of(reader, family, game, at)
     const strengths = strengthsOf(prospect.lineups(), advantageIn(game, variant.settings))
-    const drawRate = sides.length === 2 ? await rates.of(reader, family, variant) : 0
+    const drawRate = sides.length === 2 ? await drawRates.of(reader, family, variant) : 0
 
     return forecast(strengths, drawRate, variant.settings).map((chances, index) => ({
       ...chances,

@@ -92,14 +92,19 @@ async function entriesFrom(
   })
 }
 
-const sharedReads = new WeakMap<Database, SharedReads<Board>>()
+/** Reads leaderboards. Equal reads that arrive together share one trip to the database. */
+export class Boards {
+  readonly #reads = new SharedReads<Board>()
 
-/** A page of the leaderboard. Its rows, ranks, total and update cursor are all of one instant. */
-export function readBoard(db: Database, caller: Caller, request: BoardRequest): Promise<Board> {
-  const reads = sharedReads.get(db) ?? new SharedReads()
-  sharedReads.set(db, reads)
-  const size = sizeOf(request)
-  return reads.read(JSON.stringify([request, caller?.variants]), () => readPage(db, caller, request, size))
+  constructor(private readonly db: Database) {}
+
+  /** A page's rows, ranks, total and update cursor are all of one instant. */
+  read(caller: Caller, request: BoardRequest): Promise<Board> {
+    const size = sizeOf(request)
+    return this.#reads.read(JSON.stringify([request, caller?.variants]), () =>
+      readPage(this.db, caller, request, size),
+    )
+  }
 }
 
 function readPage(db: Database, caller: Caller, request: BoardRequest, size: number): Promise<Board> {

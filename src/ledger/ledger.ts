@@ -1,6 +1,6 @@
 import { TryAgain, type Database, type Reader, type Writer } from '../db/database.js'
 import { sql, type Sql } from '../db/sql.js'
-import { lockCatalogue, lockFamilies, type FamilyLock } from './locks.js'
+import { BOTH_LOCKS, lockCatalogue, lockFamilies, type FamilyLock } from './locks.js'
 import { LedgerTransaction, withKeys, WrongLocks } from './transaction.js'
 
 type Work<Result> = (tx: LedgerTransaction) => Promise<Result>
@@ -8,7 +8,25 @@ type Work<Result> = (tx: LedgerTransaction) => Promise<Result>
 /** Gives the condition on variants that says which families to lock. */
 type Target = (writer: Writer) => Promise<Sql> | Sql
 
-const BOTH: readonly FamilyLock[] = ['history', 'present']
+/** Finds a game or an event, which can move to another family while a write waits for its lock. */
+type Find<Subject> = (reader: Reader) => Promise<Subject>
+type WorkOn<Subject, Result> = (tx: LedgerTransaction, subject: Subject) => Promise<Result>
+
+/** Finds the subject to know what to lock, and again under the lock. If it has moved, the write starts over. */
+function onSubject<Subject extends { variantKey: number }, Result>(
+  find: Find<Subject>,
+  otherVariantKeys: readonly number[],
+  work: WorkOn<Subject, Result>,
+): [Target, Work<Result>] {
+  return [
+    async (writer) => withKeys([(await find(writer)).variantKey, ...otherVariantKeys]),
+    async (tx) => {
+      const subject = await find(tx.writer)
+      if (!tx.family.has(subject.variantKey)) throw new TryAgain('It moved to another family')
+      return work(tx, subject)
+    },
+  ]
+}
 
 /** The only way to write games and what is computed from them. */
 export class Ledger {
@@ -20,7 +38,7 @@ export class Ledger {
 
   /** Runs `work` alone in the families of these variants. */
   write<Result>(variantKeys: readonly number[], work: Work<Result>): Promise<Result> {
-    return this.#commit(() => withKeys(variantKeys), BOTH, work)
+    return this.#commit(() => withKeys(variantKeys), BOTH_LOCKS, work)
   }
 
   /** For new games, which need not wait for a long correction. Throws WrongLocks if these would have to. */
@@ -33,18 +51,22 @@ export class Ledger {
     return this.#correct(() => withKeys(variantKeys), work)
   }
 
-  /** As `correct`, in the family of whatever `find` gives, which can move while this waits for the lock. */
-  correctFor<Subject extends { variantKey: number }, Result>(
-    find: (reader: Reader) => Promise<Subject>,
-    otherVariantKeys: readonly number[],
-    work: (tx: LedgerTransaction, subject: Subject) => Promise<Result>,
+  /** As `append`, in the family of whatever `find` gives. */
+  appendFor<Subject extends { variantKey: number }, Result>(
+    find: Find<Subject>,
+    work: WorkOn<Subject, Result>,
   ): Promise<Result> {
-    const target: Target = async (writer) => withKeys([(await find(writer)).variantKey, ...otherVariantKeys])
-    return this.#correct(target, async (tx) => {
-      const subject = await find(tx.writer)
-      if (!tx.family.has(subject.variantKey)) throw new TryAgain('It moved to another family')
-      return work(tx, subject)
-    })
+    const [target, workOnFound] = onSubject(find, [], work)
+    return this.#commit(target, ['present'], workOnFound)
+  }
+
+  /** As `correct`, in the family of whatever `find` gives. */
+  correctFor<Subject extends { variantKey: number }, Result>(
+    find: Find<Subject>,
+    otherVariantKeys: readonly number[],
+    work: WorkOn<Subject, Result>,
+  ): Promise<Result> {
+    return this.#correct(...onSubject(find, otherVariantKeys, work))
   }
 
   /** As `write`, and meanwhile no variant is created or moved. With `all`, nothing else is written at all. */
@@ -53,12 +75,12 @@ export class Ledger {
       await lockCatalogue(writer)
       return variantKeys === 'all' ? sql`true` : withKeys(variantKeys)
     }
-    return this.#commit(target, BOTH, work)
+    return this.#commit(target, BOTH_LOCKS, work)
   }
 
   /** Nearly all corrections are short. One that is not starts over with fewer locks, and if need be once more with all. */
   async #correct<Result>(target: Target, work: Work<Result>): Promise<Result> {
-    let [locks, canStandAside] = [BOTH, this.db.canStartOver]
+    let [locks, canStandAside] = [BOTH_LOCKS, this.db.canStartOver]
     for (;;) {
       try {
         return await this.#commit(target, locks, work, canStandAside)

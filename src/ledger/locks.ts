@@ -12,6 +12,8 @@ import { variantFrom, type Variant, type VariantRow } from '../variants/variant.
  */
 export type FamilyLock = 'history' | 'present'
 
+export const BOTH_LOCKS: readonly FamilyLock[] = ['history', 'present']
+
 /** The families as they are once the locks are held. */
 export interface Head {
   family: Family<Variant>

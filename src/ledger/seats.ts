@@ -68,20 +68,20 @@ export async function openGame(ledger: Ledger, caller: Caller, request: OpenRequ
   })
 }
 
-/** Only a game with a result can move to another family, and nothing here changes such a game. */
-async function changeGame(
+function changeGame(
   ledger: Ledger,
   caller: Caller,
   id: string,
   change: (tx: LedgerTransaction, game: Game) => Promise<void>,
 ): Promise<Game> {
   requireRole(caller, 'REPORTER')
-  const { variantKey } = await requireGame(ledger.db, caller, id)
-  return ledger.append([variantKey], async (tx) => {
-    const game = await requireGame(tx.writer, caller, id)
-    await change(tx, game)
-    return present((await gamesByKey(tx.writer, [game.key]))[0])
-  })
+  return ledger.appendFor(
+    (reader) => requireGame(reader, caller, id),
+    async (tx, game) => {
+      await change(tx, game)
+      return present((await gamesByKey(tx.writer, [game.key]))[0])
+    },
+  )
 }
 
 function requireFreeSeats(game: Game): void {

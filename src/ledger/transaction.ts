@@ -4,7 +4,7 @@ import type { Writer } from '../db/database.js'
 import { array, Columns, named, sql, together, type Sql } from '../db/sql.js'
 import type { Family } from '../rating/family.js'
 import type { Variant } from '../variants/variant.js'
-import { lockFamilies, tryToLockHistory, type FamilyLock, type Head } from './locks.js'
+import { BOTH_LOCKS, lockFamilies, tryToLockHistory, type FamilyLock, type Head } from './locks.js'
 
 /** How a transaction moves a variant's counts. `updates` is the number of updates that it adds. */
 export interface TallyChange {
@@ -44,7 +44,7 @@ export class LedgerTransaction {
   constructor(
     readonly writer: Writer,
     head: Head,
-    locks: readonly FamilyLock[] = ['history', 'present'],
+    locks: readonly FamilyLock[] = BOTH_LOCKS,
     /** Whether the work can start over without `present`, should it turn out to be long. */
     readonly canStandAside = false,
   ) {
@@ -63,7 +63,7 @@ export class LedgerTransaction {
 
   async lockHistory(): Promise<void> {
     if (this.holds('history')) return
-    if (!(await tryToLockHistory(this.writer, this.#members()))) throw new WrongLocks(['history', 'present'])
+    if (!(await tryToLockHistory(this.writer, this.#members()))) throw new WrongLocks(BOTH_LOCKS)
     this.#locks.add('history')
   }
 
@@ -108,7 +108,7 @@ export class LedgerTransaction {
   }
 
   finish(): void {
-    if (!this.holds('present')) throw new WrongLocks(['history', 'present'])
+    if (!this.holds('present')) throw new WrongLocks(BOTH_LOCKS)
     if (this.changedTallies.size > 0) {
       this.defer(sql`
         UPDATE "Tally" tally

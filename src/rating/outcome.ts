@@ -13,11 +13,14 @@ export function merit({ score, place }: Finish): number {
   return place == null ? (score ?? 0) : -place
 }
 
+/** 1 for finishing ahead, ½ for finishing level, and 0 for finishing behind. */
+export function resultAgainst(own: Finish, other: Finish): number {
+  return (Math.sign(merit(own) - merit(other)) + 1) / 2
+}
+
 /** One side's score against another, from 0 to 1. */
 export function scoreAgainst(own: Finish, other: Finish, { outcome, marginSlope }: Settings): number {
-  if (outcome === 'RESULT' || own.score == null || other.score == null) {
-    return (Math.sign(merit(own) - merit(other)) + 1) / 2
-  }
+  if (outcome === 'RESULT' || own.score == null || other.score == null) return resultAgainst(own, other)
   if (outcome === 'SCORE_MARGIN') return 1 / (1 + Math.exp(-marginSlope * (own.score - other.score)))
 
   const total = own.score + other.score

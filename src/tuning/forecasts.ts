@@ -1,6 +1,6 @@
 import { present } from '../collections.js'
 import { strengthsOf } from '../rating/forecast.js'
-import { merit } from '../rating/outcome.js'
+import { resultAgainst } from '../rating/outcome.js'
 import type { CountingGame, Replay } from '../rating/replay.js'
 import type { Settings } from '../rating/settings.js'
 import { replayOf, type Archive } from './archive.js'
@@ -34,7 +34,7 @@ export function foresee(
     for (let first = 0; first < lineups.length; first++) {
       for (let second = first + 1; second < lineups.length; second++) {
         const [own, other] = [present(strengths[first]), present(strengths[second])]
-        const outcome = (Math.sign(merit(present(lineups[first])) - merit(present(lineups[second]))) + 1) / 2
+        const outcome = resultAgainst(present(lineups[first]), present(lineups[second]))
         pairings.push({
           game,
           gap: own.rating - other.rating,

@@ -1,6 +1,6 @@
 import { distance } from 'fastest-levenshtein'
 import { hasAccessTo, requireAccessTo, type Caller } from '../access/caller.js'
-import { present } from '../collections.js'
+import { timeNow } from '../db/clock.js'
 import type { Reader } from '../db/database.js'
 import { array, named, sql, type Sql } from '../db/sql.js'
 import { quote, RungsError } from '../errors.js'
@@ -35,8 +35,7 @@ export async function familyNow(
   const family = new Family(
     await variantsWhere(reader, sql`"familyKey" = (SELECT "familyKey" FROM "Variant" WHERE key = ${key})`),
   )
-  const [clock] = await reader.rows<{ now: number }>(sql`SELECT clock_ms() AS now`)
-  return { variant: family.get(key), family, now: present(clock).now }
+  return { variant: family.get(key), family, now: await timeNow(reader) }
 }
 
 function variantsById(reader: Reader, ids: readonly string[]): Promise<Variant[]> {

@@ -2,6 +2,7 @@ import { flatMap } from '../../collections.js'
 import { array, sql } from '../../db/sql.js'
 import { COUNTS, readGames, usersIn, type Game } from '../../games/game.js'
 import { isBefore, positionOf, type Position } from '../../rating/position.js'
+import { BOTH_LOCKS } from '../locks.js'
 import { refuseNegativeScores } from '../score-share.js'
 import { WrongLocks, type LedgerTransaction } from '../transaction.js'
 import { GAMES_PER_CHUNK, gamesSince, inOrder } from './affected-games.js'
@@ -100,7 +101,7 @@ export class LongRun {
     const follow =
       games.every((game) => !isBefore(positionOf(game), from)) && (await run.goOnFrom(reach.users))
     // A game that was in order when it came may not be in the corrected history. That is rare enough to start over.
-    if (!follow) throw new WrongLocks(['history', 'present'])
+    if (!follow) throw new WrongLocks(BOTH_LOCKS)
     await run.play(inOrder(games))
     await tx.flush()
     return games.length

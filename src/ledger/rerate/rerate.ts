@@ -4,6 +4,7 @@ import { counts, type Game } from '../../games/game.js'
 import { isBefore, type Position } from '../../rating/position.js'
 import type { Snapshot } from '../../rating/standing.js'
 import type { Variant } from '../../variants/variant.js'
+import { BOTH_LOCKS } from '../locks.js'
 import { WrongLocks, type LedgerTransaction } from '../transaction.js'
 import { followChange, GAMES_PER_CHUNK, inOrder } from './affected-games.js'
 import type { Cause } from './announcer.js'
@@ -54,7 +55,7 @@ export async function rerate(
     return []
   }
 
-  if (!tx.holds('present')) throw new WrongLocks(['history', 'present'])
+  if (!tx.holds('present')) throw new WrongLocks(BOTH_LOCKS)
   for (const game of added) affected.set(game.key, game)
   await run.resume(reach.users.keys(), (userKey) => present(reach.users.get(userKey)))
   let snapshots: Snapshot[] = []

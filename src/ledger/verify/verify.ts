@@ -1,5 +1,6 @@
 import { COMMAND_LINE } from '../../access/caller.js'
 import { groupBy, present } from '../../collections.js'
+import { timeNow } from '../../db/clock.js'
 import type { Database, Reader } from '../../db/database.js'
 import { sql } from '../../db/sql.js'
 import type { Maybe } from '../../input/parse.js'
@@ -63,7 +64,7 @@ export function verifyLedger(db: Database, request: { variant?: Maybe<string> })
   return db.snapshot(
     async (reader) => {
       const variants = await listVariants(reader, COMMAND_LINE)
-      const { now } = present((await reader.rows<{ now: number }>(sql`SELECT clock_ms() AS now`))[0])
+      const now = await timeNow(reader)
       const only =
         request.variant == null ? null : await requireVariant(reader, COMMAND_LINE, request.variant)
       const differences = new Differences()

@@ -46,22 +46,21 @@ export async function createEvent(ledger: Ledger, caller: Caller, input: unknown
 }
 
 /** Runs `work` on an event that is not finished, under its family's lock. */
-export async function changeEvent<Result>(
+export function changeEvent<Result>(
   ledger: Ledger,
   caller: Caller,
   id: string,
   work: (tx: LedgerTransaction, event: Event) => Promise<Result>,
 ): Promise<Result> {
   requireRole(caller, 'REPORTER')
-  const { variantKey } = await requireEvent(ledger.db, caller, id)
-  return ledger.append([variantKey], async (tx) => {
-    const event = await requireEvent(tx.writer, caller, id)
-    if (!tx.family.has(event.variantKey))
-      throw new RungsError('UNAVAILABLE', 'The event has just moved to another variant. Try again.')
-    if (event.finished)
-      throw new RungsError('CONFLICT', `The event ${quote(event.id)} is finished: create a new one.`)
-    return work(tx, event)
-  })
+  return ledger.appendFor(
+    (reader) => requireEvent(reader, caller, id),
+    (tx, event) => {
+      if (event.finished)
+        throw new RungsError('CONFLICT', `The event ${quote(event.id)} is finished: create a new one.`)
+      return work(tx, event)
+    },
+  )
 }
 
 /** Also brings back someone who withdrew. A late entrant starts with no points. */

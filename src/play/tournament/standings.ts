@@ -1,6 +1,6 @@
 import { groupBy, present } from '../../collections.js'
 import type { Side } from '../../games/game.js'
-import { merit } from '../../rating/outcome.js'
+import { resultAgainst } from '../../rating/outcome.js'
 import type { EventRecord } from './records.js'
 
 export interface Standing {
@@ -24,7 +24,7 @@ function compare(a: Standing, b: Standing): number {
 
 function scoreOf(own: Side, other: Side): number {
   if (own.forfeit) return 0
-  return other.forfeit ? 1 : (Math.sign(merit(own) - merit(other)) + 1) / 2
+  return other.forfeit ? 1 : resultAgainst(own, other)
 }
 
 /** A win is a point and a draw half. Byes and forfeits give points and no tie-breaks. A race is worth one game. */

@@ -1,7 +1,6 @@
 import type { Caller } from '../../access/caller.js'
-import { present } from '../../collections.js'
+import { timeNow } from '../../db/clock.js'
 import type { Database, Reader } from '../../db/database.js'
-import { sql } from '../../db/sql.js'
 import type { Maybe } from '../../input/parse.js'
 import { parseInstant } from '../../input/time.js'
 import { requireUser } from '../../users/user.js'
@@ -29,8 +28,13 @@ async function select(reader: Reader, caller: Caller, request: ExportRequest): P
   const variant = await requireVariant(reader, caller, request.variant)
   const user = request.user == null ? null : await requireUser(reader, request.user, 'user')
   const at = parseInstant(request.at, 'at', variant.settings.timeZone)
-  const [clock] = await reader.rows<{ now: number }>(sql`SELECT clock_ms() AS now`)
-  return { caller, variant, userKey: user?.key ?? null, moment: at ?? present(clock).now, isNow: at === null }
+  return {
+    caller,
+    variant,
+    userKey: user?.key ?? null,
+    moment: at ?? (await timeNow(reader)),
+    isNow: at === null,
+  }
 }
 
 async function* marked(text: AsyncIterable<string>): AsyncGenerator<string> {

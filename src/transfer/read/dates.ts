@@ -3,7 +3,6 @@ import type { FileTime } from './format.js'
 export type DateOrder = 'dmy' | 'mdy'
 
 const MINUTE = 60_000
-export const DAY = 86_400_000
 const MONTHS = 'january february march april may june july august september october november december'.split(
   ' ',
 )

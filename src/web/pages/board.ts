@@ -1,4 +1,4 @@
-import { readBoard, type Board } from '../../leaderboard/board.js'
+import type { Board } from '../../leaderboard/board.js'
 import { distributionOf } from '../../leaderboard/charts.js'
 import { LARGEST_PAGE } from '../../input/page.js'
 import { searchUsers } from '../../users/search.js'
@@ -45,7 +45,7 @@ export async function boardPage(visit: Visit, id: string): Promise<Page> {
   const [search, at] = [query('search'), query('at')]
   const among =
     search && (await searchUsers(db, { search, first: LARGEST_PAGE })).items.map((user) => user.id)
-  const board = await readBoard(db, caller, {
+  const board = await visit.boards.read(caller, {
     variant: variant.id,
     at,
     among: among || null,

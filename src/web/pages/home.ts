@@ -1,6 +1,5 @@
 import { latestEvents } from '../../events/event.js'
 import { listGames } from '../../games/list.js'
-import { readBoard } from '../../leaderboard/board.js'
 import { listVariants } from '../../variants/read.js'
 import type { Variant } from '../../variants/variant.js'
 import { html, type Html } from '../html.js'
@@ -14,11 +13,11 @@ const LATEST = 10
 /** Past this many, variants are listed without their leaders. */
 const MOST_WITH_LEADERS = 24
 
-async function card({ db, caller, load }: Visit, variant: Variant, index: number): Promise<Html> {
+async function card({ boards, caller, load }: Visit, variant: Variant, index: number): Promise<Html> {
   const { playerCount, gameCount } = await load.figures(variant.key)
   const leaders =
     index < MOST_WITH_LEADERS
-      ? (await readBoard(db, caller, { variant: variant.id, first: LEADERS })).items
+      ? (await boards.read(caller, { variant: variant.id, first: LEADERS })).items
       : []
   return html`<section class="card">
     <h2>${variantLink(variant)}</h2>

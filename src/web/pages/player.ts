@@ -5,8 +5,7 @@ import { LARGEST_PAGE } from '../../input/page.js'
 import { curveOf } from '../../leaderboard/charts.js'
 import { statusOf, type Entry } from '../../leaderboard/entries.js'
 import { projection } from '../../leaderboard/pending.js'
-import { scoreAgainst } from '../../rating/outcome.js'
-import { DEFAULT_SETTINGS } from '../../rating/settings.js'
+import { resultAgainst } from '../../rating/outcome.js'
 import { displayName, requireUser, type User } from '../../users/user.js'
 import type { Variant } from '../../variants/variant.js'
 import { html, type Content, type Html } from '../html.js'
@@ -91,11 +90,11 @@ async function headToHead(visit: Visit, variant: Variant, user: User, rival: Use
       const [own, other] = [user, rival].map(({ key }) =>
         present(sides.find((side) => side.users.includes(key))),
       )
-      return scoreAgainst(present(own), present(other), DEFAULT_SETTINGS)
+      return resultAgainst(present(own), present(other))
     })
   const times = (score: number): number => scores.filter((each) => each === score).length
   const { win, draw, loss } = present(
-    (await predict(db, caller, { variant: variant.id, sides: [[user.id], [rival.id]], neutral: true }))[0],
+    (await predict(visit, caller, { variant: variant.id, sides: [[user.id], [rival.id]], neutral: true }))[0],
   )
   const percent = (chance: number): string => `${whole(100 * chance)}%`
 

@@ -1,4 +1,5 @@
-import { DAY, orderShownBy, parseDate, parseTimeOfDay, type DateOrder } from '../dates.js'
+import { DAY } from '../../../rating/ageing.js'
+import { orderShownBy, parseDate, parseTimeOfDay, type DateOrder } from '../dates.js'
 import type { FileGame, FileTime, Finding } from '../format.js'
 import {
   cell,

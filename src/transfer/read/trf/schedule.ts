@@ -1,5 +1,6 @@
 import { quote } from '../../../errors.js'
-import { DAY, orderShownBy, parseDate, type DateOrder } from '../dates.js'
+import { DAY } from '../../../rating/ageing.js'
+import { orderShownBy, parseDate, type DateOrder } from '../dates.js'
 import { unreadable, type InputFile, type ReadOptions } from '../format.js'
 import { ambiguousDate, badDate, millisecondsOf, recordTime } from '../record-dates.js'
 import { FIRST_ROUND_COLUMN, ROUND_WIDTH } from './player.js'
