@@ -4,7 +4,7 @@ import { createLeague, type League } from '../support/league.js'
 import { startTestServer, type TestServer } from '../support/server.js'
 import { openRelay } from './relay.js'
 
-export const UNAVAILABLE = { code: 'UNAVAILABLE' }
+const UNAVAILABLE = { code: 'UNAVAILABLE' }
 
 export const healthOf = async (server: TestServer) => (await fetch(`${server.url}/healthz`)).status
 
