@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto'
 import type { Reader } from '../../db/database.js'
 import { readMigrations } from '../../db/migration-files.js'
 import { join, sql } from '../../db/sql.js'
-import { batchesOf } from '../export/batches.js'
+import { batchesOf } from '../../db/cursor.js'
 import { FORMAT, type Contents } from './format.js'
 import { identifier, keptTables, type Table } from './tables.js'
 

@@ -6,7 +6,7 @@ import { eventsByKey, type Event } from '../../events/event.js'
 import { asInputs, type ResultInput } from '../../games/as-input.js'
 import { gamesByKey } from '../../games/game.js'
 import { comparePositions, positionOf } from '../../rating/position.js'
-import { batchesOf } from './batches.js'
+import { batchesOf } from '../../db/cursor.js'
 import type { Cell, Selection, Subject } from './subject.js'
 
 interface ExportedGame extends ResultInput {

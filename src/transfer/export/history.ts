@@ -2,7 +2,7 @@ import type { Reader } from '../../db/database.js'
 import { empty, sql, timestamp } from '../../db/sql.js'
 import { isoTime } from '../../input/time.js'
 import { BEGINNING } from '../../rating/position.js'
-import { batchesOf } from './batches.js'
+import { batchesOf } from '../../db/cursor.js'
 import { flat, type Cell, type Selection, type Subject } from './subject.js'
 
 const FIELDS = ['userId', 'at', 'gameId', 'rating', 'deviation', 'volatility', 'change'] as const

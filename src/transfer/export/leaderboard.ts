@@ -6,7 +6,7 @@ import { pastBoard } from '../../leaderboard/ranks.js'
 import { STANDING } from '../../leaderboard/tables.js'
 import type { Standing } from '../../rating/standing.js'
 import { displayName, USER_COLUMNS, type User } from '../../users/user.js'
-import { batchesOf } from './batches.js'
+import { batchesOf } from '../../db/cursor.js'
 import { shown } from '../../rating/systems/index.js'
 import { flat, type Cell, type Selection, type Subject } from './subject.js'
 

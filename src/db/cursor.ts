@@ -1,9 +1,9 @@
-import type { Reader } from '../../db/database.js'
-import { raw, sql, type Sql } from '../../db/sql.js'
+import type { Reader } from './session.js'
+import { raw, sql, type Sql } from './sql.js'
 
 const ROWS_PER_FETCH = 2000
 
-/** Reads a query of any size, no faster than it is consumed. `reader` must be a snapshot with no other such read open. */
+/** Reads a query of any size, no faster than it is consumed. `reader` must be a transaction with no other such read open. */
 export async function* batchesOf<Row>(reader: Reader, query: Sql): AsyncGenerator<Row[]> {
   await reader.rows(sql`DECLARE batches NO SCROLL CURSOR FOR ${query}`)
   for (;;) {
