@@ -3,6 +3,12 @@ import { hasBrokenCharacter } from './text.js'
 
 export type Json = string | number | boolean | null | Json[] | { [key: string]: Json }
 
+/** The metadata of the user or the game with this key, as text. */
+export interface StoredMetadata {
+  key: number
+  json: string
+}
+
 const LARGEST_BYTES = 8 * 1024
 const DEEPEST = 64
 

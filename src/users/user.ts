@@ -2,7 +2,6 @@ import { indexBy } from '../collections.js'
 import type { Reader, Writer } from '../db/database.js'
 import { array, Columns, named, sql } from '../db/sql.js'
 import { quote, RungsError } from '../errors.js'
-import type { Json } from '../input/metadata.js'
 import { limitLength } from '../input/page.js'
 import { parse } from '../input/parse.js'
 import { label } from '../input/text.js'
@@ -13,11 +12,10 @@ export interface User {
   name: string | null
   club: string | null
   country: string | null
-  metadata: Json
   erased: boolean
 }
 
-export const USER_COLUMNS = sql`u.key, u.id, u.name, u.club, u.country, u.metadata, u.erased`
+export const USER_COLUMNS = sql`u.key, u.id, u.name, u.club, u.country, u.erased`
 
 export function displayName(user: User): string {
   return user.name ?? user.id

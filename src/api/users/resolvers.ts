@@ -1,4 +1,3 @@
-import { forKeyHolders } from '../../access/caller.js'
 import type { Resolvers } from '../../generated/resolvers.js'
 import { saveUser } from '../../users/save.js'
 import { searchUsers } from '../../users/search.js'
@@ -15,7 +14,7 @@ export const users: Resolvers = {
   },
   User: {
     name: displayName,
-    metadata: ({ metadata }, _, { caller }) => forKeyHolders(caller, metadata),
+    metadata: ({ key }, _, { caller, load }) => caller && load.userMetadata(key),
     ratings: ({ key }, _, { load }) => load.entries(key),
     rating: ({ key }, { variant, at }, { load }) => load.entry(key, variant, at),
   },

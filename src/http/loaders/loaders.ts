@@ -19,6 +19,7 @@ import { ticketsOf, type Ticket } from '../../play/queue/tickets.js'
 import { recordsOf, type EventRecord } from '../../play/tournament/records.js'
 import type { PendingResult } from '../../rating/career.js'
 import type { Snapshot } from '../../rating/standing.js'
+import { metadataOfUsers } from '../../users/metadata.js'
 import { usersByKey, type User } from '../../users/user.js'
 import {
   figuresOf,
@@ -59,6 +60,14 @@ export class Loaders {
 
   user(key: number): Eventually<User> {
     return this.#users.get(key) ?? this.#byKey('user', key, usersByKey)
+  }
+
+  userMetadata(key: number): Promise<unknown> {
+    return this.#batches.load('user metadata', key, async (keys) =>
+      inOrderOf(keys, await metadataOfUsers(this.db, keys), (row) => row.key).map(
+        (row): unknown => row && JSON.parse(row.json),
+      ),
+    )
   }
 
   game(key: number): Promise<Game> {

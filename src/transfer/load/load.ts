@@ -9,8 +9,9 @@ import { createVariant } from '../../ledger/create-variant.js'
 import { Ledger } from '../../ledger/ledger.js'
 import { loadStartingRatings } from '../../ledger/rerate/load.js'
 import { setStartingRating } from '../../ledger/starting-ratings.js'
+import { metadataOfUsers } from '../../users/metadata.js'
 import { saveUser } from '../../users/save.js'
-import { findUser } from '../../users/user.js'
+import { findUser, type User } from '../../users/user.js'
 import { findVariant } from '../../variants/read.js'
 import type { Declarations } from './document.js'
 import { declareGames, undoGames } from './games.js'
@@ -26,6 +27,10 @@ const variantFields = z.strictObject({
 function outcomeOf(before: unknown, after: unknown): Outcome {
   if (!before) return 'created'
   return isDeepStrictEqual(before, after) ? 'unchanged' : 'updated'
+}
+
+async function profileOf({ db }: Ledger, user: User | null): Promise<unknown> {
+  return user && [user, await metadataOfUsers(db, [user.key])]
 }
 
 /** Parents are set once all variants exist, so that their order in the file does not matter. */
@@ -96,11 +101,9 @@ async function apply(
   const outcomes = new Outcomes()
   await declareVariants(ledger, caller, variants, outcomes)
   for (const [index, user] of users.entries()) {
-    const before = await findUser(ledger.db, user.id, 'id')
-    outcomes.add(
-      'users',
-      outcomeOf(before, await within(`users[${String(index)}]`, () => saveUser(ledger.db, caller, user))),
-    )
+    const before = await profileOf(ledger, await findUser(ledger.db, user.id, 'id'))
+    const saved = await within(`users[${String(index)}]`, () => saveUser(ledger.db, caller, user))
+    outcomes.add('users', outcomeOf(before, await profileOf(ledger, saved)))
   }
   for (const [index, start] of startingRatings.entries()) {
     outcomes.add(
