@@ -3,6 +3,8 @@ import type { z } from 'zod'
 import { badInput } from '../errors.js'
 
 const CHECK_BYTES = 4
+/** Room for the longest id. */
+const LONGEST_CURSOR = 2000
 
 function checkOf(list: string, body: Buffer): number {
   return crc32(body, crc32(list))
@@ -20,6 +22,7 @@ export function encodeCursor(list: string, place: unknown): string {
 }
 
 function unwrap(list: string, cursor: string): unknown {
+  if (cursor.length > LONGEST_CURSOR) return undefined
   try {
     const place: unknown = JSON.parse(Buffer.from(cursor, 'base64url').subarray(CHECK_BYTES).toString())
     return encodeCursor(list, place) === cursor ? place : undefined

@@ -13,14 +13,27 @@ export function hasBrokenCharacter(text: string): boolean {
   return /\p{Surrogate}/u.test(text)
 }
 
+/** Drops what is left of a character where a text was cut. */
+export function wholeCharacters(text: string): string {
+  return text.replace(/\p{Surrogate}/gu, '')
+}
+
+/** The most UTF-16 units that composing turns into one character. */
+const LONGEST_COMPOSITION = 6
+
 function cleanText(longest: number, forbidden: RegExp): z.ZodString {
-  return z
-    .string()
-    .trim()
-    .normalize('NFC')
-    .refine((text) => fitsIn(text, longest), `is longer than ${String(longest)} characters: shorten it.`)
-    .refine((text) => !forbidden.test(text), 'holds a control character, such as a line break: remove it.')
-    .refine((text) => !hasBrokenCharacter(text), 'holds half of a Unicode character: send valid text.')
+  const tooLong = `is longer than ${String(longest)} characters: shorten it.`
+  return (
+    z
+      .string()
+      .trim()
+      // Composing takes time with the square of a run of accents, so it never sees a text that cannot fit.
+      .refine((text) => text.length <= LONGEST_COMPOSITION * longest, { error: tooLong, abort: true })
+      .normalize('NFC')
+      .refine((text) => fitsIn(text, longest), tooLong)
+      .refine((text) => !forbidden.test(text), 'holds a control character, such as a line break: remove it.')
+      .refine((text) => !hasBrokenCharacter(text), 'holds half of a Unicode character: send valid text.')
+  )
 }
 
 /** One line of text, perhaps empty, such as a search or a club. */

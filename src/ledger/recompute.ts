@@ -26,7 +26,7 @@ async function recount(tx: LedgerTransaction, variantKeys: readonly number[]): P
 
   const errors = await tx.writer.rows<{ variantKey: number; games: number; players: number }>(sql`
     SELECT "variantKey",
-      ((SELECT count(*) FROM "Game" WHERE "variantKey" = t."variantKey" AND status = 'FINISHED') - games)::int AS games,
+      ((SELECT count(*) FROM "Game" WHERE "variantKey" = t."variantKey" AND status = 'FINISHED') - games)::float8 AS games,
       ((SELECT count(*) FROM "Rating" WHERE "variantKey" = t."variantKey" AND section <> 'HIDDEN') - players)::int AS players
     FROM "Tally" t WHERE ${ours}`)
   for (const error of errors) Object.assign(tx.tally(error.variantKey), error)
@@ -42,7 +42,7 @@ export async function recompute(ledger: Ledger, caller: Caller, request: Recompu
     const scope = tx.family.scopeOf([tx.family.get(key)])
     const sources = tx.family.sourcesOf(scope).map((variant) => variant.key)
     const counted = await tx.writer.rows<{ total: number }>(sql`
-      SELECT count(*)::int AS total FROM "Game" g
+      SELECT count(*)::float8 AS total FROM "Game" g
       WHERE "variantKey" = ANY(${array('int', sources)}) AND "playedAt" >= ${timestamp(from.at)} AND ${COUNTS}`)
     const { total } = present(counted[0])
 

@@ -27,7 +27,7 @@ export function restoreLedger(
     await fill(writer)
 
     const [head] = await writer.rows<{ now: number; total: number }>(
-      sql`SELECT clock_ms() AS now, count(*)::int AS total FROM "Game" g WHERE ${COUNTS}`,
+      sql`SELECT clock_ms() AS now, count(*)::float8 AS total FROM "Game" g WHERE ${COUNTS}`,
     )
     const { now, total } = present(head)
     const start = now * NUMBERS_PER_MS

@@ -1,3 +1,4 @@
+import type { Caller } from '../access/caller.js'
 import { array, sql } from '../db/sql.js'
 import { badInput, quote } from '../errors.js'
 import { COUNTS } from '../games/game.js'
@@ -27,13 +28,15 @@ export function refuseNegativeScores(
 /** For variants whose settings or sources have changed. */
 export async function refuseNegativeHistory(
   tx: LedgerTransaction,
+  caller: Caller,
   variants: readonly Variant[],
 ): Promise<void> {
   const sources = tx.family.sourcesOf(variants.filter(sharesScores)).map((variant) => variant.key)
-  const [game] = await tx.writer.rows<{ id: string }>(sql`
-    SELECT g.id FROM "Game" g JOIN "Participant" p ON p."gameKey" = g.key
+  const [game] = await tx.writer.rows<{ id: string; variantKey: number }>(sql`
+    SELECT g.id, g."variantKey" FROM "Game" g JOIN "Participant" p ON p."gameKey" = g.key
     WHERE g."variantKey" = ANY(${array('int', sources)}) AND ${COUNTS} AND p.score < 0 LIMIT 1`)
   if (!game) return
-  const cause = `SCORE_SHARE cannot rate the game ${quote(game.id)}, which has a negative score`
+  const which = tx.isOpenTo(caller, game) ? `the game ${quote(game.id)}` : 'a game of a variant under it'
+  const cause = `SCORE_SHARE cannot rate ${which}, which has a negative score`
   throw badInput('settings.outcome', `${cause}: amend that game, or use SCORE_MARGIN.`)
 }

@@ -47,7 +47,7 @@ export async function numberGames(tx: LedgerTransaction, games: number): Promise
 }
 
 /** A game that has its result and no key yet. */
-export type Draft = GameContent & Pick<Game, 'id' | 'round' | 'seats' | 'unratedBecause'>
+export type Draft = GameContent & Pick<Game, 'id' | 'round' | 'seats' | 'unratedBecause' | 'scrubbed'>
 
 /** Writes new games with the next flush. */
 export function storeGames(tx: LedgerTransaction, games: readonly Game[]): void {
@@ -60,7 +60,6 @@ export function addGames(tx: LedgerTransaction, drafts: readonly Draft[], keys: 
     ...draft,
     key: present(keys[index]),
     status: statusOfResult(draft.sides),
-    scrubbed: false,
   }))
   storeGames(tx, games)
   return games

@@ -1,4 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
+import { hasAccessTo, type Caller } from '../access/caller.js'
 import { present } from '../collections.js'
 import type { Writer } from '../db/database.js'
 import { array, Columns, named, sql, together, type Sql } from '../db/sql.js'
@@ -16,7 +17,7 @@ export interface TallyChange {
 
 const TALLY_CHANGE = new Columns<TallyChange>({
   variantKey: 'int',
-  games: 'int',
+  games: 'bigint',
   players: 'int',
   updates: 'bigint',
 })
@@ -55,6 +56,11 @@ export class LedgerTransaction {
 
   get now(): number {
     return this.#head.now
+  }
+
+  /** Whether a game or an event is in the locked families, and in a variant that the caller's key holds for. */
+  isOpenTo(caller: Caller, { variantKey }: { variantKey: number }): boolean {
+    return this.family.has(variantKey) && hasAccessTo(caller, this.family.get(variantKey).id)
   }
 
   holds(lock: FamilyLock): boolean {

@@ -43,7 +43,10 @@ export class Feed {
     const after = request.after == null ? latest : readUpdateCursor(variant, request.after)
     // Such a cursor comes from before the database was restored from a backup.
     if (after > latest) throw cursorExpired()
-    const isWanted = await this.#filterFor(request.users, topic)
+    const isAsked = await this.#filterFor(request.users, topic)
+    // A match is its game, which a correction may have moved since.
+    const isWanted = (update: RatingUpdate): boolean =>
+      isAsked(update) && (topic === 'ratings' || !caller?.variants || update.game?.variantKey === variant.key)
 
     const channel = this.#channels.get(variant.key) ?? new Channel(this.reader, variant.key)
     this.#channels.set(variant.key, channel)

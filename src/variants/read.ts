@@ -54,6 +54,15 @@ export async function requireAccessByKey(reader: Reader, caller: Caller, variant
   for (const { id } of await variantsByKey(reader, [variantKey])) requireAccessTo(caller, id)
 }
 
+/** Tells the games and events that the caller's key holds for from the others. */
+export type VariantFilter = (item: { variantKey: number }) => boolean
+
+export async function variantFilter(reader: Reader, caller: Caller): Promise<VariantFilter> {
+  if (!caller?.variants) return () => true
+  const keys = new Set((await variantsById(reader, caller.variants)).map(({ key }) => key))
+  return ({ variantKey }) => keys.has(variantKey)
+}
+
 export async function findVariant(
   reader: Reader,
   caller: Caller,

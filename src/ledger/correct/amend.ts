@@ -2,6 +2,7 @@ import { requireRole, type Caller } from '../../access/caller.js'
 import { present } from '../../collections.js'
 import { sql } from '../../db/sql.js'
 import { badInput } from '../../errors.js'
+import { eventsByKey } from '../../events/event.js'
 import { asInputs } from '../../games/as-input.js'
 import type { Game } from '../../games/game.js'
 import { requireGame } from '../../games/list.js'
@@ -22,10 +23,17 @@ export interface Amendment extends Record<string, unknown> {
   variant?: Maybe<string>
 }
 
-/** An event with no other games goes wherever this one does. */
-async function takeEventAlong(tx: LedgerTransaction, game: Game, variantKey: number): Promise<void> {
+/** An event with no other games goes wherever this one does, if it is the caller's to move. */
+async function takeEventAlong(
+  tx: LedgerTransaction,
+  caller: Caller,
+  game: Game,
+  variantKey: number,
+): Promise<void> {
+  const [event] = await eventsByKey(tx.writer, game.eventKey === null ? [] : [game.eventKey])
+  if (!event || !tx.isOpenTo(caller, event)) return
   await tx.writer.run(sql`
-    UPDATE "Event" event SET "variantKey" = ${variantKey} WHERE key = ${game.eventKey}::int
+    UPDATE "Event" event SET "variantKey" = ${variantKey} WHERE key = ${event.key}
     AND NOT EXISTS (SELECT FROM "Game" WHERE "eventKey" = event.key AND key <> ${game.key}::bigint)`)
 }
 
@@ -53,10 +61,10 @@ export async function amendGame(
         ...(whyUnrated(before) === 'FORFEIT' && { rated: true }),
         ...changes,
       })
-      if (target && amendment.event === undefined) await takeEventAlong(tx, before, target.key)
+      if (target && amendment.event === undefined) await takeEventAlong(tx, caller, before, target.key)
 
       const drafts = await Drafts.of(tx, [report])
-      drafts.accept(report)
+      drafts.accept(report, caller, before)
       await drafts.createMissing()
       const after = amended(before, drafts.contentOf(report))
       if (differences(before, after).length === 0) return before

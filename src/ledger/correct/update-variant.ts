@@ -82,11 +82,11 @@ export async function updateVariant(
     await storeChanges(tx, before.get(key), changes)
     if (changes.parent !== undefined && (parent?.key ?? null) !== parentKey) {
       if (parentKey !== null) requireAccessTo(caller, before.get(parentKey).id)
-      await moveVariant(tx, tx.family.get(key), parent && tx.family.get(parent.key))
+      await moveVariant(tx, caller, tx.family.get(key), parent && tx.family.get(parent.key))
     }
 
     const variants = variantsToRate(key, before, tx.family).map((each) => tx.family.get(each))
-    await refuseNegativeHistory(tx, variants)
+    await refuseNegativeHistory(tx, caller, variants)
     await rebuild(tx, variants, BEGINNING)
     return tx.family.get(key)
   }

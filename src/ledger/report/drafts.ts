@@ -1,3 +1,4 @@
+import type { Caller } from '../../access/caller.js'
 import { distinct, flatMap, indexBy, present } from '../../collections.js'
 import { Columns, named, sql } from '../../db/sql.js'
 import { badInput, quote, RungsError } from '../../errors.js'
@@ -49,12 +50,15 @@ export class Drafts {
     return present(this.#variants.get(report.variant))
   }
 
-  /** Throws if the ledger cannot take the report. Nothing is created for one that is refused. */
-  accept(report: Report): void {
+  /**
+   * Throws if the ledger cannot take the report from this caller. Nothing is created for one that is refused.
+   * A game that is `stored` in an event may stay in it, whoever's the event is.
+   */
+  accept(report: Report, caller: Caller, stored?: Game): void {
     refuseFuture(this.#playedAt(report), 'playedAt', this.tx.now)
     if (report.rated !== false) refuseNegativeScores(this.tx.family, this.variantOf(report).key, report.sides)
     this.#checkAliases(report)
-    this.#claimEvent(report)
+    this.#claimEvent(report, caller, stored)
     this.#accepted.push(report)
   }
 
@@ -90,7 +94,9 @@ export class Drafts {
   /** `unfinished` is the game with seats that the report ends. */
   draftOf(report: Report, unfinished?: Game): Draft {
     const { round = report.round ?? null, seats = null, unratedBecause = null } = unfinished ?? {}
-    return { id: report.id, round, seats, unratedBecause, ...this.contentOf(report) }
+    const draft = { id: report.id, round, seats, unratedBecause, scrubbed: false, ...this.contentOf(report) }
+    // Someone who sat in it has been erased, and what the caller knows of them must not come back.
+    return unfinished?.scrubbed ? { ...draft, scrubbed: true, metadata: null } : draft
   }
 
   #playedAt(report: Report): number {
@@ -111,7 +117,7 @@ export class Drafts {
     }
   }
 
-  #claimEvent(report: Report): void {
+  #claimEvent(report: Report, caller: Caller, stored: Game | undefined): void {
     if (report.event == null) return
     const { family } = this.tx
     const variant = this.variantOf(report)
@@ -124,6 +130,12 @@ export class Drafts {
     ) {
       const cause = `The event ${quote(event.id)} belongs to variants that are not related to ${quote(variant.id)}`
       throw new RungsError('CONFLICT', `${cause}: use another event id.`)
+    } else if (
+      !this.tx.isOpenTo(caller, event) &&
+      this.events.get(event.id)?.key !== (stored?.eventKey ?? UNKNOWN)
+    ) {
+      const cause = `The event ${quote(event.id)} belongs to a variant that your key does not hold for`
+      throw new RungsError('FORBIDDEN', `${cause}: use another event id, or a key that does.`)
     }
   }
 }

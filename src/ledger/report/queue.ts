@@ -3,8 +3,7 @@ import { isUnavailable } from '../../db/failures.js'
 import { RungsError } from '../../errors.js'
 import type { Ledger } from '../ledger.js'
 import { WrongLocks } from '../transaction.js'
-import type { Report } from './input.js'
-import { recordResults, type Receipt } from './record.js'
+import { recordResults, type Receipt, type Submission } from './record.js'
 
 const LARGEST_GROUP = 2000
 const MOST_WAITING = 20_000
@@ -14,7 +13,7 @@ interface Job {
   /** It has to wait for a correction, and does so in a lane of its own so that others need not. */
   waitsForHistory?: boolean
   variantKeys: readonly number[]
-  reports: readonly Report[]
+  reports: readonly Submission[]
   resolve: (receipts: Receipt[]) => void
   reject: (error: unknown) => void
 }
@@ -37,7 +36,11 @@ export class ReportQueue {
 
   constructor(private readonly ledger: Ledger) {}
 
-  async submit(lane: string, variantKeys: readonly number[], reports: readonly Report[]): Promise<Receipt[]> {
+  async submit(
+    lane: string,
+    variantKeys: readonly number[],
+    reports: readonly Submission[],
+  ): Promise<Receipt[]> {
     if (this.waiting + reports.length > MOST_WAITING) {
       throw new RungsError(
         'UNAVAILABLE',

@@ -1,3 +1,4 @@
+import type { Caller } from '../../access/caller.js'
 import { distinct, groupBy, indexBy, present } from '../../collections.js'
 import { refusalOf, type RungsError } from '../../errors.js'
 import { gamesById, usersIn, type Game } from '../../games/game.js'
@@ -28,8 +29,17 @@ export interface Rejected {
 
 export type Receipt = Accepted | Rejected
 
+export interface Submission {
+  report: Report
+  caller: Caller
+}
+
 /** Records and rates reports in list order. Each is accepted or rejected by itself. */
-export async function recordResults(tx: LedgerTransaction, given: readonly Report[]): Promise<Receipt[]> {
+export async function recordResults(
+  tx: LedgerTransaction,
+  submissions: readonly Submission[],
+): Promise<Receipt[]> {
+  const given = submissions.map(({ report }) => report)
   const [stored, drafts, keys] = await Promise.all([
     gamesById(tx.writer, distinct(given.map((report) => report.id))),
     Drafts.of(tx, given),
@@ -41,12 +51,12 @@ export async function recordResults(tx: LedgerTransaction, given: readonly Repor
 
   const reports = [...given]
   const firsts = new Map<string, { report: Report; index: number }>()
-  const refusals = given.map((each, index) =>
+  const refusals = submissions.map(({ report: each, caller }, index) =>
     refusalOf(() => {
       const known = games.get(each.id)
       const report = (reports[index] = seated.complete(each, known))
       if ((known && hasResult(known)) || firsts.has(report.id)) return
-      drafts.accept(report)
+      drafts.accept(report, caller, known)
       firsts.set(report.id, { report, index })
     }),
   )

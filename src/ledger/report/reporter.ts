@@ -59,7 +59,7 @@ export class Reporter {
       caller,
       inputs.map((input) => check(caller, input)),
     )
-    const receipts = (await this.#submit(checked.filter(isReport))).reverse()
+    const receipts = (await this.#submit(caller, checked.filter(isReport))).reverse()
     return checked.map((each) => {
       const receipt: Receipt = isReport(each) ? present(receipts.pop()) : { status: 'REJECTED', error: each }
       this.counts[receipt.status]++
@@ -85,7 +85,7 @@ export class Reporter {
     return checked.map((each) => (isUnknown(each) ? unknownVariant(each.variant, variants) : each))
   }
 
-  async #submit(reports: readonly Report[]): Promise<Receipt[]> {
+  async #submit(caller: KeyHolder, reports: readonly Report[]): Promise<Receipt[]> {
     if (reports.length === 0) return []
     const variants = distinct(reports.map((report) => present(this.#variants.get(report.variant))))
     const lane = distinct(variants.map((variant) => variant.familyKey))
@@ -94,7 +94,7 @@ export class Reporter {
     return this.#queue.submit(
       lane,
       variants.map((variant) => variant.key),
-      reports,
+      reports.map((report) => ({ report, caller })),
     )
   }
 }

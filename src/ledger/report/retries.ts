@@ -63,6 +63,13 @@ export function differences(a: GameContent, b: GameContent): string[] {
   return Object.keys(first).filter((field) => !isDeepStrictEqual(first[field], second[field]))
 }
 
+function idIsTaken({ id }: Game): RungsError {
+  return new RungsError(
+    'CONFLICT',
+    `A game in another variant has the id ${quote(id)}: name that variant, or give this game a new id.`,
+  )
+}
+
 /** Throws unless a report under a known id repeats what that game is, or once was. */
 export function checkRetry(
   game: Game,
@@ -70,10 +77,13 @@ export function checkRetry(
   retry: GameContent,
   timeWasGiven: boolean,
 ): void {
-  if (game.scrubbed) return
-  const changesFrom = (version: GameContent): string[] =>
-    differences(version, retry).filter((field) => timeWasGiven || field !== 'playedAt')
+  // Erasure has changed who a scrubbed game names, so only its variant is left to compare.
+  const matters = (field: string): boolean =>
+    game.scrubbed ? field === 'variant' : timeWasGiven || field !== 'playedAt'
+  const changesFrom = (version: GameContent): string[] => differences(version, retry).filter(matters)
   if ([game, ...earlier].some((version) => changesFrom(version).length === 0)) return
+  // Saying what else differs would let a key for one variant feel out the games of another.
+  if (game.variantKey !== retry.variantKey) throw idIsTaken(game)
 
   const cause = `The game ${quote(game.id)} was already reported, and differs in ${changesFrom(game).join(' and ')}`
   throw new RungsError('CONFLICT', `${cause}. Give a new game a new id; to correct this one, use amendGame.`)

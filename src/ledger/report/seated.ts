@@ -45,6 +45,9 @@ export class Seated {
         'is missing: name the users. Only a game with seats knows its own.',
       )
     }
+    // Before anything is filled in or refused, either of which would tell of the game.
+    if (!hasResult(game) && this.drafts.variantOf(report).key !== game.variantKey)
+      throw conflict(game, `is not in ${quote(report.variant)}: name its own variant, or use a new id`)
     const sides = report.sides.map((side, index) =>
       side.users.length > 0
         ? side
@@ -57,11 +60,9 @@ export class Seated {
   }
 
   #checkFit(report: Report, game: Game): void {
-    const { variantKey, eventKey, sides } = this.drafts.contentOf(report)
+    const { eventKey, sides } = this.drafts.contentOf(report)
     if (game.status === 'ABORTED') throw conflict(game, 'was aborted, and takes no result: open a new one')
     if (game.status === 'OPEN') throw conflict(game, 'has not started: fill its seats first')
-    if (variantKey !== game.variantKey)
-      throw conflict(game, `is not in ${quote(report.variant)}: name its own variant`)
     if (game.eventKey !== null && eventKey !== game.eventKey)
       throw conflict(game, 'is in another event: leave `event` out')
     if (sides.length !== game.sides.length)

@@ -37,7 +37,7 @@ async function write(
   ledger: Ledger,
   { key }: Variant,
   staging: Staging,
-  request: ImportRequest & { by: string },
+  request: ImportRequest & { caller: KeyHolder },
   before: Summary,
 ): Promise<Summary> {
   let [done, summary] = [0, before]
@@ -80,7 +80,7 @@ export async function importFiles(
 
     if (!ledger || (request.dryRun && !existing)) return countAsNew(staging, summary)
     const variant = existing ?? (await ensureVariant(ledger, caller, id))
-    return await write(ledger, variant, staging, { ...request, by: caller.keyId }, summary)
+    return await write(ledger, variant, staging, { ...request, caller }, summary)
   } finally {
     staging.close()
   }

@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util'
+import type { Caller } from '../../access/caller.js'
 import { distinct, indexBy } from '../../collections.js'
 import { quote, refusalOf } from '../../errors.js'
 import { eventsById } from '../../events/event.js'
@@ -6,6 +7,7 @@ import { gamesById, type Game, type GameContent } from '../../games/game.js'
 import type { Drafts } from '../../ledger/report/drafts.js'
 import { checkRetry, earlierVersions } from '../../ledger/report/retries.js'
 import type { LedgerTransaction } from '../../ledger/transaction.js'
+import { variantFilter } from '../../variants/read.js'
 import type { Variant } from '../../variants/variant.js'
 import { idIn } from './identity.js'
 import type { StagedGame, Staging } from './staging.js'
@@ -13,6 +15,8 @@ import type { StagedGame, Staging } from './staging.js'
 export interface Stored {
   games: Map<string, Game>
   earlier: Map<number, GameContent[]>
+  /** Those that have since been moved to a variant that the caller's key does not hold for. They stay as they are. */
+  outOfReach: Set<Game>
 }
 
 export interface Sorted {
@@ -24,14 +28,25 @@ export interface Sorted {
   bad: { staged: StagedGame; cause: string }[]
 }
 
-async function storedUnder(tx: LedgerTransaction, staged: readonly StagedGame[]): Promise<Stored> {
+async function storedUnder(
+  tx: LedgerTransaction,
+  caller: Caller,
+  staged: readonly StagedGame[],
+): Promise<Stored> {
   const games = await gamesById(tx.writer, distinct(staged.map(({ report }) => report.id)))
-  return { games: indexBy(games, (game) => game.id), earlier: await earlierVersions(tx.writer, games) }
+  const mayTouch = await variantFilter(tx.writer, caller)
+  const outOfReach = new Set(games.filter((game) => !mayTouch(game)))
+  return {
+    games: indexBy(games, (game) => game.id),
+    earlier: await earlierVersions(tx.writer, games),
+    outOfReach,
+  }
 }
 
 /** Ids that a file gives are kept, unless another variant has them. Those get the variant put in front. */
 export async function findStored(
   tx: LedgerTransaction,
+  caller: Caller,
   variant: Variant,
   staging: Staging,
   chunk: readonly StagedGame[],
@@ -48,7 +63,7 @@ export async function findStored(
     staging.events.set(report.event, event)
   }
 
-  const stored = await storedUnder(tx, chunk)
+  const stored = await storedUnder(tx, caller, chunk)
   const taken = chunk.filter(({ report, origin }) => {
     const game = origin === 'given' && stored.games.get(report.id)
     return (
@@ -57,11 +72,16 @@ export async function findStored(
     )
   })
   for (const { report } of taken) report.id = idIn(variant.id, report.id)
-  return taken.length === 0 ? stored : storedUnder(tx, chunk)
+  return taken.length === 0 ? stored : storedUnder(tx, caller, chunk)
 }
 
 /** Tells new games from those that the ledger has, and has `drafts` accept what is to be written. */
-export function sortOut(chunk: readonly StagedGame[], { games, earlier }: Stored, drafts: Drafts): Sorted {
+export function sortOut(
+  chunk: readonly StagedGame[],
+  { games, earlier, outOfReach }: Stored,
+  drafts: Drafts,
+  caller: Caller,
+): Sorted {
   const sorted: Sorted = { fresh: [], changed: [], unchanged: [], repeats: 0, bad: [] }
   const firsts = new Map<string, StagedGame>()
 
@@ -81,6 +101,10 @@ export function sortOut(chunk: readonly StagedGame[], { games, earlier }: Stored
 
     // A made id is a hash of the game, so finding it is enough.
     const game = games.get(report.id)
+    if (game && outOfReach.has(game)) {
+      sorted.repeats++
+      continue
+    }
     const isChanged =
       game &&
       origin !== 'made' &&
@@ -92,7 +116,7 @@ export function sortOut(chunk: readonly StagedGame[], { games, earlier }: Stored
       continue
     }
     const refusal = refusalOf(() => {
-      drafts.accept(report)
+      drafts.accept(report, caller, game)
     })
     if (refusal) sorted.bad.push({ staged, cause: refusal.message })
     else if (game) sorted.changed.push({ staged, game })

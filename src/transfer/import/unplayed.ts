@@ -1,8 +1,9 @@
+import type { KeyHolder } from '../../access/caller.js'
 import { distinct, flatMap, present } from '../../collections.js'
 import { array, sql } from '../../db/sql.js'
 import { refusalOf } from '../../errors.js'
 import { eventsById } from '../../events/event.js'
-import { gamesById, readGames, usersIn } from '../../games/game.js'
+import { gamesById, readGames, usersIn, type Game } from '../../games/game.js'
 import { parse } from '../../input/parse.js'
 import { label } from '../../input/text.js'
 import { restoreVoidedFor, reviseGames, voiding } from '../../ledger/correct/revise.js'
@@ -48,12 +49,18 @@ export class Unplayed {
   }
 
   /** `eventIds` are the events that the files tell of. */
-  async store(tx: LedgerTransaction, eventIds: readonly string[], names: Names, by: string): Promise<void> {
-    const events = new Map((await eventsById(tx.writer, eventIds)).map(({ id, key }) => [id, key]))
+  async store(
+    tx: LedgerTransaction,
+    eventIds: readonly string[],
+    names: Names,
+    caller: KeyHolder,
+  ): Promise<void> {
+    const open = (await eventsById(tx.writer, eventIds)).filter((event) => tx.isOpenTo(caller, event))
+    const events = new Map(open.map(({ id, key }) => [id, key]))
     if (events.size === 0) return
     await tx.flush()
     await this.#storeByes(tx, events, names)
-    await this.#storeForfeits(tx, events, names, by)
+    await this.#storeForfeits(tx, events, names, caller)
   }
 
   async #storeByes(tx: LedgerTransaction, events: ReadonlyMap<string, number>, names: Names): Promise<void> {
@@ -79,7 +86,7 @@ export class Unplayed {
     tx: LedgerTransaction,
     events: ReadonlyMap<string, number>,
     names: Names,
-    by: string,
+    caller: KeyHolder,
   ): Promise<void> {
     const known = await gamesById(tx.writer, [...this.#forfeits.keys()])
     const fresh = [...this.#forfeits.values()]
@@ -104,7 +111,13 @@ export class Unplayed {
     const gone = stored.filter(
       ({ id }) => id.startsWith(`${this.target.variantId}:forfeit:`) && !this.#forfeits.has(id),
     )
-    await reviseGames(tx, gone.map(voiding), { action: 'VOID', reason: GONE, by })
-    await reviseGames(tx, await restoreVoidedFor(tx, known, GONE), { action: 'RESTORE', reason: null, by })
+    const isOpen = (game: Game): boolean => tx.isOpenTo(caller, game)
+    const by = caller.keyId
+    await reviseGames(tx, gone.filter(isOpen).map(voiding), { action: 'VOID', reason: GONE, by })
+    await reviseGames(tx, await restoreVoidedFor(tx, known.filter(isOpen), GONE), {
+      action: 'RESTORE',
+      reason: null,
+      by,
+    })
   }
 }

@@ -1,3 +1,4 @@
+import type { KeyHolder } from '../../access/caller.js'
 import { present } from '../../collections.js'
 import type { Game } from '../../games/game.js'
 import {
@@ -35,7 +36,7 @@ export class ImportWrite {
     private readonly tx: LedgerTransaction,
     private readonly variantKey: number,
     private readonly staging: Staging,
-    private readonly request: ImportRequest & { by: string },
+    private readonly request: ImportRequest & { caller: KeyHolder },
     before: Summary,
   ) {
     this.summary = { ...before, badRows: [...before.badRows] }
@@ -63,18 +64,18 @@ export class ImportWrite {
       await this.#intake.rate((rated) => request.onProgress?.('Rating', from + rated, staging.length))
     await this.#correct(gone)
     if (!request.dryRun && done === staging.length)
-      await staging.unplayed.store(tx, staging.eventsFromFiles, staging.names, request.by)
+      await staging.unplayed.store(tx, staging.eventsFromFiles, staging.names, request.caller)
     return done
   }
 
   async #take(chunk: readonly StagedGame[]): Promise<void> {
-    const { tx, variantKey, staging, summary } = this
-    const stored = await findStored(tx, tx.family.get(variantKey), staging, chunk)
+    const { tx, variantKey, staging, summary, request } = this
+    const stored = await findStored(tx, request.caller, tx.family.get(variantKey), staging, chunk)
     const drafts = await Drafts.of(
       tx,
       chunk.map(({ report }) => report),
     )
-    const { fresh, changed, unchanged, repeats, bad } = sortOut(chunk, stored, drafts)
+    const { fresh, changed, unchanged, repeats, bad } = sortOut(chunk, stored, drafts, request.caller)
 
     for (const { staged, cause } of bad)
       addBadRow(summary, { file: staged.file.path, line: staged.line, cause })
@@ -96,8 +97,11 @@ export class ImportWrite {
   async #add(fresh: readonly StagedGame[], drafts: Drafts): Promise<number> {
     await drafts.createMissing()
     await this.#intake.add(fresh.map(({ report }) => drafts.draftOf(report)))
-    for (const event of drafts.events.values())
-      this.#intake.describe(event, present(this.staging.events.get(event.id)))
+    for (const event of drafts.events.values()) {
+      // The rows that name someone else's event were refused, and what the file says of it goes with them.
+      if (this.tx.isOpenTo(this.request.caller, event))
+        this.#intake.describe(event, present(this.staging.events.get(event.id)))
+    }
     return fresh.length
   }
 
@@ -109,7 +113,8 @@ export class ImportWrite {
 
   async #correct(gone: readonly Game[]): Promise<void> {
     const { tx, summary } = this
-    const { dryRun, onChange, by } = this.request
+    const { dryRun, onChange, caller } = this.request
+    const by = caller.keyId
     const restorations = await restoreVoidedFor(tx, this.#voidGames, GONE_FROM_FILE)
     const [voids, amendments] = onChange === 'replace' ? [gone.map(voiding), this.#changes] : [[], []]
     summary.voided += voids.length

@@ -61,7 +61,7 @@ export async function declareGames(
     const drafts = await Drafts.of(tx, reports)
     for (const report of reports) {
       await within(where(report), () => {
-        drafts.accept(report)
+        drafts.accept(report, caller)
       })
     }
     await drafts.createMissing()

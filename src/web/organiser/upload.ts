@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { requireRole } from '../../access/caller.js'
 import { RungsError } from '../../errors.js'
+import { wholeCharacters } from '../../input/text.js'
 import { parseColumns } from '../../transfer/import/columns-option.js'
 import { describeSummary } from '../../transfer/import/describe.js'
 import { importFiles } from '../../transfer/import/import.js'
@@ -16,6 +17,13 @@ import { form } from './forms.js'
 import type { Posted } from './posted.js'
 
 const KEPT_FIELDS = ['variant', 'columns', 'dateOrder', 'onChange']
+
+const LONGEST_NAME = 60
+
+/** A later upload knows its earlier games by this name, so the way that it is made must not change. */
+function fileNameFor(given: string): string {
+  return wholeCharacters(given.slice(-LONGEST_NAME)).replace(/^\.*$|[/\\\p{Cc}]/gu, '_')
+}
 
 async function run(
   { ledger, caller }: Visit,
@@ -35,7 +43,7 @@ async function run(
   }
   const folder = await mkdtemp(join(tmpdir(), 'rungs-upload-'))
   try {
-    const path = join(folder, name.replace(/^\.*$|[/\\\p{Cc}]/gu, '_').slice(-60))
+    const path = join(folder, fileNameFor(name))
     await writeFile(path, bytes)
     return await withInputFiles([path], (files) =>
       importFiles(
