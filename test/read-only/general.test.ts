@@ -1,46 +1,11 @@
-import { execFileSync } from 'node:child_process'
-import { copyFileSync, mkdtempSync, rmSync, symlinkSync } from 'node:fs'
-import { tmpdir } from 'node:os'
-import { join, resolve } from 'node:path'
-import { PrismaPg } from '@prisma/adapter-pg'
 import { makeTypedQueryFactory } from '@prisma/client/runtime/client'
-import { afterAll, beforeEach, expect, test } from 'vitest'
+import { expect, test } from 'vitest'
 import { readOnly, type ReadOnlyOptions } from '../../src/db/read-only/extension.js'
 import type { Data } from '../support/client.js'
-import { emptyDatabase, query } from '../support/database.js'
+import { shop } from './fixtures/shop.js'
 
-const folder = mkdtempSync(join(tmpdir(), 'rungs-test-'))
-copyFileSync('test/read-only/fixtures/shop.prisma', join(folder, 'schema.prisma'))
-symlinkSync(resolve('node_modules'), join(folder, 'node_modules'))
-execFileSync('npx', ['prisma', 'generate', '--schema', join(folder, 'schema.prisma')], { stdio: 'pipe' })
-const { PrismaClient } = await import(join(folder, 'client/client.ts'))
-
-const database = await emptyDatabase()
-await query(
-  database.url,
-  `CREATE TABLE "Account" (id int PRIMARY KEY, full_name text, balance int, data jsonb);
-   CREATE TABLE "Invoice" (id int PRIMARY KEY, total int, "accountId" int REFERENCES "Account" ON DELETE CASCADE ON UPDATE CASCADE);
-   CREATE TABLE "Card" (id int PRIMARY KEY, "accountId" int UNIQUE REFERENCES "Account" ON DELETE SET NULL ON UPDATE CASCADE);
-   CREATE TABLE "Tag" (id int PRIMARY KEY);
-   CREATE TABLE "_AccountToTag" ("A" int, "B" int, PRIMARY KEY ("A", "B"))`,
-)
-const plain = new PrismaClient({ adapter: new PrismaPg({ connectionString: database.url }) })
-const guarded = (options: ReadOnlyOptions) => plain.$extends(readOnly(options))
+const { plain, guarded } = await shop()
 const where = { id: 1 }
-
-beforeEach(async () => {
-  await plain.$executeRaw`TRUNCATE "Account", "Tag", "_AccountToTag" CASCADE`
-  await plain.account.create({
-    data: { id: 1, invoices: { create: { id: 1, total: 5 } }, card: { create: where } },
-  })
-  await plain.tag.create({ data: where })
-})
-
-afterAll(async () => {
-  await plain.$disconnect()
-  await database.drop()
-  rmSync(folder, { recursive: true })
-})
 
 const account = (data: object) => (client: Data) => client.account.update({ where, data })
 const card = (data: object) => (client: Data) => client.card.update({ where, data })

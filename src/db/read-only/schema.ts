@@ -15,7 +15,6 @@ export interface Relation {
 export interface Model {
   scalars: string[]
   relations: Map<string, Relation>
-  hasUpdatedAt: boolean
 }
 
 /** What a Prisma client knows of its models at run time. It says nothing of foreign keys. */
@@ -82,8 +81,7 @@ export class Schema {
         })
       }
       const scalars = fields.map(({ name }) => name).filter((name) => !relations.has(name))
-      const hasUpdatedAt = scalars.some((name) => declared(name).includes('@updatedAt'))
-      this.models.set(model, { scalars, relations, hasUpdatedAt })
+      this.models.set(model, { scalars, relations })
     }
   }
 

@@ -1,4 +1,5 @@
 import { demandDelete, demandUpdate } from './cascades.js'
+import { ReadOnlyError } from './error.js'
 import type { Query } from './internals.js'
 import type { Policy } from './policy.js'
 import type { Relation } from './schema.js'
@@ -8,6 +9,23 @@ type Action = 'create' | 'update'
 
 const READS = /^(find(Unique|First)(OrThrow)?|findMany|aggregate|groupBy)$/
 
+const TWO_READINGS =
+  'Since there is a field named data, a nested `update: { data }` can be read in two ways. Give the other fields directly, or write `update: { data: { data: value } }`.'
+
+function isInput(value: unknown): value is Input {
+  return typeof value === 'object' && value !== null && !Array.isArray(value)
+}
+
+function isEmptyList(value: unknown): boolean {
+  return Array.isArray(value) && value.length === 0
+}
+
+/** `set: []` is the exception: it parts every row. */
+function doesNothing(operation: string, args: unknown): boolean {
+  if (operation === 'createMany' && isInput(args)) return isEmptyList(args.data)
+  return args === false || (operation !== 'set' && isEmptyList(args))
+}
+
 /** Walks a query's arguments to any depth, and throws at the first write that the policy forbids. */
 export class WriteCheck {
   constructor(private readonly policy: Policy) {}
@@ -15,6 +33,7 @@ export class WriteCheck {
   query({ modelName: model, action, query: { arguments: args = {} } }: Query): void {
     if (READS.test(action)) return
     if (!model) throw this.policy.refusal({ action: 'raw' })
+    if (action.startsWith('createMany') && isEmptyList(args.data)) return
     if (action.startsWith('create')) this.#create(model, args.data)
     else if (action.startsWith('update')) this.#update(model, args.data)
     else if (action.startsWith('delete')) demandDelete(this.policy, model)
@@ -48,9 +67,8 @@ export class WriteCheck {
   #update(model: string, data: unknown): void {
     for (const row of this.#inputs(model, data)) {
       const fields = this.#scalars(model, row)
-      const onlyPassesThrough =
-        fields.length === 0 && Object.keys(row).length > 0 && !this.policy.schema.model(model).hasUpdatedAt
-      if (!onlyPassesThrough) demandUpdate(this.policy, model, fields)
+      // Without a field of its own the row is not written, nor is its @updatedAt.
+      if (fields.length > 0) demandUpdate(this.policy, model, fields)
       this.#relations('update', model, row)
     }
   }
@@ -60,7 +78,7 @@ export class WriteCheck {
       const relation = this.policy.schema.model(model).relations.get(field)
       if (!relation) continue
       for (const [operation, args] of this.#inputs(model, value).flatMap((input) => Object.entries(input))) {
-        if (args !== false) this.#nested(action, relation, operation, args)
+        if (!doesNothing(operation, args)) this.#nested(action, relation, operation, args)
       }
     }
   }
@@ -86,10 +104,8 @@ export class WriteCheck {
         break
       case 'update':
       case 'updateMany':
-        this.#update(
-          target,
-          relation.isList ? each('data') : inputs.flatMap((input) => this.#dataIn(target, input)),
-        )
+        if (relation.isList) this.#update(target, each('data'))
+        else for (const input of inputs) this.#updateOne(target, input)
         break
       case 'delete':
       case 'deleteMany':
@@ -105,14 +121,32 @@ export class WriteCheck {
     }
   }
 
-  /** A to-one update is the data itself or `{ where, data }`. With a field named `data` it may be either. */
-  #dataIn(model: string, input: Input): unknown[] {
-    if (!('data' in input)) return [input]
+  /** A to-one update is `{ where, data }` if Prisma can read it so, and otherwise the data itself. */
+  #updateOne(model: string, input: Input): void {
+    const mayWrap = 'data' in input && Object.keys(input).every((key) => key === 'data' || key === 'where')
+    const wrapsNothing = !('where' in input) && isInput(input.data) && Object.keys(input.data).length === 0
+    if (mayWrap && (wrapsNothing || !this.#isRow(model, input))) this.#update(model, input.data)
+    else if (mayWrap && this.#isRow(model, input.data)) this.#updateEither(model, [input.data, input])
+    else this.#update(model, input)
+  }
+
+  /** The types of the values decide which reading Prisma takes, so both must be allowed. */
+  #updateEither(model: string, readings: unknown[]): void {
+    try {
+      this.#update(model, readings)
+    } catch (error) {
+      if (error instanceof ReadOnlyError && !error.message.endsWith(TWO_READINGS)) {
+        error.message += ` ${TWO_READINGS}`
+        // The stack begins with the message.
+        Error.captureStackTrace(error)
+      }
+      throw error
+    }
+  }
+
+  #isRow(model: string, value: unknown): boolean {
     const { scalars, relations } = this.policy.schema.model(model)
-    if (!scalars.includes('data') && !relations.has('data')) return [input.data]
-    return Object.keys(input).every((key) => key === 'data' || key === 'where')
-      ? [input, input.data]
-      : [input]
+    return isInput(value) && Object.keys(value).every((key) => scalars.includes(key) || relations.has(key))
   }
 
   /** Joining or parting two rows writes the foreign key, whichever of them holds it. */
