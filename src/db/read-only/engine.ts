@@ -57,11 +57,16 @@ function guardEngine({ _engine: engine, _activeProvider: provider }: Client): vo
   const transaction = engine.transaction.bind(engine)
   const turns = new Turns()
 
-  function runIn(interactiveTransaction: Transaction, query: Query, options: object = {}): Promise<unknown> {
+  function runIn(
+    interactiveTransaction: Transaction,
+    query: Query,
+    options: object,
+    isAlone = false,
+  ): Promise<unknown> {
     const send = (next: Query): Promise<unknown> => request(next, { ...options, interactiveTransaction })
     const policy = rawPolicy(query)
     return turns.take(interactiveTransaction.id, () =>
-      policy ? runReadOnly(query, send, policy) : send(query),
+      policy ? runReadOnly(query, send, policy, isAlone) : send(query),
     )
   }
 
@@ -69,9 +74,13 @@ function guardEngine({ _engine: engine, _activeProvider: provider }: Client): vo
     const opened = await transaction('start', {}, options)
     const results = []
     try {
-      for (const query of queries) results.push(await runIn(opened, query))
+      for (const query of queries) results.push(await runIn(opened, query, {}, queries.length === 1))
     } catch (error) {
       await transaction('rollback', {}, opened).catch(() => undefined)
+      // Prisma would otherwise word the error as if another call of the batch had failed.
+      if (error instanceof Error && !(error instanceof ReadOnlyError)) {
+        Object.defineProperty(error, 'batchRequestIdx', { value: results.length })
+      }
       throw error
     }
     await transaction('commit', {}, opened)

@@ -9,6 +9,10 @@ export interface Query {
   query: { arguments?: Record<string, unknown>; selection: object }
 }
 
+export interface RawResult<Row> {
+  data: { queryRaw: { rows: Row[] } }
+}
+
 export interface Transaction {
   id: string
 }
