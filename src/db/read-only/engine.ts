@@ -2,6 +2,7 @@ import { ReadOnlyError } from './error.js'
 import type { BatchOptions, Client, Engine, Query, RequestHandler, Transaction } from './internals.js'
 import type { Policy } from './policy.js'
 import { isRaw, runReadOnly } from './raw.js'
+import { policiesInScope } from './scope.js'
 import { WriteCheck } from './writes.js'
 
 /** A lone raw query needs a transaction, but not Prisma's five-second limit on one. */
@@ -117,19 +118,31 @@ function guardEngine({ _engine: engine, _activeProvider: provider }: Client): vo
 }
 
 /** Marks each query for the engine, where a batch transaction can be judged as a whole before it begins. */
+function marking(next: RequestHandler['request'], policies: () => Policy[]): RequestHandler['request'] {
+  return (request) => {
+    const added = policies()
+    if (added.length === 0) return next(request)
+    const state = guarded.get(request.protocolQuery) ?? { policies: [] }
+    state.policies.push(...added)
+    guarded.set(request.protocolQuery, state)
+    return next(request).catch((error: unknown) => {
+      throw state.refusal ?? error
+    })
+  }
+}
+
+/** A handler that applies the policy. The client's own applies those of the scope that it is called in. */
 export function guardedHandler(client: Client, policy: Policy): RequestHandler {
-  if (!guardedEngines.has(client._engine)) guardEngine(client)
-  guardedEngines.add(client._engine)
+  const { _engine: engine, _requestHandler: handler } = client
+  if (!guardedEngines.has(engine)) {
+    guardEngine(client)
+    handler.request = marking(handler.request.bind(handler), () => policiesInScope(engine))
+    guardedEngines.add(engine)
+  }
   return {
-    async request(request) {
-      const state = guarded.get(request.protocolQuery) ?? { policies: [] }
-      state.policies.push(policy)
-      guarded.set(request.protocolQuery, state)
-      try {
-        return await client._requestHandler.request(request)
-      } catch (error) {
-        throw state.refusal ?? error
-      }
-    },
+    request: marking(
+      (request) => handler.request(request),
+      () => [policy],
+    ),
   }
 }

@@ -1,8 +1,10 @@
 import type { Types } from '@prisma/client/runtime/client'
+import { scopedExtension } from './earlier-extensions.js'
 import { guardedHandler } from './engine.js'
 import { internalsOf, withHandler } from './internals.js'
 import { Policy, type ReadOnlyOptions } from './policy.js'
 import { Schema } from './schema.js'
+import { scopeWith } from './scope.js'
 
 export type { ReadOnlyOptions }
 
@@ -23,6 +25,10 @@ export function readOnly(options: ReadOnlyOptions): Extension {
       new Schema(client._runtimeDataModel, client._engineConfig.inlineSchema),
       options,
     )
-    return withHandler(client, guardedHandler(client, policy)) as unknown as ReturnType<Extension>
+    const enter = scopeWith(client._engine, policy)
+    const guarded = withHandler(client, guardedHandler(client, policy), (earlier) =>
+      scopedExtension(earlier, enter),
+    )
+    return guarded as unknown as ReturnType<Extension>
   }
 }

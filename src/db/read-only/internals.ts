@@ -13,6 +13,21 @@ export interface RawResult<Row> {
   data: { queryRaw: { rows: Row[] } }
 }
 
+export interface PrismaPromise extends Promise<unknown> {
+  requestTransaction?: (batch: object) => Promise<unknown>
+}
+
+export type QueryHook = (call: { query: (...args: unknown[]) => unknown }) => unknown
+
+/** What `$extends` was given, once any function around it has run. */
+export interface Extension {
+  name?: string
+  client?: object
+  model?: object
+  query?: object
+  result?: object
+}
+
 export interface Transaction {
   id: string
 }
@@ -39,13 +54,14 @@ export interface RequestHandler {
 export interface Client {
   _originalClient: Client
   _appliedParent: Client
-  _extensions: object
+  /** `head` is the extension that this client adds to its parent. */
+  _extensions: { head?: { extension: Extension } }
   _activeProvider: string
   _runtimeDataModel: DataModel
   _engineConfig: { inlineSchema: string }
   _engine: Engine
   _requestHandler: RequestHandler
-  $extends: (extension: object) => Client
+  $extends: (extension: Extension) => Client
 }
 
 /** Fails at once on a client that is built differently, rather than leave it unguarded. */
@@ -53,7 +69,7 @@ export function internalsOf(client: object): Client {
   const { _originalClient, _appliedParent, _engine, _engineConfig, _requestHandler } =
     client as Partial<Client>
   const parts = [
-    _originalClient?._extensions,
+    _originalClient?._extensions && 'head' in _originalClient._extensions,
     _appliedParent,
     _engine?.request,
     _engine?.requestBatch,
@@ -67,20 +83,27 @@ export function internalsOf(client: object): Client {
 
 /**
  * A copy of the client whose requests go to `handler`. So do those of every client that can be reached from
- * it, by `$extends`, `$transaction` or `$parent`. The client itself is left as it was.
+ * it, by `$extends`, `$transaction` or `$parent`. Its extensions pass through `adapt`. The client itself
+ * is left as it was.
  */
-export function withHandler(client: Client, handler: RequestHandler): Client {
+export function withHandler(
+  client: Client,
+  handler: RequestHandler,
+  adapt: (extension: Extension) => Extension,
+): Client {
   const original = client._originalClient
   const root = Object.create(Object.getPrototypeOf(original) as object) as Client
   Object.assign(root, original, { _originalClient: root, _requestHandler: handler })
 
-  function copy(source: Client): Client {
-    const extensions = { append: () => source._extensions }
-    const copied = root.$extends.call({ _originalClient: root, _extensions: extensions }, {})
-    const parent = source._appliedParent
-    const isFirst = parent._extensions === source._extensions
-    if (isFirst) root._appliedParent = copied
-    return Object.defineProperty(copied, '_appliedParent', { value: isFirst ? copied : copy(parent) })
+  // Only `$extends` can give a client its models, so the first copy comes from one that adds nothing.
+  const first = root.$extends.call(
+    { _originalClient: root, _extensions: { append: () => root._extensions } },
+    {},
+  )
+  root._appliedParent = Object.defineProperty(first, '_appliedParent', { value: first })
+
+  function copy({ _extensions: { head }, _appliedParent: parent }: Client): Client {
+    return head ? root.$extends.call(copy(parent), adapt(head.extension)) : first
   }
   return copy(client).$extends({ name: 'readOnly' })
 }
