@@ -4,6 +4,7 @@ import { decodeCursor, encodeCursor } from '../input/cursor.js'
 import { forwardPage, pageSize, type Page, type PageRequest } from '../input/page.js'
 import { parse, type Maybe } from '../input/parse.js'
 import { label, line } from '../input/text.js'
+import { anyCasePattern } from './letter-case.js'
 import { USER_COLUMNS, type User } from './user.js'
 
 /** Users whose id or name holds the text, in any letter case, in order of id. */
@@ -12,13 +13,13 @@ export async function searchUsers(
   request: PageRequest & { search?: Maybe<string> },
 ): Promise<Page<User>> {
   const size = pageSize(request.first, 'first')
-  const search = parse(line, request.search ?? '', 'search')
+  const pattern = anyCasePattern(parse(line, request.search ?? '', 'search'))
   const after = request.after == null ? '' : decodeCursor('users', label, request.after, 'after')
 
   const rows = await reader.rows<User>(sql`
     SELECT ${USER_COLUMNS} FROM "User" u
     WHERE id > ${after} AND "mergedIntoKey" IS NULL AND NOT erased
-      AND (strpos(lower(id COLLATE "default"), lower(${search})) > 0 OR strpos(lower(name), lower(${search})) > 0)
+      AND (id ~ ${pattern} OR name COLLATE "C" ~ ${pattern})
     ORDER BY id LIMIT ${size + 1}`)
   return forwardPage(rows, size, request, (user) => encodeCursor('users', user.id))
 }
