@@ -57,3 +57,17 @@ it('refuses a role that is missing, or that keeps other powers', async () => {
     { can: false },
   ])
 })
+
+it("prints a URL that connects as the new role, wherever the owner's credentials were given", async () => {
+  const { username, password, host, pathname } = new URL(server.databaseUrl)
+  const options = encodeURIComponent(`-c role=${username}`)
+  const DATABASE_URL = `postgresql://${host}${pathname}?user=${username}&password=${password}&options=${options}`
+  const role = `${newRole()} @/:?#%é`
+  const { stdout, stderr } = await runCli(['db', 'grant', role, '--create'], { env: { DATABASE_URL } })
+
+  expect(stderr).toBe('')
+  expect(stdout).not.toContain(password)
+  expect(await query(stdout.trim().split('\n').at(-1), 'SELECT session_user, current_user')).toEqual([
+    { session_user: role, current_user: role },
+  ])
+})

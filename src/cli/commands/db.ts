@@ -1,7 +1,7 @@
 import type { Command } from 'commander'
 import { quote } from '../../errors.js'
 import { addDatabaseFlags } from '../database.js'
-import { print } from '../terminal.js'
+import { print, printProblem } from '../terminal.js'
 
 export function addDbCommand(program: Command): void {
   const db = program.command('db').description('reach the database directly')
@@ -29,12 +29,18 @@ export function addDbCommand(program: Command): void {
       const { grantReading } = await import('../../db/grant.js')
       const password = await grantReading(database.url, role, create)
       print(`${quote(role)} can read Rungs' tables, and cannot write them.`)
-      if (password !== undefined)
-        print('Its password is shown only this once:', urlFor(database.url, role, password))
+      if (password !== undefined) await printUrl(database.url, role, password)
     }),
   )
 }
 
-function urlFor(databaseUrl: string, role: string, password: string): string {
-  return databaseUrl.replace(/\/\/([^/]*@)?/, () => `//${encodeURIComponent(role)}:${password}@`)
+async function printUrl(ownerUrl: string, role: string, password: string): Promise<void> {
+  const { urlForRole, whyUnusable } = await import('../../db/role-url.js')
+  const url = urlForRole(ownerUrl, role, password)
+  print('Its password is shown only this once:', url)
+  const cause = await whyUnusable(url, role)
+  if (cause === undefined) return
+  printProblem(`The role is made, but this URL does not work yet: ${cause}.`, [
+    "Let the role in, in pg_hba.conf or your pooler's list of users, or add its own client certificate to the URL.",
+  ])
 }
