@@ -1,6 +1,7 @@
 import pg from 'pg'
 import { quote, SetupError } from '../errors.js'
 import { codeOf, messageOf } from './error-code.js'
+import { begin, reading, SCHEMA } from './settings.js'
 
 const CONNECT_TIMEOUT_MS = 5000
 const OLDEST_MAJOR_VERSION = 15
@@ -8,7 +9,7 @@ const OLDEST_MAJOR_VERSION = 15
 export interface ServerFacts {
   majorVersion: number
   encoding: string
-  searchesPublic: boolean
+  seesSchema: boolean
 }
 
 /** One connection to a database that Rungs can work with, or a SetupError that says why there is none. */
@@ -18,10 +19,12 @@ export async function connect(url: string): Promise<pg.Client> {
   client.on('error', () => undefined)
   try {
     await client.connect()
+    await client.query(begin(reading()))
     const { rows } = await client.query<ServerFacts>(`
       SELECT current_setting('server_version_num')::int / 10000 AS "majorVersion",
              current_setting('server_encoding') AS encoding,
-             'public' = ANY (current_schemas(false)) AS "searchesPublic"`)
+             current_schema() IS NOT NULL AS "seesSchema"`)
+    await client.query('COMMIT')
     rows.forEach(checkServer)
     return client
   } catch (error) {
@@ -30,7 +33,7 @@ export async function connect(url: string): Promise<pg.Client> {
   }
 }
 
-export function checkServer({ majorVersion, encoding, searchesPublic }: ServerFacts): void {
+export function checkServer({ majorVersion, encoding, seesSchema }: ServerFacts): void {
   if (majorVersion < OLDEST_MAJOR_VERSION) {
     throw new SetupError(
       `The database runs PostgreSQL ${majorVersion}. Upgrade it to ${OLDEST_MAJOR_VERSION} or later.`,
@@ -41,19 +44,19 @@ export function checkServer({ majorVersion, encoding, searchesPublic }: ServerFa
       `The database's encoding is ${encoding}. Give Rungs one made with CREATE DATABASE … ENCODING 'UTF8' TEMPLATE template0.`,
     )
   }
-  if (!searchesPublic) {
+  if (!seesSchema) {
     throw new SetupError(
-      'Rungs keeps its tables in the schema "public", which this user does not see. Grant USAGE on it and put it on the search_path.',
+      `Rungs keeps its tables in the schema ${quote(SCHEMA)}, which this user does not see. Create it if it is missing, and grant USAGE on it.`,
     )
   }
 }
 
 function clientFor(url: string): pg.Client {
   const parsed = parse(url)
-  const schema = parsed.searchParams.getAll('schema').find((name) => name !== 'public')
+  const schema = parsed.searchParams.getAll('schema').find((name) => name !== SCHEMA)
   if (schema !== undefined) {
     throw new SetupError(
-      `DATABASE_URL asks for the schema ${quote(schema)}, but Rungs only uses "public". Remove the schema parameter and give Rungs a database of its own.`,
+      `DATABASE_URL asks for the schema ${quote(schema)}, but Rungs only uses ${quote(SCHEMA)}. Remove the schema parameter and give Rungs a database of its own.`,
     )
   }
   try {

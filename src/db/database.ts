@@ -1,39 +1,20 @@
 import { RungsError } from '../errors.js'
 import { lostRace, wasCancelled } from './failures.js'
 import { guard, type GuardedClient } from './guard.js'
-import { applySettings, isBehindPooler, Pool, type Connections, type PrismaWriter } from './pool.js'
+import { Pool, type Connections, type PrismaWriter } from './pool.js'
+import { isBehindPooler } from './pooler.js'
 import type { Reader, Writer } from './session.js'
-import { sql, type Sql } from './sql.js'
+import { BY_INDEX, reading, WRITING } from './settings.js'
+import { named, sql, type Sql } from './sql.js'
 
 const READ_CONNECTIONS = 10
 const WRITE_CONNECTIONS = 10
 const WRITE_ATTEMPTS = 8
 
-/**
- * For statements that always go by an index. The statistics of a table that is growing fast would make a
- * scan look cheaper, and with so little to choose, planning each time would take longer than running.
- */
-const BY_INDEX = {
-  enable_seqscan: 'off',
-  enable_bitmapscan: 'off',
-  enable_hashjoin: 'off',
-  enable_mergejoin: 'off',
-  plan_cache_mode: 'force_generic_plan',
-}
-
-const WRITER_SETTINGS = {
-  // What the triggers look for before they let a write through.
-  'rungs.writer': 'ledger',
-  // The ledger relies on each statement seeing what was committed before it.
-  default_transaction_isolation: 'read committed',
-  statement_timeout: '0',
-  jit: 'off',
-  ...BY_INDEX,
-  // A server that is cut off in a transaction would otherwise keep its locks for hours.
-  tcp_keepalives_idle: '5',
-  tcp_keepalives_interval: '2',
-  tcp_keepalives_count: '3',
-}
+const USE_INDEXES = named(
+  'use indexes',
+  sql`SELECT set_config(key, value, true) FROM json_each_text(${JSON.stringify(BY_INDEX)}::json)`,
+)
 
 export type { Reader, Writer }
 
@@ -57,10 +38,9 @@ export class Database implements Reader {
   /** `readTimeoutMs` limits each statement that is not part of a write. 0 is no limit. */
   static async open(url: string, readTimeoutMs = 0): Promise<Database> {
     const behindPooler = await isBehindPooler(url)
-    const readerSettings = { statement_timeout: String(readTimeoutMs), jit: 'off' }
     return new Database(
-      new Pool(url, READ_CONNECTIONS, readerSettings, behindPooler),
-      new Pool(url, WRITE_CONNECTIONS, WRITER_SETTINGS, behindPooler),
+      new Pool(url, READ_CONNECTIONS, reading(readTimeoutMs), behindPooler),
+      new Pool(url, WRITE_CONNECTIONS, WRITING, behindPooler),
       readTimeoutMs,
     )
   }
@@ -76,13 +56,10 @@ export class Database implements Reader {
 
   /** Every read in `work` sees the database as it was at one instant. `byIndex` is for short reads that come often. */
   snapshot<Result>(work: (reader: Reader) => Promise<Result>, { byIndex = false } = {}): Promise<Result> {
-    const read = this.readers.transaction(
-      (session) => {
-        if (byIndex) session.send(applySettings(BY_INDEX, 'commit'))
-        return work(session)
-      },
-      sql`BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY`,
-    )
+    const read = this.readers.transaction((session) => {
+      if (byIndex) session.send(USE_INDEXES)
+      return work(session)
+    }, 'ISOLATION LEVEL REPEATABLE READ READ ONLY')
     return this.#explainTimeout(read)
   }
 
@@ -93,7 +70,7 @@ export class Database implements Reader {
 
   /** As `write`, in SQL alone, which takes fewer round trips. */
   writeSql<Result>(work: (writer: Writer) => Promise<Result>): Promise<Result> {
-    return this.#retrying(() => this.writers.transaction(work, sql`BEGIN ISOLATION LEVEL READ COMMITTED`))
+    return this.#retrying(() => this.writers.transaction(work))
   }
 
   /** Makes one transaction of all that `work` reads and writes through the database that it is given. */

@@ -3,6 +3,7 @@ import pg from 'pg'
 import { quote, SetupError } from '../errors.js'
 import { Prisma } from '../generated/prisma/client.js'
 import { connect } from './connect.js'
+import { ADMINISTERING, begin, SCHEMA } from './settings.js'
 
 const { escapeIdentifier, escapeLiteral } = pg
 
@@ -24,7 +25,7 @@ async function remainingPower(client: pg.Client, role: string): Promise<string |
            OR has_any_column_privilege(other.oid, class.oid, 'INSERT, UPDATE') THEN 'can write ' || name
          WHEN has_column_privilege(other.oid, '"ApiKey"', 'secretHash', 'SELECT') THEN 'can read key hashes'
        END) found (power)
-     WHERE pg_has_role($1, other.oid, 'MEMBER') AND class.oid = format('public.%I', name)::regclass
+     WHERE pg_has_role($1, other.oid, 'MEMBER') AND class.oid = quote_ident(name)::regclass
        AND power IS NOT NULL
      ORDER BY other.rolsuper DESC LIMIT 1`,
     [role, TABLES],
@@ -48,7 +49,7 @@ export async function grantReading(url: string, role: string, create: boolean): 
   }
   const client = await connect(url)
   try {
-    await client.query('BEGIN')
+    await client.query(begin(ADMINISTERING))
     const password = await ensureRole(client, role, create)
     const { rows } = await client.query<{ name: string }>('SELECT current_database() AS name')
     const grantee = escapeIdentifier(role)
@@ -56,7 +57,7 @@ export async function grantReading(url: string, role: string, create: boolean): 
     await client.query(`
       REVOKE ALL ON ${list(TABLES)} FROM ${grantee};
       GRANT CONNECT ON DATABASE ${list(rows.map(({ name }) => name))} TO ${grantee};
-      GRANT USAGE ON SCHEMA public TO ${grantee};
+      GRANT USAGE ON SCHEMA ${escapeIdentifier(SCHEMA)} TO ${grantee};
       GRANT SELECT ON ${list([...TABLES.filter((table) => table !== 'ApiKey'), '_prisma_migrations'])} TO ${grantee};
       GRANT SELECT (${list(keyColumns)}) ON "ApiKey" TO ${grantee}`)
 

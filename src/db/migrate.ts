@@ -4,19 +4,23 @@ import { connect } from './connect.js'
 import { codeOf, messageOf } from './error-code.js'
 import { readMigrations, type Migration } from './migration-files.js'
 import { applyAndRecord, findPending } from './migration-history.js'
+import { ADMINISTERING, begin, reading } from './settings.js'
 
 const MIGRATION_LOCK = [0x52756e00, 0]
 
 const ALREADY_EXISTS = ['42P07', '42710', '42723']
 const NO_PRIVILEGE = '42501'
-const READ_ONLY = '25006'
+/** PostgreSQL's answer when a standby is asked for a transaction that writes. */
+const ON_STANDBY = '0A000'
 
 /** Applies every migration that the database lacks, all or none, and returns their names. */
 export async function migrate(url: string, migrations?: Migration[]): Promise<string[]> {
   const known = migrations ?? (await readMigrations())
   const client = await connect(url)
   try {
+    await client.query(begin(reading()))
     const upToDate = (await findPending(client, known)).length === 0
+    await client.query('COMMIT')
     return upToDate ? [] : await applyPending(client, known)
   } catch (error) {
     throw error instanceof SetupError ? error : new SetupError(explain(error), { cause: error })
@@ -28,11 +32,7 @@ export async function migrate(url: string, migrations?: Migration[]): Promise<st
 
 /** Nothing here outlives the transaction, so it works behind a pooler in transaction mode. */
 async function applyPending(client: pg.Client, migrations: Migration[]): Promise<string[]> {
-  await client.query(`
-    BEGIN ISOLATION LEVEL READ COMMITTED;
-    SET LOCAL search_path = public;
-    SET LOCAL statement_timeout = 0;
-    SET LOCAL lock_timeout = 0`)
+  await client.query(begin(ADMINISTERING))
   await client.query('SELECT pg_advisory_xact_lock($1::int, $2::int)', MIGRATION_LOCK)
   // Another server may have done the work while we waited.
   const pending = await findPending(client, migrations)
@@ -47,7 +47,7 @@ function explain(error: unknown): string {
   if (ALREADY_EXISTS.includes(code)) {
     return `The database has tables or types that clash with those of Rungs: ${cause}. Give Rungs an empty database of its own.`
   }
-  if (code === NO_PRIVILEGE || code === READ_ONLY) {
+  if (code === NO_PRIVILEGE || code === ON_STANDBY) {
     return `This database user cannot check or migrate the tables: ${cause}. Start Rungs once as the database's owner, on the primary server.`
   }
   return `Migrating the database failed: ${cause}. Nothing is half applied, so remove the cause and start again.`

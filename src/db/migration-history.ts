@@ -27,7 +27,7 @@ export async function findPending(client: pg.Client, migrations: Migration[]): P
 export async function applyAndRecord(client: pg.Client, { name, sql }: Migration): Promise<void> {
   const id = randomUUID()
   await client.query(`
-    CREATE TABLE IF NOT EXISTS public._prisma_migrations (
+    CREATE TABLE IF NOT EXISTS _prisma_migrations (
       id VARCHAR(36) PRIMARY KEY NOT NULL,
       checksum VARCHAR(64) NOT NULL,
       finished_at TIMESTAMPTZ,
@@ -38,13 +38,13 @@ export async function applyAndRecord(client: pg.Client, { name, sql }: Migration
       applied_steps_count INTEGER NOT NULL DEFAULT 0
     )`)
   await client.query(
-    `INSERT INTO public._prisma_migrations (id, checksum, migration_name, started_at)
+    `INSERT INTO _prisma_migrations (id, checksum, migration_name, started_at)
      VALUES ($1, $2, $3, clock_timestamp())`,
     [id, checksumOf(sql), name],
   )
   await client.query(sql)
   await client.query(
-    'UPDATE public._prisma_migrations SET finished_at = clock_timestamp(), applied_steps_count = 1 WHERE id = $1',
+    'UPDATE _prisma_migrations SET finished_at = clock_timestamp(), applied_steps_count = 1 WHERE id = $1',
     [id],
   )
 }
@@ -52,12 +52,12 @@ export async function applyAndRecord(client: pg.Client, { name, sql }: Migration
 async function readHistory(client: pg.Client): Promise<Applied[]> {
   // Not to_regclass: its cache can miss a table that was made while we waited for the lock.
   const table = await client.query(
-    "SELECT FROM pg_tables WHERE schemaname = 'public' AND tablename = '_prisma_migrations'",
+    "SELECT FROM pg_tables WHERE schemaname = current_schema() AND tablename = '_prisma_migrations'",
   )
   if (table.rowCount === 0) return []
   const { rows } = await client.query<Applied>(`
     SELECT migration_name AS name, checksum, finished_at IS NOT NULL AS finished
-    FROM public._prisma_migrations WHERE rolled_back_at IS NULL ORDER BY started_at`)
+    FROM _prisma_migrations WHERE rolled_back_at IS NULL ORDER BY started_at`)
   return rows
 }
 

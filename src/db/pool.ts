@@ -1,11 +1,11 @@
 import { createHash } from 'node:crypto'
-import { PrismaPg } from '@prisma/adapter-pg'
 import pg from 'pg'
 import { PrismaClient, type Prisma } from '../generated/prisma/client.js'
+import { Adapter } from './adapter.js'
 import { poolConfig } from './client.js'
-import { connect as connectOnce } from './connect.js'
 import { Session, type Writer } from './session.js'
-import { named, sql, type Sql } from './sql.js'
+import { begin, forSession, type Profile } from './settings.js'
+import { raw, sql, type Sql } from './sql.js'
 
 /** Prisma would end a transaction after five seconds; restoring a backup takes minutes. */
 const TRANSACTION_LIMITS = { maxWait: 30_000, timeout: 24 * 3_600_000 }
@@ -16,25 +16,9 @@ export interface Connections {
   client: PrismaClient
   rows<Row>(statement: Sql): Promise<Row[]>
   /** For SQL alone. It goes straight to the driver, which can send several statements in one round trip. */
-  transaction<Result>(work: (writer: Writer) => Promise<Result>, begin?: Sql): Promise<Result>
+  transaction<Result>(work: (writer: Writer) => Promise<Result>, mode?: string): Promise<Result>
   prismaTransaction<Result>(work: (writer: PrismaWriter) => Promise<Result>): Promise<Result>
   close(): Promise<void>
-}
-
-/** A pooler such as PgBouncer greets its clients with a process id of its own making. */
-export async function isBehindPooler(url: string): Promise<boolean> {
-  const client = await connectOnce(url)
-  try {
-    const { rows } = await client.query<{ pid: number }>('SELECT pg_backend_pid() AS pid')
-    return rows[0]?.pid !== (client as { processID?: number }).processID
-  } finally {
-    await client.end()
-  }
-}
-
-export function applySettings(settings: Record<string, string>, until: 'commit' | 'disconnect'): Sql {
-  const statement = sql`SELECT set_config(key, value, ${until === 'commit'}) FROM json_each_text(${JSON.stringify(settings)}::json)`
-  return named('apply settings', statement)
 }
 
 const statementNames = new Map<string, string>()
@@ -62,15 +46,14 @@ export class Pool implements Connections {
   constructor(
     url: string,
     connections: number,
-    private readonly settings: Record<string, string>,
+    private readonly profile: Profile,
     private readonly behindPooler: boolean,
   ) {
-    const onConnect = (client: pg.ClientBase): Promise<unknown> =>
-      this.#query(client, applySettings(settings, 'disconnect'))
-    // eslint-disable-next-line @typescript-eslint/no-misused-promises -- the pool awaits it, whatever its type says
-    const session: pg.PoolConfig = behindPooler ? {} : { onConnect, pipeline: true }
-    this.#pool = new pg.Pool({ ...poolConfig(url, connections), ...session }).on('error', ignore)
-    this.client = new PrismaClient({ adapter: new PrismaPg(this.#pool) })
+    const config = poolConfig(url, connections, async (client) => {
+      if (!behindPooler) await client.query(forSession(profile))
+    })
+    this.#pool = new pg.Pool({ ...config, pipeline: !behindPooler }).on('error', ignore)
+    this.client = new PrismaClient({ adapter: new Adapter(this.#pool, profile, () => behindPooler) })
   }
 
   rows<Row>(statement: Sql): Promise<Row[]> {
@@ -78,11 +61,10 @@ export class Pool implements Connections {
     return this.#withClient((client) => this.#query(client, statement) as Promise<Row[]>)
   }
 
-  transaction<Result>(work: (writer: Writer) => Promise<Result>, begin = sql`BEGIN`): Promise<Result> {
+  transaction<Result>(work: (writer: Writer) => Promise<Result>, mode = this.profile.mode): Promise<Result> {
     return this.#withClient(async (client) => {
       const session = new Session((statement) => this.#query(client, statement), !this.behindPooler)
-      session.send(begin)
-      if (this.behindPooler) session.send(applySettings(this.settings, 'commit'))
+      session.send(raw(this.behindPooler ? begin({ ...this.profile, mode }) : `BEGIN ${mode ?? ''}`))
       try {
         const result = await work(session)
         // After a failed statement, PostgreSQL takes this for a rollback.
@@ -100,7 +82,6 @@ export class Pool implements Connections {
       const session = Object.assign(new Session((statement) => prisma.$queryRaw(statement), false), {
         prisma,
       })
-      if (this.behindPooler) await session.run(applySettings(this.settings, 'commit'))
       const result = await work(session)
       await session.end()
       return result

@@ -7,13 +7,26 @@ const CHECK_EVERY_MS = 1000
 const ANSWER_LIMIT_MS = 5000
 const STEP_MS = 100
 
-const watches = new Map<string, SilenceWatch>()
+const clientClasses = new Map<string, typeof pg.Client>()
 
-/** For a pool's `stream` option: sockets that fail, rather than hang, when the database falls silent. */
-export function watchedSockets(url: string): () => Socket {
-  const watch = watches.get(url) ?? new SilenceWatch(url)
-  watches.set(url, watch)
-  return () => watch.newSocket()
+/** For a pool's `Client` option: connections that fail, rather than hang, when the database falls silent. */
+export function watchedClient(url: string): typeof pg.Client {
+  const known = clientClasses.get(url)
+  if (known) return known
+
+  const watch = new SilenceWatch(url)
+  class WatchedClient extends pg.Client {
+    /** The driver's own. True only while it is connected and every statement has been answered. */
+    declare readyForQuery?: boolean
+
+    constructor(config?: string | pg.ClientConfig) {
+      const socket = new Socket()
+      super({ ...(typeof config === 'string' ? { connectionString: config } : config), stream: () => socket })
+      watch.add(socket, () => !this.readyForQuery || this.connection.stream.writableEnded)
+    }
+  }
+  clientClasses.set(url, WatchedClient)
+  return WatchedClient
 }
 
 function timedOut(): Error {
@@ -22,19 +35,19 @@ function timedOut(): Error {
 
 /**
  * A network that drops packets looks just like a long statement, and TCP takes minutes to give up. So when
- * nothing has been heard for a while, a new connection finds out which it is.
+ * an answer is due and nothing has been heard for a while, a new connection finds out which it is.
  */
 class SilenceWatch {
-  readonly #sockets = new Set<Socket>()
+  /** Each with whether it is waiting for the database. */
+  readonly #sockets = new Map<Socket, () => boolean>()
   #bytesOfClosed = 0
   #isSilent = false
   #isWatching = false
 
   constructor(private readonly url: string) {}
 
-  newSocket(): Socket {
-    const socket = new Socket()
-    this.#sockets.add(socket)
+  add(socket: Socket, isWaiting: () => boolean): void {
+    this.#sockets.set(socket, isWaiting)
     socket.once('close', () => {
       this.#sockets.delete(socket)
       this.#bytesOfClosed += socket.bytesRead
@@ -42,7 +55,6 @@ class SilenceWatch {
     // Not yet: the driver has still to connect it and listen for errors.
     if (this.#isSilent) setImmediate(() => socket.destroy(timedOut()))
     if (!this.#isWatching) void this.#watch()
-    return socket
   }
 
   async #watch(): Promise<void> {
@@ -50,16 +62,21 @@ class SilenceWatch {
     while (this.#sockets.size > 0 || this.#isSilent) {
       const heard = this.#bytesHeard()
       const heardNothing = (): boolean => this.#bytesHeard() === heard
+      const wasWaiting = this.#isWaiting()
       await sleep(CHECK_EVERY_MS, undefined, { ref: false })
-      if (this.#sockets.size === 0 && !this.#isSilent) break
+      if (!this.#isSilent && !(wasWaiting && this.#isWaiting())) continue
       this.#isSilent = heardNothing() && !(await answers(this.url)) && heardNothing()
-      if (this.#isSilent) for (const socket of this.#sockets) socket.destroy(timedOut())
+      if (this.#isSilent) for (const socket of this.#sockets.keys()) socket.destroy(timedOut())
     }
     this.#isWatching = false
   }
 
+  #isWaiting(): boolean {
+    return [...this.#sockets.values()].some((isWaiting) => isWaiting())
+  }
+
   #bytesHeard(): number {
-    return [...this.#sockets].reduce((sum, socket) => sum + socket.bytesRead, this.#bytesOfClosed)
+    return [...this.#sockets.keys()].reduce((sum, socket) => sum + socket.bytesRead, this.#bytesOfClosed)
   }
 }
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { isBehindPooler } from '../../src/db/pool.js'
+import { isBehindPooler } from '../../src/db/pooler.js'
 import { expectServersToActAsOne } from './act-as-one.js'
 import { startPgBouncer, startPostgres } from './debian.js'
 

@@ -1,4 +1,5 @@
 import { execFile } from 'node:child_process'
+import { randomBytes } from 'node:crypto'
 import { readdirSync } from 'node:fs'
 import { promisify } from 'node:util'
 import { expect, onTestFinished, test } from 'vitest'
@@ -74,8 +75,10 @@ test('a migration that fails takes those before it along', async () => {
 
 test('an up-to-date database needs neither a write nor the lock', async () => {
   const url = await urlOf()
-  const readOnly = withSetting(url, 'default_transaction_read_only=on')
-  expect(await refusal(migrate(readOnly, [one]))).toMatch(/read-only.*owner/)
+  const reader = `reader_${randomBytes(6).toString('hex')}`
+  await query(url, `CREATE ROLE ${reader} IN ROLE pg_read_all_data`)
+  const readOnly = withSetting(url, `role=${reader}`)
+  expect(await refusal(migrate(readOnly, [one]))).toMatch(/permission denied.*owner/)
   await migrate(url, [one])
   await withClient(url, async (holder) => {
     await holder.query('SELECT pg_advisory_lock($1::int, 0)', [0x52756e00])

@@ -29,7 +29,6 @@ test.for([
   [{ password: 'hunter2' }, /did not accept the password/],
   [{ pathname: 'missing' }, /has no database "missing"\. Create it/],
   [{ search: 'schema=ratings' }, /schema "ratings".*only uses "public"/],
-  [{ search: 'options=-csearch_path%3Dpg_catalog' }, /search_path/],
   [{ search: 'sslrootcert=/no/such/file' }, /cannot be used.*no\/such\/file/],
 ] as const)('a URL with %o is refused', async ([parts, expected]) => {
   const url = urlWith(parts)
@@ -68,8 +67,19 @@ test('a database that is not UTF8 is refused', async () => {
   expect(await refusal(open(latin.url))).toMatch(/encoding is LATIN1.*ENCODING 'UTF8'/)
 })
 
+test("the search path need not name Rungs' schema, but the schema must be there", async () => {
+  const opened = await open(urlWith({ search: 'options=-csearch_path%3Dpg_catalog' }))
+  await opened.close()
+  expect(await query(database.url, 'SELECT id FROM public."User"')).toEqual([])
+
+  const bare = await emptyDatabase()
+  onTestFinished(bare.drop)
+  await query(bare.url, 'DROP SCHEMA public')
+  expect(await refusal(open(bare.url))).toMatch(/schema "public".*USAGE/)
+})
+
 test('PostgreSQL 15 is the oldest that will do', () => {
-  const facts = { encoding: 'UTF8', searchesPublic: true }
+  const facts = { encoding: 'UTF8', seesSchema: true }
   expect(() => checkServer({ ...facts, majorVersion: 14 })).toThrow(/PostgreSQL 14.*15 or later/)
   expect(() => checkServer({ ...facts, majorVersion: 15 })).not.toThrow()
 })

@@ -1,7 +1,9 @@
 import { randomBytes } from 'node:crypto'
 import type { QueryResultRow } from 'pg'
 import { inject } from 'vitest'
+import { ADMINISTERING, forSession } from '../../src/db/settings.js'
 import { withClient } from './global-setup.js'
+import { makeHostile } from './hostile.js'
 
 export interface TestDatabase {
   url: string
@@ -9,8 +11,10 @@ export interface TestDatabase {
 }
 
 /** A database of the caller's own, with every migration applied and no rows. */
-export function freshDatabase(): Promise<TestDatabase> {
-  return createDatabase(`TEMPLATE ${inject('postgres').template}`)
+export async function freshDatabase(): Promise<TestDatabase> {
+  const database = await createDatabase(`TEMPLATE ${inject('postgres').template}`)
+  if (inject('hostileLocale')) await makeHostile(database.url)
+  return database
 }
 
 /** A database of the caller's own, with no tables. `options` are those of CREATE DATABASE. */
@@ -24,7 +28,11 @@ export async function query<Row extends QueryResultRow = QueryResultRow>(
   text: string,
   values?: unknown[],
 ): Promise<Row[]> {
-  const results = await withClient(url, (client) => client.query<Row>(text, values))
+  const results = await withClient(url, async (client) => {
+    // The hostile defaults are meant for Rungs, and not for a test's own SQL.
+    if (inject('hostileLocale')) await client.query(forSession(ADMINISTERING))
+    return client.query<Row>(text, values)
+  })
   return [results].flat().at(-1)?.rows ?? []
 }
 

@@ -6,11 +6,14 @@ import pg from 'pg'
 import type { TestProject } from 'vitest/node'
 import { openEmbedded } from '../../src/db/embedded/open.js'
 import { migrate } from '../../src/db/migrate.js'
+import { LOCALES } from './hostile.js'
 
 declare module 'vitest' {
   export interface ProvidedContext {
     /** The names of this run's databases all begin with the template's. */
     postgres: { serverUrl: string; template: string }
+    /** If given, every fresh database has this locale and hostile defaults. */
+    hostileLocale?: keyof typeof LOCALES
   }
 }
 
@@ -19,8 +22,10 @@ export default async function setup(project: TestProject) {
   const external = process.env.TEST_DATABASE_URL
   const template = `rungs_test_${randomBytes(4).toString('hex')}`
   const server = external ? externalServer(external, template) : await throwawayServer()
+  const { hostileLocale } = project.getProvidedContext()
+  const options = hostileLocale ? `TEMPLATE template0 ${LOCALES[hostileLocale]}` : ''
   try {
-    await withClient(server.url, (client) => client.query(`CREATE DATABASE ${template}`))
+    await withClient(server.url, (client) => client.query(`CREATE DATABASE ${template} ${options}`))
     const templateUrl = new URL(server.url)
     templateUrl.pathname = template
     await migrate(templateUrl.href)

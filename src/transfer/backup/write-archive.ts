@@ -27,10 +27,6 @@ export class ArchiveText implements AsyncIterable<string>, Contents {
   }
 
   async *#body(): AsyncGenerator<string> {
-    // A server may be set to round doubles, or to write dates in a way that another would misread.
-    await this.reader.rows(
-      sql`SELECT set_config('extra_float_digits', '3', true), set_config('DateStyle', 'ISO', true)`,
-    )
     const migrations = (await readMigrations()).map(({ name }) => name)
     yield line({ rungs: 'backup', format: FORMAT, migrations })
     for (const table of await keptTables(this.reader)) yield* this.#table(table)
