@@ -7,7 +7,12 @@ const { maxWorkers, ...shared } = base.test ?? {}
 /** The API's tests, with the defaults of test/support/hostile.ts on every database. Each has one locale. */
 const project = (locale: 'C' | 'Turkish', include: string[]) => ({
   ...base,
-  test: { ...shared, name: locale, include, provide: { hostileLocale: locale } },
+  test: {
+    ...shared,
+    name: locale,
+    include: ['test/hostile/*.check.ts', ...include],
+    provide: { hostileLocale: locale },
+  },
 })
 
 export default defineConfig({
