@@ -1,6 +1,6 @@
 import { spawn, type SpawnOptions } from 'node:child_process'
 import { once } from 'node:events'
-import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs'
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs'
 import { createServer, type AddressInfo } from 'node:net'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
@@ -53,6 +53,8 @@ export function openElsewhere(dataDir: string, options: SpawnOptions = {}) {
 
 export const pidFileIn = (dataDir: string) => join(dataDir, 'postgres', 'postmaster.pid')
 export const postmasterIn = (dataDir: string) => parseInt(readFileSync(pidFileIn(dataDir), 'utf8'))
+
+export const claimsIn = (dataDir: string) => readdirSync(join(dataDir, 'claims'))
 
 /** PostgreSQL removes its pid file as the last step of shutting down. */
 export const hasStopped = (dataDir: string) => !existsSync(pidFileIn(dataDir))

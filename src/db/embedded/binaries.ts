@@ -1,4 +1,5 @@
-import { execFile } from 'node:child_process'
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
 import { existsSync } from 'node:fs'
 import {
   chmod,
@@ -15,7 +16,6 @@ import {
 import { createRequire } from 'node:module'
 import { tmpdir } from 'node:os'
 import { dirname, join, relative } from 'node:path'
-import { promisify } from 'node:util'
 import { SetupError } from '../../errors.js'
 import type { Account } from './account.js'
 import { readIfPresent } from './folder.js'
@@ -103,8 +103,11 @@ function findPackage(platform: string): string {
 
 async function runs(native: string, account: Account | undefined): Promise<boolean> {
   try {
-    await promisify(execFile)(join(native, 'bin', 'initdb'), ['--version'], { ...account, cwd: '/' })
-    return true
+    // Detached, or a Ctrl-C that ended it would pass for binaries that cannot run.
+    const options = { ...account, cwd: '/', detached: true, windowsHide: true, stdio: 'ignore' } as const
+    const initdb = spawn(join(native, 'bin', 'initdb'), ['--version'], options)
+    await once(initdb, 'exit')
+    return initdb.exitCode === 0
   } catch {
     return false
   }

@@ -3,11 +3,13 @@ import { readdir, rm, stat, utimes, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { quote, SetupError } from '../../errors.js'
-import type { DataFolder } from './folder.js'
+import { identityOf, type DataFolder } from './folder.js'
+import { findPostmaster } from './postmaster.js'
 import { inspectProcess, processScope } from './processes.js'
 
 // Node has no file locks, so processes tell each other what they do through empty files named after them.
 // A name is never used twice, which makes it safe for anyone to remove the claim of a dead process.
+// It ends with the folder's identity, since a copy of the folder has the claims on the original.
 
 /** `use`: I need PostgreSQL running. `lock`: I am creating, starting or stopping it. */
 type Kind = 'use' | 'lock'
@@ -23,9 +25,8 @@ const LOCK_PATIENCE_MS = 10 * 60_000
 
 export async function claim(folder: DataFolder, kind: Kind): Promise<Claim> {
   const self = await inspectProcess(process.pid)
-  const name = [kind, await processScope(), process.pid, self?.birth, randomBytes(6).toString('hex')].join(
-    '-',
-  )
+  const owner = [await processScope(), process.pid, self?.birth]
+  const name = [kind, ...owner, randomBytes(6).toString('hex'), await identityOf(folder.claims)].join('-')
   const path = join(folder.claims, name)
   await writeFile(path, '', { flag: 'wx' })
   const heartbeat = setInterval(() => {
@@ -40,17 +41,14 @@ export async function claim(folder: DataFolder, kind: Kind): Promise<Claim> {
   }
 }
 
-/** The claims of one kind whose processes still run. Clears away the others. */
+/** The claims of one kind that running processes have on this very folder. Clears away the others. */
 export async function liveClaims(folder: DataFolder, kind: Kind): Promise<string[]> {
   const ourScope = await processScope()
   const live: string[] = []
   for (const name of await readdir(folder.claims)) {
-    const [claimed, scope, pid, birth] = name.split('-')
+    const [claimed, scope] = name.split('-')
     if (claimed !== kind) continue
-    const alive =
-      scope === ourScope
-        ? (await inspectProcess(Number(pid)))?.birth === birth
-        : await isBeating(join(folder.claims, name))
+    const alive = scope === ourScope ? await isHeld(folder, name) : await isBeating(join(folder.claims, name))
     if (alive && scope !== ourScope && kind === 'use') throw inUseElsewhere(folder)
     if (alive) live.push(name)
     else await rm(join(folder.claims, name), { force: true })
@@ -59,9 +57,14 @@ export async function liveClaims(folder: DataFolder, kind: Kind): Promise<string
 }
 
 /** Runs `work` while no other process does. Of two that claim together, at least one sees the other and yields. */
-export async function exclusively<T>(folder: DataFolder, work: () => Promise<T>): Promise<T> {
+export async function exclusively<T>(
+  folder: DataFolder,
+  work: () => Promise<T>,
+  giveUp?: AbortSignal,
+): Promise<T> {
   const deadline = Date.now() + LOCK_PATIENCE_MS
   while (Date.now() < deadline) {
+    giveUp?.throwIfAborted()
     const lock = await claim(folder, 'lock')
     try {
       if ((await liveClaims(folder, 'lock')).every((name) => name === lock.name)) return await work()
@@ -73,6 +76,16 @@ export async function exclusively<T>(folder: DataFolder, work: () => Promise<T>)
   throw new SetupError(
     `Another Rungs process has been starting or stopping the database in ${quote(folder.root)} for ten minutes. End it and try again.`,
   )
+}
+
+/** For the claim of a process that we can see. */
+async function isHeld(folder: DataFolder, name: string): Promise<boolean> {
+  const [kind, , pid, birth, , ...identity] = name.split('-')
+  if ((await inspectProcess(Number(pid)))?.birth !== birth) return false
+  if (identity.length > 0) return identity.join('-') === (await identityOf(folder.claims))
+  // Rungs 0.1.0 names no folder. A copy of its folder has neither a server nor a heartbeat.
+  if (kind === 'use' && (await findPostmaster(folder))) return true
+  return isBeating(join(folder.claims, name))
 }
 
 /** A process in another container cannot be seen. Only its heartbeat tells it from one that has ended. */

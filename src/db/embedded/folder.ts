@@ -1,4 +1,4 @@
-import { mkdir, readFile } from 'node:fs/promises'
+import { mkdir, readFile, stat } from 'node:fs/promises'
 import { join, resolve } from 'node:path'
 import { codeOf } from '../error-code.js'
 
@@ -25,6 +25,12 @@ export async function prepareFolder(dataDir: string): Promise<DataFolder> {
     port: join(root, 'postgres.port'),
     log: join(root, 'postgres.log'),
   }
+}
+
+/** The same by whatever path the directory is reached, and another for a copy of it. */
+export async function identityOf(directory: string): Promise<string> {
+  const { dev, ino } = await stat(directory, { bigint: true })
+  return `${dev}-${ino}`
 }
 
 export async function readIfPresent(path: string): Promise<string | undefined> {

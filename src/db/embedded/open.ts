@@ -16,11 +16,14 @@ export interface EmbeddedDatabase {
 const WATCH_EVERY_MS = 500
 const RETRY_RESTART_AFTER_MS = 3000
 
-/** Starts the PostgreSQL in `dataDir`, or joins the one that runs there. The last process to close stops it. */
-export async function openEmbedded(dataDir: string): Promise<EmbeddedDatabase> {
+/**
+ * Starts the PostgreSQL in `dataDir`, or joins the one that runs there. The last process to close stops it.
+ * `giveUp` ends the wait for another process. A start that has begun runs to its end.
+ */
+export async function openEmbedded(dataDir: string, giveUp?: AbortSignal): Promise<EmbeddedDatabase> {
   try {
     const folder = await prepareFolder(dataDir)
-    return await exclusively(folder, () => attach(folder))
+    return await exclusively(folder, () => attach(folder), giveUp)
   } catch (error) {
     const code = codeOf(error)
     if (code === undefined) throw error

@@ -7,7 +7,7 @@ import { promisify } from 'node:util'
 import { quote, SetupError } from '../../errors.js'
 import { codeOf } from '../error-code.js'
 import { findDistribution } from './binaries.js'
-import { readIfPresent, type DataFolder } from './folder.js'
+import { identityOf, readIfPresent, type DataFolder } from './folder.js'
 import { launch, launchFailure, type Launched } from './launch.js'
 import { inspectProcess } from './processes.js'
 
@@ -109,8 +109,7 @@ async function start(folder: DataFolder, port: number): Promise<Launched> {
 
 /** Shows in the server's command line, and ties it to this very directory whatever path leads there. */
 async function nameSetting({ cluster }: DataFolder): Promise<string> {
-  const { dev, ino } = await stat(cluster, { bigint: true })
-  return `${NAME_PREFIX}${dev}-${ino}`
+  return `${NAME_PREFIX}${await identityOf(cluster)}`
 }
 
 /** Below the ports that systems give to outgoing connections, which could take ours during a restart. */
