@@ -16,6 +16,7 @@ import { addRestoreCommand } from './commands/restore.js'
 import { addServeCommand } from './commands/serve.js'
 import { addTuneCommand } from './commands/tune.js'
 import { addVerifyCommand } from './commands/verify.js'
+import { catchOutputErrors } from './output.js'
 import { printProblem } from './terminal.js'
 
 const { version, description } = createRequire(import.meta.url)('../../package.json') as {
@@ -48,17 +49,13 @@ addRecomputeCommand(program)
 addKeysCommand(program)
 addDbCommand(program)
 
-// A reader that has left, as in `rungs demo | head`, is no reason to crash and leave a database running.
-for (const stream of [process.stdout, process.stderr]) {
-  stream.on('error', (error: NodeJS.ErrnoException) => {
-    if (error.code !== 'EPIPE' && error.code !== 'EIO') throw error
-  })
-}
+const outputErrors = catchOutputErrors()
 
 try {
   await program.parseAsync()
 } catch (error) {
-  if (!(error instanceof SetupError || error instanceof RungsError)) throw error
-  printProblem(error.message, error instanceof RungsError ? error.details : [])
+  if (error instanceof SetupError || error instanceof RungsError)
+    printProblem(error.message, error instanceof RungsError ? error.details : [])
+  else if (!outputErrors.has(error)) throw error
   process.exitCode = 1
 }

@@ -1,4 +1,5 @@
 import { once } from 'node:events'
+import { constants } from 'node:os'
 
 const STOP_SIGNALS = ['SIGTERM', 'SIGINT', 'SIGHUP'] as const
 const EXIT_GRACE_MS = 1_000
@@ -19,6 +20,32 @@ export async function runUntilStopped(run: (stop: AbortSignal) => Promise<void>)
     // A connection to a database that has gone silent must not keep the process alive.
     setTimeout(() => process.exit(), EXIT_GRACE_MS).unref()
   }
+}
+
+/**
+ * Keeps a signal from killing the process until `run` has cleaned up, and then lets it. The shell sees a
+ * command that was interrupted, so a script or a loop around it ends too.
+ */
+export async function deferSignals<Result>(run: (stop: AbortSignal) => Promise<Result>): Promise<Result> {
+  const stop = new AbortController()
+  const received: NodeJS.Signals[] = []
+  const onSignal = (signal: NodeJS.Signals): void => {
+    received.push(signal)
+    stop.abort()
+  }
+  for (const signal of STOP_SIGNALS) process.on(signal, onSignal)
+  try {
+    return await run(stop.signal)
+  } finally {
+    for (const signal of STOP_SIGNALS) process.off(signal, onSignal)
+    if (received[0]) dieOf(received[0])
+  }
+}
+
+function dieOf(signal: NodeJS.Signals): never {
+  if (process.platform !== 'win32') process.kill(process.pid, signal)
+  // The first process of a container outlives that.
+  process.exit(128 + constants.signals[signal])
 }
 
 export async function stopped(stop: AbortSignal): Promise<void> {

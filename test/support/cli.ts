@@ -1,15 +1,19 @@
-import { spawn } from 'node:child_process'
+import { spawn, type ChildProcessByStdio } from 'node:child_process'
 import { once } from 'node:events'
 import { mkdtempSync, rmSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import type { Readable } from 'node:stream'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import { onTestFinished } from 'vitest'
 import { SETTINGS } from '../../src/server/settings.js'
 
 const MAIN = fileURLToPath(new URL('../../src/cli/main.ts', import.meta.url))
 const TSX = pathToFileURL(createRequire(import.meta.url).resolve('tsx')).href
+
+/** What `node` takes in order to run the command line from source. */
+export const FROM_SOURCE = ['--import', TSX, MAIN]
 
 export interface CliOptions {
   /** Of Rungs's own variables, only these reach the command. */
@@ -26,6 +30,7 @@ export interface CliResult {
 }
 
 export interface RunningCli {
+  child: ChildProcessByStdio<null, Readable, Readable>
   /** Waits for the pattern on stdout, and gives its first group. Throws if the command ends before. */
   waitFor: (pattern: RegExp) => Promise<string>
   exited: Promise<CliResult>
@@ -42,7 +47,7 @@ export function scratchFolder(): string {
 /** Starts the real command line from source. It is stopped when the running test ends. */
 export function startCli(args: string[], { env, cwd = scratchFolder() }: CliOptions = {}): RunningCli {
   const unset = Object.fromEntries(Object.values(SETTINGS).map(({ variable }) => [variable, undefined]))
-  const child = spawn(process.execPath, ['--import', TSX, MAIN, ...args], {
+  const child = spawn(process.execPath, [...FROM_SOURCE, ...args], {
     cwd,
     env: { ...process.env, ...unset, ...env },
     stdio: ['ignore', 'pipe', 'pipe'],
@@ -67,7 +72,7 @@ export function startCli(args: string[], { env, cwd = scratchFolder() }: CliOpti
   }
 
   onTestFinished(async () => void (await stop()))
-  return { waitFor, exited, stop }
+  return { child, waitFor, exited, stop }
 }
 
 export function runCli(args: string[], options?: CliOptions): Promise<CliResult> {

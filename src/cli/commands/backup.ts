@@ -2,7 +2,7 @@ import type { Command } from 'commander'
 import { quote } from '../../errors.js'
 import { count } from '../../wording.js'
 import { addDatabaseFlags } from '../database.js'
-import { runUntilStopped } from '../signals.js'
+import { writeUnlessStopped } from '../output.js'
 import { print } from '../terminal.js'
 
 export function addBackupCommand(program: Command): void {
@@ -13,10 +13,10 @@ export function addBackupCommand(program: Command): void {
   const database = addDatabaseFlags(command, { mustExist: true })
 
   command.action((target: string) =>
-    runUntilStopped(async (stop) => {
+    writeUnlessStopped(target, async (stop) => {
       const { backUp } = await import('../../transfer/backup/backup.js')
       const { describeContents } = await import('../../transfer/backup/format.js')
-      const { path, isNew, contents, removed } = await database.use((db) => backUp(db, target, stop))
+      const { path, isNew, contents, removed } = await database.use((db) => backUp(db, target, stop), stop)
       if (isNew) print(`Backed up ${describeContents(contents)} to ${quote(path)}.`)
       else print(`Nothing has changed since ${quote(path)}.`)
       if (removed > 0) print(`Removed ${count(removed, 'older backup')}.`)

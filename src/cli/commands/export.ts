@@ -8,7 +8,7 @@ import {
   type ExportSubject,
 } from '../../transfer/export/choices.js'
 import { addDatabaseFlags } from '../database.js'
-import { runUntilStopped } from '../signals.js'
+import { writeUnlessStopped } from '../output.js'
 
 interface Options {
   variant?: string
@@ -77,10 +77,13 @@ export function addExportCommand(program: Command): void {
       at: options.at,
       asFile: path !== undefined,
     }
-    const run = (write: (text: AsyncIterable<string>) => Promise<void>): Promise<void> =>
-      database.use((db) => exportTo(db, COMMAND_LINE, request, write))
+    const run = (write: (text: AsyncIterable<string>) => Promise<void>, stop?: AbortSignal): Promise<void> =>
+      database.use((db) => exportTo(db, COMMAND_LINE, request, write), stop)
 
     if (path === undefined) await run((text) => writeStream(process.stdout, text, { gzip }))
-    else await runUntilStopped((signal) => run((text) => writeWhole(path, text, { gzip, signal })))
+    else
+      await writeUnlessStopped(path, (signal) =>
+        run((text) => writeWhole(path, text, { gzip, signal }), signal),
+      )
   })
 }

@@ -45,9 +45,12 @@ export function addKeysCommand(program: Command): void {
   create.action(async (name: string, { role, variant: variants, json }: Options) => {
     const { createKey } = await import('../../access/keys.js')
     const input = { name, role: role.toUpperCase(), variants }
-    const { apiKey, secret } = await forCreate.use((db) => createKey(db, COMMAND_LINE, input))
-    if (json) printJson({ apiKey: asJson(apiKey), secret })
-    else print(`Made the ${apiKey.role} key ${apiKey.id}. Its secret is shown only this once:`, secret)
+    await forCreate.use(async (db) => {
+      const { apiKey, secret } = await createKey(db, COMMAND_LINE, input)
+      // At once, or a signal while the database stops would lose the secret.
+      if (json) printJson({ apiKey: asJson(apiKey), secret })
+      else print(`Made the ${apiKey.role} key ${apiKey.id}. Its secret is shown only this once:`, secret)
+    })
   })
 
   const list = keys
