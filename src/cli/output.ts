@@ -10,7 +10,8 @@ export function catchOutputErrors(): ReadonlySet<unknown> {
   const caught = new Set<unknown>()
   for (const stream of [process.stdout, process.stderr]) {
     stream.on('error', (error: NodeJS.ErrnoException) => {
-      if (NOBODY_READS.includes(error.code ?? '')) return
+      // A pipeline also hands the stream the errors of its source, which are the command's to report.
+      if (!error.syscall || NOBODY_READS.includes(error.code ?? '')) return
       if (caught.size === 0 && stream === process.stdout)
         printProblem(`Cannot write the output (${error.code ?? error.message}). Send it to another place.`)
       caught.add(error)

@@ -10,15 +10,18 @@ const EXIT_GRACE_MS = 1_000
  */
 export async function runUntilStopped(run: (stop: AbortSignal) => Promise<void>): Promise<void> {
   const stop = new AbortController()
-  for (const signal of STOP_SIGNALS)
-    process.on(signal, () => {
-      stop.abort()
-    })
+  const stopListening = onStopSignals(() => {
+    stop.abort()
+  })
   try {
     await run(stop.signal)
   } finally {
     // A connection to a database that has gone silent must not keep the process alive.
-    setTimeout(() => process.exit(), EXIT_GRACE_MS).unref()
+    setTimeout(() => {
+      // Exiting waits for a named pipe that nobody has opened. Then the next signal has to kill.
+      stopListening()
+      process.exit()
+    }, EXIT_GRACE_MS).unref()
   }
 }
 
@@ -29,16 +32,22 @@ export async function runUntilStopped(run: (stop: AbortSignal) => Promise<void>)
 export async function deferSignals<Result>(run: (stop: AbortSignal) => Promise<Result>): Promise<Result> {
   const stop = new AbortController()
   const received: NodeJS.Signals[] = []
-  const onSignal = (signal: NodeJS.Signals): void => {
+  const stopListening = onStopSignals((signal) => {
     received.push(signal)
     stop.abort()
-  }
-  for (const signal of STOP_SIGNALS) process.on(signal, onSignal)
+  })
   try {
     return await run(stop.signal)
   } finally {
-    for (const signal of STOP_SIGNALS) process.off(signal, onSignal)
+    stopListening()
     if (received[0]) dieOf(received[0])
+  }
+}
+
+function onStopSignals(listener: (signal: NodeJS.Signals) => void): () => void {
+  for (const signal of STOP_SIGNALS) process.on(signal, listener)
+  return () => {
+    for (const signal of STOP_SIGNALS) process.off(signal, listener)
   }
 }
 

@@ -159,6 +159,7 @@ test('output that is closed, stalled or full leaves no database running', async 
   stalled.child.stdout.pause()
   stalled.child.kill('SIGINT')
   expect([await once(stalled.child, 'exit'), hasStopped(dataDir)]).toEqual([[null, 'SIGINT'], true])
+  expect((await stalled.exited).stderr).toBe('')
 
   if (!existsSync('/dev/full')) return
   const full = openSync('/dev/full', 'w')
