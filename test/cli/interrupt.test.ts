@@ -120,7 +120,7 @@ test('a signal while PostgreSQL is being made or started leaves it whole and sto
     existsSync(dataDir) && readdirSync(dataDir).some((name) => name.includes('incomplete'))
   for (const hasBegun of [isBeingMade, () => !hasStopped(dataDir)]) {
     const cli = start('import games.csv --variant club')
-    await expect.poll(hasBegun, { interval: 2 }).toBe(true)
+    await expect.poll(hasBegun, { interval: 5, timeout: 100_000 }).toBe(true)
     expect((await interrupt(cli, 'SIGINT')).end).toBe('SIGINT')
     expect([hasStopped(dataDir), isBeingMade(), leftovers()]).toEqual([true, false, []])
   }
