@@ -8,6 +8,7 @@ export default {
     'test/**/{*.check,vitest.config}.ts',
     'test/read-only/fixtures/*',
     'test/support/hold-database.ts',
+    'test/upgrade/make/main.ts',
   ],
   // A type that an exported signature names belongs to that export.
   ignoreExportsUsedInFile: { interface: true, type: true },

@@ -3,7 +3,7 @@ export type Eventually<Value> = Value | Promise<Value>
 
 export function when<Value, Result>(
   value: Eventually<Value>,
-  use: (value: Value) => Result,
+  use: (value: Value) => Eventually<Result>,
 ): Eventually<Result> {
   return value instanceof Promise ? value.then(use) : use(value)
 }

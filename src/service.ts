@@ -2,7 +2,6 @@ import type { Logger } from 'pino'
 import { Gate } from './access/gate.js'
 import { Database } from './db/database.js'
 import { isUnavailable } from './db/failures.js'
-import { sql } from './db/sql.js'
 import { DrawRates } from './forecast/draw-rate.js'
 import { Boards } from './leaderboard/board.js'
 import { Ledger } from './ledger/ledger.js'
@@ -32,7 +31,6 @@ export interface Service {
   feed: Feed
   boards: Boards
   drawRates: DrawRates
-  isHealthy(): Promise<boolean>
   /** Finishes the writes that are queued, and ends subscriptions. */
   close(): Promise<void>
 }
@@ -72,11 +70,6 @@ export async function openService(options: ServiceOptions): Promise<Service> {
     feed,
     boards: new Boards(db),
     drawRates: new DrawRates(),
-    isHealthy: () =>
-      db.rows(sql`SELECT 1`).then(
-        () => true,
-        () => false,
-      ),
     async close() {
       stopping.abort()
       await Promise.all([reporter.drained(), ...chores])

@@ -1,10 +1,11 @@
-import { readFileSync } from 'node:fs'
+// The GraphQL API: a folder of SDL and thin resolvers for each feature, and the means to run an operation and to carry it.
+// It may use http and the features, and never the pages.
 import { makeExecutableSchema } from '@graphql-tools/schema'
-import { defaultFieldResolver, type GraphQLSchema } from 'graphql'
+import type { GraphQLSchema } from 'graphql'
 import { access } from './access/resolvers.js'
-import type { Context } from '../http/context.js'
 import { corrections } from './corrections/resolvers.js'
 import { events } from './events/resolvers.js'
+import { guardFields } from './execution/guards.js'
 import { forecasts } from './forecasts/resolvers.js'
 import { games } from './games/resolvers.js'
 import { leaderboard } from './leaderboard/resolvers.js'
@@ -14,13 +15,13 @@ import { ratings } from './ratings/resolvers.js'
 import { results } from './results/resolvers.js'
 import { seats } from './seats/resolvers.js'
 import { scalars } from './shared/scalars.js'
+import { typeDefs } from './type-defs.js'
 import { updates } from './updates/resolvers.js'
 import { users } from './users/resolvers.js'
 import { variants } from './variants/resolvers.js'
 
-export const schema: GraphQLSchema = makeExecutableSchema({
-  // `npm run generate` joins the features' .graphql files into this one.
-  typeDefs: readFileSync(new URL('../../schema.graphql', import.meta.url), 'utf8'),
+const unguarded = makeExecutableSchema({
+  typeDefs,
   resolvers: [
     scalars,
     access,
@@ -40,11 +41,4 @@ export const schema: GraphQLSchema = makeExecutableSchema({
   ],
 })
 
-// One operation may hold several mutations, and each must see what the ones before it did.
-for (const field of Object.values(schema.getMutationType()?.getFields() ?? {})) {
-  const { resolve = defaultFieldResolver } = field
-  field.resolve = (parent, args, context: Context, info): unknown => {
-    context.load.forget()
-    return resolve(parent, args, context, info)
-  }
-}
+export const schema: GraphQLSchema = guardFields(unguarded)

@@ -29,6 +29,7 @@ export class Database implements Reader {
   private constructor(
     private readonly readers: Connections,
     private readonly writers: Connections,
+    private readonly probes: Connections,
     private readonly readTimeoutMs: number,
     private readonly writeAttempts = WRITE_ATTEMPTS,
   ) {
@@ -41,6 +42,7 @@ export class Database implements Reader {
     return new Database(
       new Pool(url, READ_CONNECTIONS, reading(readTimeoutMs), behindPooler),
       new Pool(url, WRITE_CONNECTIONS, WRITING, behindPooler),
+      new Pool(url, 1, reading(readTimeoutMs), behindPooler),
       readTimeoutMs,
     )
   }
@@ -52,6 +54,11 @@ export class Database implements Reader {
 
   rows<Row>(statement: Sql): Promise<Row[]> {
     return this.#explainTimeout(this.readers.rows(statement))
+  }
+
+  /** Throws unless the database answers. It has a connection of its own, so that slow reads do not pass for an outage. */
+  async probe(): Promise<void> {
+    await this.probes.rows(sql`SELECT 1`)
   }
 
   /** Every read in `work` sees the database as it was at one instant. `byIndex` is for short reads that come often. */
@@ -90,12 +97,12 @@ export class Database implements Reader {
         close: () => Promise.resolve(),
       }
       // Only the whole can be tried again.
-      return work(new Database(inside, inside, 0, 1))
+      return work(new Database(inside, inside, inside, 0, 1))
     })
   }
 
   async close(): Promise<void> {
-    await Promise.all([this.readers.close(), this.writers.close()])
+    await Promise.all([this.readers.close(), this.writers.close(), this.probes.close()])
   }
 
   async #retrying<Result>(transaction: () => Promise<Result>): Promise<Result> {

@@ -9,6 +9,12 @@ export function named(name: string, statement: Sql): Sql {
   return sql`${raw(`/* ${name} */`)} ${statement}`
 }
 
+/** The first rows of a query, under its label. The number is spelled out, or a prepared plan would take it for a small one. */
+export function atMost(rows: number, query: Sql): Sql {
+  const label = /^\/\* .*? \*\//.exec(query.strings[0] ?? '')?.[0] ?? ''
+  return sql`${raw(label)} SELECT * FROM (${query}) whole LIMIT ${raw(String(rows))}`
+}
+
 /** Runs writes as one statement, to save round trips. None sees the others, so no two may touch one row. */
 export function together(writes: readonly Sql[]): Sql {
   const parts = writes.map((write, index) => sql`${raw(`write${String(index)}`)} AS (${write})`)

@@ -10,6 +10,7 @@ import { forecast, strengthsOf, type Chances } from '../rating/forecast.js'
 import { advantageIn } from '../rating/results.js'
 import { usersById, type User } from '../users/user.js'
 import { familyNow } from '../variants/read.js'
+import type { Budget } from '../work/budget.js'
 import type { DrawRates } from './draw-rate.js'
 import { Prospect } from './prospect.js'
 
@@ -30,9 +31,12 @@ export interface Stake {
 }
 
 export interface SideForecast extends Chances {
-  /** Worked out when asked for, since it rates the game once for each side. */
-  stakes: () => Stake[]
+  /** Worked out when first asked for, since it rates the game once for each side. */
+  stakes: () => Promise<Stake[]>
 }
+
+/** About how many meetings of a player with a side take as long to rate as a row takes to read. */
+const MEETINGS_PER_ROW = 100
 
 const sidesInput = z
   .array(team)
@@ -56,16 +60,19 @@ export function keysOf(
   return keys
 }
 
-function stakesOf(
+async function stakesOf(
   prospect: Prospect,
   sides: readonly string[][],
   keys: ReadonlyMap<string, number>,
   index: number,
-): Stake[] {
-  const finishing = (own: number, others: number): Map<number, number> =>
-    prospect.changes(sides.map((_, at) => (at === index ? own : others)))
-  const [win, draw, loss] =
-    sides.length === 2 ? [finishing(1, 2), finishing(1, 1), finishing(2, 1)] : [finishing(1, 2)]
+): Promise<Stake[]> {
+  const finishing = (own: number, others: number): Promise<Map<number, number>> =>
+    prospect.changes(
+      index,
+      sides.map((_, at) => (at === index ? own : others)),
+    )
+  const win = await finishing(1, 2)
+  const [draw, loss] = sides.length === 2 ? [await finishing(1, 1), await finishing(2, 1)] : []
   return present(sides[index]).map((user) => {
     const key = present(keys.get(user))
     return { user, win: present(win.get(key)), draw: draw?.get(key) ?? null, loss: loss?.get(key) ?? null }
@@ -73,31 +80,39 @@ function stakesOf(
 }
 
 /** Unknown users count as newcomers, and are not created. */
-export function predict(
+export async function predict(
   { db, drawRates }: { db: Database; drawRates: DrawRates },
   caller: Caller,
   request: PredictRequest,
+  budget: Budget,
 ): Promise<SideForecast[]> {
-  const sides = parse(sidesInput, request.sides, 'sides')
+  const sides = parse(sidesInput, request.sides.slice(0, MOST_SIDES + 1), 'sides')
+  const ids = sides.flat()
   const terms = {
     neutral: request.neutral ?? false,
     handicap: parse(handicap, request.handicap ?? 0, 'handicap'),
   }
+  await budget.reserve(ids.length)
 
-  return db.snapshot(async (reader) => {
+  const { prospect, keys, chances } = await db.snapshot(async (reader) => {
     const { variant, family, now } = await familyNow(reader, caller, request.variant)
     const at = parseInstant(request.at, 'at', variant.settings.timeZone)
-    const keys = keysOf(sides.flat(), await usersById(reader, sides.flat()), 'sides')
+    const keys = keysOf(ids, await usersById(reader, ids), 'sides')
 
-    const seats = sides.map((ids) => ({ users: ids.map((id) => present(keys.get(id))) }))
+    const seats = sides.map((own) => ({ users: own.map((id) => present(keys.get(id))) }))
     const game = { ...terms, variantKey: variant.key, playedAt: at ?? now, sides: seats }
-    const prospect = await Prospect.of(reader, family, game, at)
+    const prospect = await Prospect.of(reader, family, game, at, budget)
     const strengths = strengthsOf(prospect.lineups(), advantageIn(game, variant.settings))
     const drawRate = sides.length === 2 ? await drawRates.of(reader, family, variant) : 0
+    return { prospect, keys, chances: forecast(strengths, drawRate, variant.settings) }
+  })
 
-    return forecast(strengths, drawRate, variant.settings).map((chances, index) => ({
-      ...chances,
-      stakes: () => stakesOf(prospect, sides, keys, index),
-    }))
+  return chances.map((own, index) => {
+    let stakes: Promise<Stake[]> | undefined
+    const workOut = (): Promise<Stake[]> => {
+      budget.countWork((sides.length * ids.length) / MEETINGS_PER_ROW)
+      return stakesOf(prospect, sides, keys, index)
+    }
+    return { ...own, stakes: () => (stakes ??= budget.read(workOut)) }
   })
 }

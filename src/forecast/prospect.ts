@@ -1,4 +1,4 @@
-import { present } from '../collections.js'
+import { chunksOf, present } from '../collections.js'
 import type { Reader } from '../db/database.js'
 import { entriesOf } from '../leaderboard/entries.js'
 import { waitingAfter } from '../leaderboard/pending.js'
@@ -9,9 +9,13 @@ import type { RatingValue } from '../rating/scale.js'
 import type { Standing } from '../rating/standing.js'
 import { rateResults } from '../rating/update.js'
 import type { Variant } from '../variants/variant.js'
+import type { Budget } from '../work/budget.js'
+import { mapWithPauses, pause } from '../work/pace.js'
 
 /** After every real game of the same instant. */
 const LAST_GAME_KEY = 2 ** 51
+/** Each may have any number of results waiting. */
+const PLAYERS_PER_READ = 50
 
 /** A game that is not played yet. It goes through the same replay as a report, and nothing is stored. */
 export class Prospect {
@@ -27,14 +31,18 @@ export class Prospect {
     family: Family<Variant>,
     given: Omit<CountingGame, 'key' | 'weight' | 'eventKey'>,
     at: number | null,
+    budget?: Budget,
   ): Promise<Prospect> {
     const game = { ...given, key: LAST_GAME_KEY, weight: 1, eventKey: null }
     const userKeys = game.sides.flatMap((side) => side.users)
     const careers = []
     for (const variant of [family.get(game.variantKey), ...family.inheritsFrom(game.variantKey)]) {
       const standings = (await entriesOf(reader, userKeys, variant, at)).map((entry) => entry.standing)
-      const waiting = variant.settings.period === 'GAME' ? [] : await waitingAfter(reader, standings)
-      careers.push(...standings.map((standing, index) => ({ standing, waiting: waiting[index] ?? [] })))
+      for (const chunk of chunksOf(standings, PLAYERS_PER_READ)) {
+        const waiting = variant.settings.period === 'GAME' ? [] : await waitingAfter(reader, chunk)
+        budget?.countWork(waiting.reduce((sum, results) => sum + results.length, chunk.length))
+        careers.push(...chunk.map((standing, index) => ({ standing, waiting: waiting[index] ?? [] })))
+      }
     }
     return new Prospect(family, game, careers)
   }
@@ -44,24 +52,24 @@ export class Prospect {
     return this.#replay().lineups(this.game, this.family.get(this.game.variantKey))
   }
 
-  /** What finishing in these places would do to each user's projected rating, by user key. */
-  changes(places: readonly number[]): Map<number, number> {
+  /** What finishing in these places would do to the projected ratings of one side's users, by user key. */
+  async changes(side: number, places: readonly number[]): Promise<Map<number, number>> {
+    await pause()
     const { game } = this
     const ladder = this.family.get(game.variantKey)
     const replay = this.#replay()
-    const projected = (userKey: number, value: RatingValue): number => {
-      const { standing, waiting } = replay.career(ladder.key, userKey)
-      return rateResults(standing ?? value, waiting, ladder.settings).rating
+    const projected = (player: RatingValue & { userKey: number }): number => {
+      const { standing, waiting } = replay.career(ladder.key, player.userKey)
+      return rateResults(standing ?? player, waiting, ladder.settings).rating
     }
 
-    const players = replay.lineups(game, ladder).flatMap((lineup) => lineup.players)
-    const before = players.map((player) => projected(player.userKey, player))
+    const { players } = present(replay.lineups(game, ladder)[side])
+    const before = await mapWithPauses(players, projected)
+    await pause()
     replay.play({ ...game, sides: game.sides.map(({ users }, index) => ({ users, place: places[index] })) })
+    const after = await mapWithPauses(players, projected)
     return new Map(
-      players.map((player, index) => [
-        player.userKey,
-        projected(player.userKey, player) - present(before[index]),
-      ]),
+      players.map(({ userKey }, index) => [userKey, present(after[index]) - present(before[index])]),
     )
   }
 

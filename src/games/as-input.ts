@@ -55,3 +55,7 @@ export async function asInputs(
     }),
   )
 }
+
+export async function asInput(reader: Reader, game: GameContent & { id: string }): Promise<ResultInput> {
+  return present((await asInputs(reader, [game]))[0])
+}

@@ -1,6 +1,6 @@
 import { flatMap } from '../collections.js'
 import type { Reader } from '../db/database.js'
-import { array, Columns, named, sql, type Sql } from '../db/sql.js'
+import { array, Columns, named, sql, type ColumnType, type Sql } from '../db/sql.js'
 import type { Json } from '../input/metadata.js'
 
 /** FORFEITED has a result that scores in its event, though nobody played. The API shows it as FINISHED. */
@@ -41,7 +41,7 @@ export interface Game extends GameContent {
   unratedBecause: UnratedReason | null
 }
 
-export function counts(game: Game): boolean {
+export function counts(game: Pick<Game, 'rated' | 'status'>): boolean {
   return game.rated && game.status === 'FINISHED'
 }
 
@@ -52,9 +52,9 @@ export function usersIn<Name>(game: { sides: readonly { users: readonly Name[] }
   return flatMap(game.sides, (side) => side.users)
 }
 
-export const GAME = new Columns<
-  Omit<Game, 'sides' | 'metadata' | 'seats'> & Record<'metadata' | 'seats', string | null>
->({
+type GameRow = Omit<Game, 'sides' | 'metadata' | 'seats'> & Record<'metadata' | 'seats', string | null>
+
+export const GAME_COLUMNS: Record<Exclude<keyof GameRow, 'metadata'>, ColumnType> = {
   key: 'bigint',
   id: 'text',
   variantKey: 'int',
@@ -65,16 +65,23 @@ export const GAME = new Columns<
   handicap: 'float8',
   weight: 'int',
   eventKey: 'int',
-  metadata: 'json',
   scrubbed: 'boolean',
   round: 'int',
   seats: 'json',
   unratedBecause: 'text',
-})
+}
 
-type Seat = [side: number, userKey: number, score: number | null, place: number | null, forfeit: boolean]
+export const GAME = new Columns<GameRow>({ ...GAME_COLUMNS, metadata: 'json' })
 
-function sidesFrom(taken: readonly Seat[], seats: Game['seats']): Side[] {
+export type Seat = [
+  side: number,
+  userKey: number,
+  score: number | null,
+  place: number | null,
+  forfeit: boolean,
+]
+
+export function sidesFrom(taken: readonly Seat[], seats: Game['seats']): Side[] {
   const sides: Side[] = []
   for (const [side, userKey, score, place, forfeit] of taken) {
     ;(sides[side] ??= forfeit

@@ -8,10 +8,12 @@ import { forwardPage, pageSize, type Page, type PageRequest } from '../input/pag
 import { parse, type Maybe } from '../input/parse.js'
 import { label } from '../input/text.js'
 import { instant } from '../input/time.js'
+import { resultAgainst, type Finish } from '../rating/outcome.js'
 import { END_OF_TIME } from '../rating/position.js'
 import { requireUser } from '../users/user.js'
 import { listVariants, requireAccessByKey, requireVariant } from '../variants/read.js'
-import { gamesById, readGames, type Game } from './game.js'
+import { gamesById, type Game } from './game.js'
+import { outlinesById, readOutlines, type GameOutline } from './outline.js'
 
 export interface GamesRequest extends PageRequest {
   variant?: Maybe<string>
@@ -22,16 +24,29 @@ export interface GamesRequest extends PageRequest {
 const LISTED = sql`status IN ('FINISHED', 'VOID')`
 const PLACE = z.tuple([instant, z.int()])
 
-export async function findGame(reader: Reader, caller: Caller, id: string): Promise<Game | null> {
-  const [game] = await gamesById(reader, [parse(label, id, 'id')])
+type GamesById<Found> = (reader: Reader, ids: readonly string[]) => Promise<Found[]>
+
+async function find<Found extends GameOutline>(
+  read: GamesById<Found>,
+  reader: Reader,
+  caller: Caller,
+  id: string,
+): Promise<Found | null> {
+  const [game] = await read(reader, [parse(label, id, 'id')])
   if (game) await requireAccessByKey(reader, caller, game.variantKey)
   return game ?? null
 }
 
-export async function requireGame(reader: Reader, caller: Caller, id: string): Promise<Game> {
-  const game = await findGame(reader, caller, id)
-  if (game) return game
+function noSuchGame(id: string): never {
   throw new RungsError('NOT_FOUND', `There is no game ${quote(id)}. The query \`games\` lists them.`)
+}
+
+export function findOutline(reader: Reader, caller: Caller, id: string): Promise<GameOutline | null> {
+  return find(outlinesById, reader, caller, id)
+}
+
+export async function requireGame(reader: Reader, caller: Caller, id: string): Promise<Game> {
+  return (await find(gamesById, reader, caller, id)) ?? noSuchGame(id)
 }
 
 interface Range {
@@ -61,7 +76,11 @@ function gamesOfUser(
 }
 
 /** Newest first. With `user` and `opponent`, the games in which they were on different sides. */
-export async function listGames(reader: Reader, caller: Caller, request: GamesRequest): Promise<Page<Game>> {
+export async function listGames(
+  reader: Reader,
+  caller: Caller,
+  request: GamesRequest,
+): Promise<Page<GameOutline>> {
   const { variant, user, opponent, first, after } = request
   if (opponent != null && user == null)
     throw badInput('opponent', 'needs `user` beside it: name both players.')
@@ -82,6 +101,27 @@ export async function listGames(reader: Reader, caller: Caller, request: GamesRe
     limit: size + 1,
   }
   const page = userKey === null ? gamesOfVariants(range) : gamesOfUser(range, userKey, opponentKey)
-  const games = await readGames(reader, 'list games', sql`(${page}) g ORDER BY g."playedAt" DESC, g.key DESC`)
+  const games = await readOutlines(
+    reader,
+    'list games',
+    sql`(${page}) g ORDER BY g."playedAt" DESC, g.key DESC`,
+  )
   return forwardPage(games, size, request, (game) => encodeCursor('games', [game.playedAt, game.key]))
+}
+
+/** How two users did against each other in these games: 1 for each that the first won, ½ for a draw, and 0. */
+export async function resultsBetween(
+  reader: Reader,
+  games: readonly GameOutline[],
+  userKey: number,
+  otherKey: number,
+): Promise<number[]> {
+  const finishOf = (key: number): Sql =>
+    sql`(SELECT json_build_object('score', score, 'place', place) FROM "Participant"
+         WHERE "userKey" = ${key} AND "playedAt" = g."playedAt" AND "gameKey" = g.key)`
+  const keys = games.map((game) => game.key)
+  const meetings = await reader.rows<{ own: Finish | null; other: Finish | null }>(sql`
+    SELECT ${finishOf(userKey)} AS own, ${finishOf(otherKey)} AS other FROM "Game" g
+    WHERE key = ANY(${array('bigint', keys)}) AND status = 'FINISHED'`)
+  return meetings.flatMap(({ own, other }) => (own && other ? resultAgainst(own, other) : []))
 }

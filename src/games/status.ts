@@ -13,7 +13,7 @@ export function statusOfResult(sides: readonly Side[]): 'FINISHED' | 'FORFEITED'
   return sides.some((side) => side.forfeit) ? 'FORFEITED' : 'FINISHED'
 }
 
-export function whyUnrated(game: Game): UnratedReason | null {
+export function whyUnrated(game: Pick<Game, 'rated' | 'unratedBecause' | 'sides'>): UnratedReason | null {
   if (game.rated) return null
   return game.unratedBecause ?? (statusOfResult(game.sides) === 'FORFEITED' ? 'FORFEIT' : 'REPORTED_UNRATED')
 }

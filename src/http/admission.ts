@@ -2,18 +2,22 @@ import type { IncomingMessage } from 'node:http'
 import type { Caller } from '../access/caller.js'
 import type { Gate } from '../access/gate.js'
 import { RungsError } from '../errors.js'
+import { Budget } from '../work/budget.js'
+import { Lane } from '../work/lane.js'
 import { addressReader } from './address.js'
 import type { RequestLimits } from './limits.js'
 import { RateLimit } from './rate-limit.js'
 
-interface AdmissionSettings extends Pick<RequestLimits, 'rateLimit' | 'maxSocketsPerAddress'> {
+interface AdmissionSettings extends RequestLimits {
   trustedProxies: readonly string[]
 }
 
-/** Finds out who is calling, and holds those without a valid key to the limits of their address. */
+/** The gate of every route. It finds out who is calling, and holds those without a valid key to the limits of their address. */
 export class Admission {
   readonly addressOf: (request: IncomingMessage) => string
   readonly #rate: RateLimit
+  /** Apart, so that the public cannot keep key holders waiting. */
+  readonly #lanes = { keyless: new Lane<Budget>(), keyHolders: new Lane<Budget>() }
   readonly #keylessSockets = new Map<string, number>()
 
   constructor(
@@ -35,6 +39,16 @@ export class Admission {
     }
     if (!caller) this.#rate.spend(address)
     return caller
+  }
+
+  /** For a request that is refused before its key can be read. Throws RATE_LIMITED. */
+  countKeyless(address: string): void {
+    this.#rate.spend(address)
+  }
+
+  /** For one request, one operation, or one update of a subscription. `close` it afterwards. */
+  budgetFor(caller: Caller, hasCallerLeft: () => boolean, limit = this.settings.maxCost): Budget {
+    return new Budget(limit, caller ? this.#lanes.keyHolders : this.#lanes.keyless, hasCallerLeft)
   }
 
   /** Gives the function that frees the place again, or undefined if the address has no place left. */

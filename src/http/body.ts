@@ -1,38 +1,62 @@
 import type { IncomingMessage } from 'node:http'
 import { badInput, quote } from '../errors.js'
+import type { Budget } from '../work/budget.js'
+import { parseWithPauses } from './json/parse.js'
 import { bodyTooLarge, maxBodyBytes, type RequestLimits } from './limits.js'
 
 const JSON_TYPE = /^application\/json\s*(;|$)/i
 const strictUtf8 = new TextDecoder('utf-8', { fatal: true })
 
+/** Past this many bytes, a body or a message is read with pauses, and takes a place in the lane of large requests. */
+export const LARGE_BODY = 64 * 1024
+/** About how many bytes of JSON take, once parsed, the memory of a row. */
+const BYTES_PER_ROW = 16
+
 /** Gives undefined unless the request is a POST of JSON. Apollo explains what is wrong with any other. */
-export async function readJsonBody(request: IncomingMessage, limits: RequestLimits): Promise<unknown> {
+export async function readJsonBody(
+  request: IncomingMessage,
+  limits: RequestLimits,
+  budget: Budget,
+): Promise<{ json: unknown; isLarge: boolean } | undefined> {
   const { method, headers } = request
   if (method !== 'POST' || !JSON_TYPE.test(headers['content-type'] ?? '')) return undefined
-  if (Number(headers['content-length']) > maxBodyBytes(limits)) throw bodyTooLarge(limits)
 
   const encoding = headers['content-encoding'] ?? 'identity'
   if (encoding !== 'identity') {
     throw badInput('Content-Encoding', `${quote(encoding)} is not supported. Send the body uncompressed.`)
   }
-  return parseJson(decode(await readBytes(request, limits)))
+  const bytes = await readBytes(request, maxBodyBytes(limits), () => bodyTooLarge(limits))
+  const isLarge = bytes.length > LARGE_BODY
+  try {
+    return { json: isLarge ? await parseLarge(bytes, limits, budget) : JSON.parse(decode(bytes)), isLarge }
+  } catch (error) {
+    if (!(error instanceof SyntaxError)) throw error
+    const remedy = 'Send {"query": "…", "variables": {…}}.'
+    throw badInput('The request body', `is not valid JSON (${quote(error.message)}). ${remedy}`)
+  }
 }
 
-export function readBytes(request: IncomingMessage, limits: RequestLimits): Promise<Buffer> {
+export async function parseLarge(bytes: Buffer, limits: RequestLimits, budget: Budget): Promise<unknown> {
+  await budget.watch(budget.reserve(bytes.length / BYTES_PER_ROW))
+  return parseWithPauses(decode(bytes), limits.maxBodyMb)
+}
+
+export function readBytes(request: IncomingMessage, most: number, tooLarge: () => Error): Promise<Buffer> {
+  if (Number(request.headers['content-length']) > most) return Promise.reject(tooLarge())
   return new Promise((resolve, reject) => {
     const chunks: Buffer[] = []
     let size = 0
     request.on('data', function collect(chunk: Buffer): void {
       chunks.push(chunk)
       size += chunk.length
-      if (size <= maxBodyBytes(limits)) return
+      if (size <= most) return
       // The rest flows by unread. Cutting the connection would keep the refusal from the client.
       request.off('data', collect)
       chunks.length = 0
-      reject(bodyTooLarge(limits))
+      reject(tooLarge())
     })
     request.on('end', () => {
-      resolve(Buffer.concat(chunks))
+      resolve(Buffer.concat(chunks.splice(0)))
     })
     request.on('error', () => {
       reject(badInput('The request body', 'was cut short. Send it again.'))
@@ -45,17 +69,5 @@ function decode(bytes: Buffer): string {
     return strictUtf8.decode(bytes)
   } catch {
     throw badInput('The request body', 'is not valid UTF-8. Encode it as UTF-8.')
-  }
-}
-
-function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text)
-  } catch (error) {
-    const detail = quote((error as SyntaxError).message)
-    throw badInput(
-      'The request body',
-      `is not valid JSON (${detail}). Send {"query": "…", "variables": {…}}.`,
-    )
   }
 }

@@ -1,4 +1,4 @@
-import type { ServerResponse } from 'node:http'
+import type { OutgoingHttpHeaders, ServerResponse } from 'node:http'
 import type { Logger } from 'pino'
 import { formatError, type PublicError } from './errors.js'
 import { RateLimitedError } from './rate-limit.js'
@@ -17,6 +17,42 @@ export const STATUS: Record<PublicError['extensions']['code'], number> = {
   UNAVAILABLE: 503,
 }
 
+/** An answer stays in memory until its reader has taken it. Past this much in all, the oldest is cut off. */
+const MOST_UNSENT_BYTES = 256 * 2 ** 20
+const LARGE_ANSWER = 2 ** 20
+
+const unsent = new Map<ServerResponse, number>()
+
+function watchUnsent(response: ServerResponse, bytes: number): void {
+  if (response.destroyed) return
+  unsent.set(
+    response.once('close', () => unsent.delete(response)),
+    bytes,
+  )
+  let total = [...unsent.values()].reduce((sum, size) => sum + size)
+  for (const [oldest, size] of unsent) {
+    if (total <= MOST_UNSENT_BYTES) return
+    oldest.destroy()
+    total -= size
+  }
+}
+
+export function send(
+  response: ServerResponse,
+  status: number,
+  text: string,
+  headers: OutgoingHttpHeaders,
+): void {
+  const body = Buffer.from(text)
+  if (body.length > LARGE_ANSWER) watchUnsent(response, body.length)
+  response.writeHead(status, {
+    'content-length': body.length,
+    'x-content-type-options': 'nosniff',
+    ...headers,
+  })
+  response.end(body)
+}
+
 /** Headers that are given replace the defaults, if their names are in lower case. */
 export function sendJson(
   response: ServerResponse,
@@ -24,27 +60,30 @@ export function sendJson(
   json: string,
   headers?: Record<string, string>,
 ): void {
-  const body = Buffer.from(json)
-  response.writeHead(status, {
+  send(response, status, json, {
     'content-type': 'application/json; charset=utf-8',
-    'content-length': body.length,
     'cache-control': 'no-store',
-    'x-content-type-options': 'nosniff',
     ...headers,
   })
-  response.end(body)
+}
+
+/** Gives what the caller may see of an error, with its headers set. Undefined if it is too late to answer. */
+export function beginRefusal(response: ServerResponse, error: unknown, log: Logger): PublicError | undefined {
+  const shown = formatError(error, log)
+  if (response.headersSent) {
+    response.destroy()
+    return undefined
+  }
+  if (shown.extensions.code === 'UNAVAILABLE') response.setHeader('retry-after', '1')
+  if (error instanceof RateLimitedError) response.setHeader('retry-after', error.retryAfterSeconds)
+  return shown
 }
 
 /** Answers in the shape of a GraphQL response, so that clients read every refusal in one way. */
 export function sendError(response: ServerResponse, error: unknown, log: Logger): void {
-  const shown = formatError(error, log)
+  const shown = beginRefusal(response, error, log)
+  if (!shown) return
   const { code } = shown.extensions
-  if (response.headersSent) {
-    response.destroy()
-    return
-  }
   if (code === 'UNAUTHENTICATED') response.setHeader('www-authenticate', 'Bearer')
-  if (code === 'UNAVAILABLE') response.setHeader('retry-after', '1')
-  if (error instanceof RateLimitedError) response.setHeader('retry-after', error.retryAfterSeconds)
   sendJson(response, STATUS[code], JSON.stringify({ errors: [shown] }))
 }

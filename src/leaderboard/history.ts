@@ -34,8 +34,10 @@ export async function readHistories(
       ? [BEGINNING.at, BEGINNING.turn]
       : decodeCursor('history', POSITION, request.after, 'after')
 
+  // Without the colon, PostgreSQL before 18 takes a zone such as CET for an abbreviation, which has no summer time.
+  const zone = `:${timeZone}`
   const spanOf = (time: Sql): Sql =>
-    sql`date_trunc(${request.every}, ${time} AT TIME ZONE 'UTC' AT TIME ZONE ${timeZone})`
+    sql`date_trunc(${request.every}, ${time} AT TIME ZONE 'UTC' AT TIME ZONE ${zone})`
   const lastOfSpan = sql`WHERE ${spanOf(sql`at`)} IS DISTINCT FROM ${spanOf(sql`"nextAt"`)}`
   const rows = await reader.rows<Snapshot & { asked: number }>(
     named(

@@ -1,5 +1,6 @@
 import { present } from '../collections.js'
 import { mean } from '../rating/scale.js'
+import { pause } from '../work/pace.js'
 
 const MOST_TRIED_WHOLE = 20
 const MOST_SWAPS = 50
@@ -75,9 +76,10 @@ function swapOnce(ratings: readonly number[], teams: Teams): boolean {
 }
 
 /** Teams whose sizes differ by one at most, with the least gap between the strongest and the weakest that can be found. */
-export function evenTeams(ratings: readonly number[], count: number): Teams {
+export async function evenTeams(ratings: readonly number[], count: number): Promise<Teams> {
+  await pause()
   if (count === 2 && ratings.length <= MOST_TRIED_WHOLE) return bestTwoTeams(ratings)
   const teams = snakeDraft(ratings, count)
-  for (let swaps = 0; swaps < MOST_SWAPS && swapOnce(ratings, teams); swaps++);
+  for (let swaps = 0; swaps < MOST_SWAPS && swapOnce(ratings, teams); swaps++) await pause()
   return teams
 }

@@ -66,5 +66,5 @@ export async function balanceTeams(
     return strengthsNow(reader, family, variant.key, [...keys.values()], now)
   })
   const ratings = strengths.map(({ rating }) => rating)
-  return evenTeams(ratings, teams).map((team) => team.map((index) => present(ids[index])))
+  return (await evenTeams(ratings, teams)).map((team) => team.map((index) => present(ids[index])))
 }

@@ -14,8 +14,12 @@ export function merit({ score, place }: Finish): number {
 }
 
 /** 1 for finishing ahead, ½ for finishing level, and 0 for finishing behind. */
+export function resultOfLead(leadInMerit: number): number {
+  return (Math.sign(leadInMerit) + 1) / 2
+}
+
 export function resultAgainst(own: Finish, other: Finish): number {
-  return (Math.sign(merit(own) - merit(other)) + 1) / 2
+  return resultOfLead(merit(own) - merit(other))
 }
 
 /** One side's score against another, from 0 to 1. */

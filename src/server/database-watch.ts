@@ -1,6 +1,5 @@
 import type { Logger } from 'pino'
-import type { Reader } from '../db/database.js'
-import { sql } from '../db/sql.js'
+import type { Database } from '../db/database.js'
 import { repeat } from '../repeat.js'
 import { finishesWithin } from './deadline.js'
 
@@ -13,13 +12,13 @@ export interface DatabaseWatch {
 }
 
 /** Logs once when the database goes away, and once when it comes back. */
-export function watchDatabase(db: Reader, log: Logger): DatabaseWatch {
+export function watchDatabase(db: Database, log: Logger): DatabaseWatch {
   const stopping = new AbortController()
   const { signal } = stopping
   let awaySince: number | undefined
 
   async function probe(): Promise<void> {
-    if (!(await finishesWithin(ANSWER_LIMIT_MS, db.rows(sql`SELECT 1`)))) {
+    if (!(await finishesWithin(ANSWER_LIMIT_MS, db.probe()))) {
       throw new Error(`No answer within ${ANSWER_LIMIT_MS} ms`)
     }
     if (awaySince === undefined) return

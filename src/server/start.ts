@@ -1,6 +1,7 @@
 import { createServer } from 'node:http'
 import { createRequire } from 'node:module'
 import type { Logger } from 'pino'
+import { Executor } from '../api/execution/executor.js'
 import { Documents } from '../api/transport/documents.js'
 import { Admission } from '../http/admission.js'
 import { openHttpTransport } from '../api/transport/http.js'
@@ -81,7 +82,8 @@ async function start(settings: Settings, teardown: Teardown, log: Logger): Promi
   teardown.add(watch.stop)
 
   const admission = new Admission(service.keys, settings)
-  const parts = { service, admission, documents: new Documents(settings), limits: settings, workload, log }
+  const [documents, executor] = [new Documents(settings), new Executor(service, log)]
+  const parts = { service, admission, documents, executor, limits: settings, workload, log }
   const site = new Site(parts)
   const http = await openHttpTransport(parts)
   teardown.add(http.close)
@@ -95,7 +97,7 @@ async function start(settings: Settings, teardown: Teardown, log: Logger): Promi
   serveRoutes(
     new Map<string, Route>([
       ['/graphql', { handle: http.handle, upgrade: sockets.upgrade }],
-      ['/healthz', healthRoute(service)],
+      ['/healthz', healthRoute(service.db)],
       ['/metrics', metricsRoute(metrics, admission, service.keys)],
       ...SECTIONS.map((path) => [path, site] as const),
     ]),

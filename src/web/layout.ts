@@ -1,4 +1,5 @@
 import type { ServerResponse } from 'node:http'
+import { send } from '../http/respond.js'
 import { html, type Html } from './html.js'
 import type { Page } from './visit.js'
 import { words } from './words.js'
@@ -33,14 +34,12 @@ export function documentOf(title: string, assets: readonly string[], body: Html)
 }
 
 export function sendHtml(response: ServerResponse, status: number, { markup }: Html, policy = POLICY): void {
-  response.writeHead(status, {
+  send(response, status, markup, {
     'content-type': 'text/html; charset=utf-8',
     'content-security-policy': policy,
-    'x-content-type-options': 'nosniff',
     'referrer-policy': 'same-origin',
     'cache-control': 'private, no-cache',
   })
-  response.end(markup)
 }
 
 export function sendPage(response: ServerResponse, { title, body, status = 200, assets = [] }: Page): void {

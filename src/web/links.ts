@@ -17,5 +17,5 @@ export const links = {
   csv: (id: string, query?: Query): string => withQuery(`/v/${segment(id)}/csv`, query),
   user: (id: string, query?: Query): string => withQuery(`/u/${segment(id)}`, query),
   game: (id: string): string => `/g/${segment(id)}`,
-  event: (id: string): string => `/e/${segment(id)}`,
+  event: (id: string, query?: Query): string => withQuery(`/e/${segment(id)}`, query),
 }

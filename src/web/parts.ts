@@ -1,6 +1,7 @@
 // Pieces that several pages share.
 import { DateTime } from 'luxon'
-import type { Game, Side } from '../games/game.js'
+import type { Side } from '../games/game.js'
+import type { GameOutline } from '../games/outline.js'
 import { hasResult } from '../games/status.js'
 import { agedValue, statusOf, type Entry } from '../leaderboard/entries.js'
 import { merit } from '../rating/outcome.js'
@@ -8,12 +9,14 @@ import { positionOf } from '../rating/position.js'
 import type { Snapshot } from '../rating/standing.js'
 import { displayName, type User } from '../users/user.js'
 import type { Variant } from '../variants/variant.js'
+import { mapInChunks, mapWithPauses } from '../work/pace.js'
 import { html, type Content, type Html } from './html.js'
 import { links } from './links.js'
 import type { Visit } from './visit.js'
 import { words } from './words.js'
 
 const MOST_NAMED_SIDES = 3
+const MOST_NAMED_IN_TEAM = 12
 
 export interface Column<Row> {
   title: string
@@ -22,7 +25,18 @@ export interface Column<Row> {
   kind?: 'number' | 'extra' | 'number extra'
 }
 
-export function table<Row>(label: string, columns: readonly Column<Row>[], rows: readonly Row[]): Html {
+export async function table<Row>(
+  label: string,
+  columns: readonly Column<Row>[],
+  rows: readonly Row[],
+): Promise<Html> {
+  const lines = await mapWithPauses(
+    rows,
+    (row) =>
+      html`<tr>
+        ${columns.map(({ cell, kind }) => html`<td class="${kind}">${cell(row)}</td>`)}
+      </tr>`,
+  )
   return html`<div class="table" role="group" aria-label="${label}" tabindex="0">
     <table>
       <thead>
@@ -31,15 +45,19 @@ export function table<Row>(label: string, columns: readonly Column<Row>[], rows:
         </tr>
       </thead>
       <tbody>
-        ${rows.map(
-          (row) =>
-            html`<tr>
-              ${columns.map(({ cell, kind }) => html`<td class="${kind}">${cell(row)}</td>`)}
-            </tr>`,
-        )}
+        ${lines}
       </tbody>
     </table>
   </div>`
+}
+
+/** Takes the addresses of the pages before and after, where there are any. */
+export function pager(previous: string | false | undefined, next: string | false | undefined): Html {
+  const text = words.board
+  return html`<nav class="pager" aria-label="${text.pages}">
+    ${previous && html`<a rel="prev" href="${previous}">${text.previous}</a>`}
+    ${next && html`<a rel="next" href="${next}">${text.next}</a>`}
+  </nav>`
 }
 
 export function whole(value: number): string {
@@ -86,24 +104,25 @@ export function joined(items: readonly Content[], between: string): Content {
   return items.map((item, index) => [index > 0 && between, item])
 }
 
+/** A large team is cut short. The page of a game names everyone. */
 export async function teamOf(
   { load }: Visit,
   userKeys: readonly number[],
   variant?: Variant,
 ): Promise<Content> {
-  const users = await Promise.all(userKeys.map(async (key) => load.user(key)))
-  return joined(
+  const users = await load.users(userKeys.slice(0, MOST_NAMED_IN_TEAM))
+  const names = joined(
     users.map((user) => userLink(user, variant)),
     ' + ',
   )
+  return [names, users.length < userKeys.length && ' + …']
 }
 
 export function finishOf({ score, place, forfeit }: Side): string {
   return forfeit ? words.game.forfeit : String(score ?? place ?? '')
 }
 
-function resultOf(game: Game): string {
-  const [first, second, third] = game.sides
+function resultOf(game: GameOutline, [first, second, third]: readonly Side[]): string {
   if (!hasResult(game) || game.status !== 'FINISHED' || !first || !second || third)
     return words.gameStatus[game.status]
   if (first.score !== null) return [first.score, second.score].join('–').replaceAll(/\b0\.5\b/g, '½')
@@ -119,32 +138,30 @@ function resultOf(game: Game): string {
 export async function gamesTable(
   visit: Visit,
   label: string,
-  games: readonly Game[],
-  options: { user?: User; extra?: (game: Game) => Content } = {},
+  games: readonly GameOutline[],
+  options: { user?: User; extra?: (game: GameOutline) => Content } = {},
 ): Promise<Html> {
   const { user, extra } = options
-  const rows = await Promise.all(
-    games.map(async (game) => {
-      const variant = await visit.load.variant(game.variantKey)
-      const sides =
-        game.sides.length > 2
-          ? game.sides.toSorted((a, b) => merit(b) - merit(a)).slice(0, MOST_NAMED_SIDES)
-          : game.sides
-      const teams = await Promise.all(sides.map((side) => teamOf(visit, side.users, variant)))
-      const step = user
-        ? await visit.load.snapshot({ userKey: user.key, variantKey: variant.key, ...positionOf(game) })
-        : null
-      return {
-        game,
-        variant,
-        step,
-        players: [
-          joined(teams, game.sides.length > 2 ? ', ' : ` ${words.versus} `),
-          sides.length < game.sides.length && ', …',
-        ],
-      }
-    }),
-  )
+  const rows = await mapInChunks(games, async (game) => {
+    const variant = await visit.load.variant(game.variantKey)
+    const all = await visit.load.games.sides(game)
+    const sides =
+      all.length > 2 ? all.toSorted((a, b) => merit(b) - merit(a)).slice(0, MOST_NAMED_SIDES) : all
+    const teams = await Promise.all(sides.map((side) => teamOf(visit, side.users, variant)))
+    const step = user
+      ? await visit.load.ratings.snapshot({ userKey: user.key, variantKey: variant.key, ...positionOf(game) })
+      : null
+    return {
+      game,
+      variant,
+      step,
+      result: resultOf(game, all),
+      players: [
+        joined(teams, all.length > 2 ? ', ' : ` ${words.versus} `),
+        sides.length < all.length && ', …',
+      ],
+    }
+  })
   type Row = (typeof rows)[number]
   const { columns } = words
   const change: Column<Row> = { title: columns.change, kind: 'number', cell: ({ step }) => changeOf(step) }
@@ -160,7 +177,7 @@ export async function gamesTable(
       {
         title: columns.result,
         kind: 'number',
-        cell: ({ game }) => [html`<a href="${links.game(game.id)}">${resultOf(game)}</a>`, extra?.(game)],
+        cell: ({ game, result }) => [html`<a href="${links.game(game.id)}">${result}</a>`, extra?.(game)],
       },
       ...(user ? [change] : []),
     ],

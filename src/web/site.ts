@@ -1,18 +1,20 @@
+// The web pages. They call the same features as the API, through the same gate, and never the API itself.
 import type { IncomingMessage, ServerResponse } from 'node:http'
+import { requireRole, type Caller } from '../access/caller.js'
 import { createContext } from '../http/context.js'
 import { cookieFor, formTokenFor, isFromOtherSite, keyFromCookie } from '../http/cookie.js'
 import { keyFromHeader } from '../http/credentials.js'
-import { formatError } from '../http/errors.js'
+import { bodyTooLarge, DEFAULT_MAX_COST, maxBodyBytes } from '../http/limits.js'
 import type { RouteParts } from '../http/parts.js'
-import { sendJson, STATUS } from '../http/respond.js'
+import { beginRefusal, sendJson, STATUS } from '../http/respond.js'
 import { RungsError } from '../errors.js'
 import { sendAsset } from './assets.js'
 import { html } from './html.js'
 import { EXPLORER_POLICY, sendHtml, sendPage } from './layout.js'
-import { ACTIONS } from './organiser/actions.js'
+import { FORMS, type Form } from './organiser/actions.js'
 import { organiserPage, signInPage } from './organiser/forms.js'
 import { suggestNames } from './organiser/names.js'
-import { Posted } from './organiser/posted.js'
+import { formTooLarge, Posted } from './organiser/posted.js'
 import { boardPage } from './pages/board.js'
 import { downloadBoard } from './pages/download.js'
 import { eventPage } from './pages/event.js'
@@ -43,6 +45,10 @@ const PAGES_BY_ID = new Map([
   ['e', eventPage],
 ])
 
+/** Room for a key as long as a header may be. */
+const LARGEST_SIGN_IN = 20_000
+
+const badForm = (): RungsError => new RungsError('FORBIDDEN', words.organiser.badForm)
 const noSuchPage = (): RungsError => new RungsError('NOT_FOUND', words.problem.nothingHere)
 
 function segmentsOf(path: string): string[] {
@@ -57,34 +63,53 @@ function redirect(response: ServerResponse, location: string): void {
   response.writeHead(303, { location }).end()
 }
 
-/** The web pages. They call the same features as the API, as the caller whose key is in the cookie. */
+/** Answers as the caller whose key is in the cookie. */
 export class Site {
   constructor(private readonly parts: RouteParts) {}
 
   readonly handle = async (request: IncomingMessage, response: ServerResponse): Promise<void> => {
     try {
-      const [, path = '', search] = /^([^?]*)(.*)$/s.exec(request.url ?? '') ?? []
+      const [, path = '', search = ''] = /^([^?]*)(.*)$/s.exec(request.url ?? '') ?? []
       const segments = segmentsOf(path)
       if (request.method === 'POST') await this.#post(request, response, segments)
       else if (segments[0] !== 'assets')
-        await this.#get(await this.#visit(request, search), response, segments)
+        await this.#visit(request, search, (visit) => this.#get(visit, response, segments))
       else if (!(await sendAsset(request, response, segments.slice(1).join('/')))) throw noSuchPage()
     } catch (error) {
       this.#refuse(request, response, error)
     }
   }
 
-  async #visit(request: IncomingMessage, search = '', key = keyFromCookie(request)): Promise<Visit> {
-    const { admission, service } = this.parts
-    const caller = await admission.admit(
-      admission.addressOf(request),
-      () => key ?? keyFromHeader(request.headers.authorization),
+  #admit(request: IncomingMessage, readKey: () => string | undefined): Promise<Caller> {
+    const { admission } = this.parts
+    return admission.admit(admission.addressOf(request), readKey)
+  }
+
+  /** Passes the gate, and then answers within a budget. */
+  async #visit(
+    request: IncomingMessage,
+    search: string,
+    answer: (visit: Visit) => Promise<void>,
+  ): Promise<void> {
+    const { admission, limits, service } = this.parts
+    const key = keyFromCookie(request)
+    const caller = await this.#admit(request, () => key ?? keyFromHeader(request.headers.authorization))
+    // Pages cut their own lists short, by the default limit.
+    const budget = admission.budgetFor(
+      caller,
+      () => request.socket.destroyed,
+      Math.max(DEFAULT_MAX_COST, limits.maxCost),
     )
     const given = new URLSearchParams(search)
-    return {
-      ...createContext(service, caller),
+    const visit: Visit = {
+      ...createContext(service, caller, budget),
       formToken: formTokenFor(key),
       query: (name) => given.getAll(name).find((value) => value.trim()),
+    }
+    try {
+      await budget.watch(answer(visit))
+    } finally {
+      budget.close()
     }
   }
 
@@ -110,34 +135,55 @@ export class Site {
     response: ServerResponse,
     [section, name = '']: readonly string[],
   ): Promise<void> {
-    const action = ACTIONS.get(name)
-    if (section !== 'organiser' || !(action ?? /^sign-(in|out)$/.test(name))) throw noSuchPage()
-    if (isFromOtherSite(request)) throw new RungsError('FORBIDDEN', words.organiser.badForm)
-    const posted = await Posted.read(request, this.parts.limits)
-
-    if (!action) {
-      const key = name === 'sign-in' ? posted.text('key').trim() : undefined
-      if (key !== undefined) await this.#visit(request, '', key)
-      redirect(response.setHeader('set-cookie', cookieFor(request, key)), '/organiser')
+    const form = FORMS.get(name)
+    if (section !== 'organiser' || !(form ?? /^sign-(in|out)$/.test(name))) throw noSuchPage()
+    if (isFromOtherSite(request)) throw badForm()
+    if (form) {
+      await this.#visit(request, '', (visit) => this.#act(visit, form, request, response))
       return
     }
-    const visit = await this.#visit(request)
-    if (!visit.formToken || posted.text('token') !== visit.formToken)
-      throw new RungsError('FORBIDDEN', words.organiser.badForm)
-    const outcome = await action(visit, posted)
+    const key = name === 'sign-in' ? await this.#signIn(request) : undefined
+    redirect(response.setHeader('set-cookie', cookieFor(request, key)), '/organiser')
+  }
+
+  /** The key is in the form, so a small one is read before the gate. Any other passes it as a wrong key does. */
+  async #signIn(request: IncomingMessage): Promise<string> {
+    let key: string
+    try {
+      key = (await Posted.read(request, LARGEST_SIGN_IN, formTooLarge)).text('key').trim()
+    } catch (error) {
+      this.parts.admission.countKeyless(this.parts.admission.addressOf(request))
+      throw error
+    }
+    await this.#admit(request, () => key)
+    return key
+  }
+
+  async #act(
+    visit: Visit,
+    { role, act }: Form,
+    request: IncomingMessage,
+    response: ServerResponse,
+  ): Promise<void> {
+    const { limits } = this.parts
+    if (!visit.formToken) throw badForm()
+    requireRole(visit.caller, role)
+    const posted = await Posted.read(request, maxBodyBytes(limits), () => bodyTooLarge(limits))
+    if (posted.text('token') !== visit.formToken) throw badForm()
+
+    visit.budget.mustFinish = true
+    const outcome = await act(visit, posted)
     if (typeof outcome === 'string') redirect(response, outcome)
     else sendPage(response, outcome)
   }
 
   #refuse(request: IncomingMessage, response: ServerResponse, error: unknown): void {
+    const shown = beginRefusal(response, error, this.parts.log)
+    if (!shown) return
     const {
       message,
       extensions: { code },
-    } = formatError(error, this.parts.log)
-    if (response.headersSent) {
-      response.destroy()
-      return
-    }
+    } = shown
     // A revoked key must not keep its holder from the public pages.
     if (code === 'UNAUTHENTICATED') response.setHeader('set-cookie', cookieFor(request))
     const { problem } = words

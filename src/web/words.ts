@@ -88,10 +88,17 @@ export const words = {
     forecast: (win: string, draw: string, loss: string): string =>
       `Next time, on neutral ground: win ${win}, draw ${draw}, loss ${loss}.`,
   },
-  game: { title: 'Game', unrated: 'unrated', revisions: 'Revisions', forfeit: 'forfeit' },
+  game: {
+    title: 'Game',
+    unrated: 'unrated',
+    revisions: 'Revisions',
+    forfeit: 'forfeit',
+    latestRevisions: (shown: number, all: number): string => `The latest ${count(shown)} of ${count(all)}.`,
+  },
   event: {
     standings: 'Standings',
     round: (number: number): string => `Round ${String(number)}`,
+    otherRounds: 'Other rounds',
     bye: 'Bye',
     finished: 'Finished',
     running: 'Under way',
@@ -164,6 +171,11 @@ export const words = {
     badNumber: (field: string): string => `${field} must be a number, such as 1 or 0.5.`,
     ambiguous: (name: string): string =>
       `Several players are called ${name}. Type the id of the one you mean.`,
+    formTooLarge: 'This form is larger than any of ours. Load the page again.',
+    tooManyNames: (most: number): string =>
+      `That is more than ${count(most)} names, the most that can stand there.`,
+    tooManySides: (most: number): string =>
+      `That is more than ${count(most)} sides, the most that a game may have.`,
     noFile: 'Choose a file first.',
   },
   problem: {

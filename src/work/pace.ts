@@ -1,6 +1,7 @@
 // Keeps long work from holding up everyone else: by pausing it, by counting it, or by moving it to a thread.
 // It knows nothing of what the work is.
 import { setImmediate as nextTurn } from 'node:timers/promises'
+import { chunksOf } from '../collections.js'
 
 /** A request needs several turns of the event loop, and waits this long, plus one step, for each. */
 const TURN_MS = 8
@@ -17,7 +18,7 @@ function isTurnOver(): boolean {
 }
 
 /** Resolves once all promises that can settle without input or output have. */
-export async function promisesSettled(): Promise<void> {
+async function promisesSettled(): Promise<void> {
   await Promise.resolve()
   await new Promise((resolve) => {
     process.nextTick(resolve)
@@ -59,6 +60,21 @@ export async function mapWithPauses<Item, Result>(
     const paused = pause()
     if (paused) await paused
     results.push(resultOf(item, results.length))
+  }
+  return results
+}
+
+const ITEMS_PER_CHUNK = 500
+
+/** As Promise.all over a map, for a few hundred items at a time, with a pause between them where one is due. */
+export async function mapInChunks<Item, Result>(
+  items: readonly Item[],
+  resultOf: (item: Item) => Result | Promise<Result>,
+): Promise<Result[]> {
+  const results: Result[] = []
+  for (const chunk of chunksOf(items, ITEMS_PER_CHUNK)) {
+    results.push(...(await Promise.all(chunk.map(async (item) => resultOf(item)))))
+    await pause()
   }
   return results
 }

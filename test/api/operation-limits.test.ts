@@ -5,7 +5,7 @@ import { schema } from '../../src/api/schema.js'
 
 function check(query, variables = {}, changes = {}) {
   const limits = { ...DEFAULT_OPERATION_LIMITS, ...changes }
-  checkCost(schema, parseWithinLimits(query, limits), null, variables, limits)
+  checkCost(schema, parseWithinLimits(query, limits).document, null, variables, limits)
 }
 
 it.each([
@@ -51,6 +51,6 @@ it('lets introspection through, and leaves a circular fragment to validation', (
     check(getIntrospectionQuery({ inputValueDeprecation: true, specifiedByUrl: true })),
   ).not.toThrow()
   expect(
-    parseWithinLimits('{ ...A } fragment A on Query { ...A }', DEFAULT_OPERATION_LIMITS).definitions,
+    parseWithinLimits('{ ...A } fragment A on Query { ...A }', DEFAULT_OPERATION_LIMITS).document.definitions,
   ).toHaveLength(2)
 })

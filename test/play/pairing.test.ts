@@ -171,9 +171,9 @@ describe('even teams', () => {
     return Math.max(...means) - Math.min(...means)
   }
 
-  it('are the best there are, for two', () => {
-    fc.assert(
-      fc.property(ratingsOf(2, 11), (ratings) => {
+  it('are the best there are, for two', async () => {
+    await fc.assert(
+      fc.asyncProperty(ratingsOf(2, 11), async (ratings) => {
         const splits = Array.from({ length: 2 ** ratings.length }, (_, bits) =>
           [0, 1].map((team) => [...ratings.keys()].filter((player) => ((bits >> player) & 1) === team)),
         )
@@ -182,21 +182,21 @@ describe('even teams', () => {
             .filter(([a, b]) => Math.abs(a.length - b.length) <= 1)
             .map((teams) => spread(ratings, teams)),
         )
-        expect(spread(ratings, evenTeams(ratings, 2))).toBeCloseTo(best, 9)
+        expect(spread(ratings, await evenTeams(ratings, 2))).toBeCloseTo(best, 9)
       }),
       { seed: 6, numRuns: 60 },
     )
   })
 
-  it('hold everyone once, and are no worse than a snake draft', () => {
-    fc.assert(
-      fc.property(ratingsOf(6, 60), fc.integer({ min: 2, max: 6 }), (ratings, count) => {
+  it('hold everyone once, and are no worse than a snake draft', async () => {
+    await fc.assert(
+      fc.asyncProperty(ratingsOf(6, 60), fc.integer({ min: 2, max: 6 }), async (ratings, count) => {
         const snake = Array.from({ length: count }, () => [])
         const picks = [...snake, ...snake.toReversed()]
         ;[...ratings.keys()]
           .sort((a, b) => ratings[b] - ratings[a])
           .forEach((player, pick) => picks[pick % picks.length].push(player))
-        const teams = evenTeams(ratings, count)
+        const teams = await evenTeams(ratings, count)
         expect(teams.flat().sort((a, b) => a - b)).toEqual([...ratings.keys()])
         expect(spread(ratings, teams)).toBeLessThanOrEqual(spread(ratings, snake) + 1e-9)
       }),

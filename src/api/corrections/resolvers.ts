@@ -15,12 +15,11 @@ export const corrections: Resolvers = {
     eraseUser: (_, { id }, { ledger, caller }) => eraseUser(ledger, caller, id).then(() => true),
   },
   Game: {
-    revisions: async ({ id, key }, _, { load }) =>
-      (await load.revisions(key)).map((revision) => ({ ...revision, id })),
+    revisions: (game, _, { load }) => load.games.revisions(game),
   },
   Revision: {
     reason: ({ reason }, _, { caller }) => forKeyHolders(caller, reason),
     by: ({ by }, _, { caller }) => forKeyHolders(caller, by),
-    previous: ({ id, previous }, _, { caller, load }) => caller && load.asInput({ id, ...previous }),
+    previous: (revision, _, { caller, load }) => caller && load.games.previous(revision),
   },
 }

@@ -3,8 +3,6 @@ import type { Resolvers } from '../../generated/resolvers.js'
 import { finishEvent } from '../../ledger/finish-event.js'
 import { createEvent, enterEvent, withdrawFromEvent } from '../../play/tournament/entries.js'
 import { pairNextRound } from '../../play/tournament/next-round.js'
-import { roundsOf } from '../../play/tournament/records.js'
-import { standingsOf } from '../../play/tournament/standings.js'
 
 export const events: Resolvers = {
   Query: {
@@ -18,17 +16,18 @@ export const events: Resolvers = {
     finishEvent: (_, { id }, { ledger, caller }) => finishEvent(ledger, caller, id),
   },
   Game: {
-    event: ({ eventKey }, _, { load }) => (eventKey === null ? null : load.event(eventKey)),
+    event: (game, _, { load }) => load.events.ofGame(game),
   },
   Event: {
     variant: ({ variantKey }, _, { load }) => load.variant(variantKey),
-    rounds: async ({ key }, _, { load }) => roundsOf(await load.eventRecord(key)),
-    standings: async ({ key }, _, { load }) => standingsOf(await load.eventRecord(key)),
+    rounds: (event, _, { load }) => load.events.rounds(event),
+    standings: (event, _, { load }) => load.events.standings(event),
   },
   Round: {
-    byes: ({ byes }, _, { load }) => byes.map((userKey) => load.user(userKey)),
+    games: (round, _, { load }) => round.games ?? load.events.gamesOf(round),
+    byes: ({ byes }, _, { load }) => load.users(byes),
   },
   Standing: {
-    users: ({ userKeys }, _, { load }) => userKeys.map((userKey) => load.user(userKey)),
+    users: ({ userKeys }, _, { load }) => load.users(userKeys),
   },
 }

@@ -10,7 +10,7 @@ const ladderDeviation = numberBetween(0, 10_000).nullable()
 
 export const forecasts: Resolvers = {
   Query: {
-    predict: (_, request, context) => predict(context, context.caller, request),
+    predict: (_, request, context) => predict(context, context.caller, request, context.budget),
   },
   SideForecast: {
     stakes: (side) => side.stakes(),

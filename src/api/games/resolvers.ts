@@ -1,6 +1,5 @@
-import { forKeyHolders } from '../../access/caller.js'
 import { counts } from '../../games/game.js'
-import { findGame, listGames } from '../../games/list.js'
+import { findOutline, listGames } from '../../games/list.js'
 import { hasResult } from '../../games/status.js'
 import type { Resolvers } from '../../generated/resolvers.js'
 import { positionOf } from '../../rating/position.js'
@@ -11,20 +10,23 @@ import { connection } from '../shared/connection.js'
 import { when, type Eventually } from '../../eventually.js'
 
 function snapshotOf({ game, userKey }: ParticipantParent, { load }: Context): Eventually<Snapshot | null> {
-  return counts(game) ? load.snapshot({ userKey, variantKey: game.variantKey, ...positionOf(game) }) : null
+  return counts(game)
+    ? load.ratings.snapshot({ userKey, variantKey: game.variantKey, ...positionOf(game) })
+    : null
 }
 
 export const games: Resolvers = {
   Query: {
-    game: (_, { id }, { db, caller }) => findGame(db, caller, id),
+    game: (_, { id }, { db, caller }) => findOutline(db, caller, id),
     games: (_, request, { db, caller }) => listGames(db, caller, request),
   },
   Game: {
     status: ({ status }) => (status === 'FORFEITED' ? 'FINISHED' : status),
     playedAt: (game) => (hasResult(game) ? game.playedAt : null),
     variant: ({ variantKey }, _, { load }) => load.variant(variantKey),
-    sides: (game) => game.sides.map((side) => ({ ...side, game })),
-    metadata: ({ metadata }, _, { caller }) => forKeyHolders(caller, metadata),
+    sides: (game, _, { load }) =>
+      when(load.games.sides(game), (sides) => sides.map((side) => ({ ...side, game }))),
+    metadata: (game, _, { caller, load }) => caller && load.games.metadata(game),
   },
   Side: {
     forfeit: ({ forfeit }) => forfeit ?? false,

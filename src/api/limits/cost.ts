@@ -2,6 +2,7 @@ import {
   getNamedType,
   getNullableType,
   getOperationAST,
+  isIntrospectionType,
   isListType,
   isObjectType,
   Kind,
@@ -41,11 +42,15 @@ const PAST_BOARD_COST = 20_000
 /** Input is checked before anything runs, so a batch that is far too long is refused here. */
 const COST_PER_RESULT = 20
 
+/** Introspection is not counted as it runs, and only aliases can make it long. */
+const ALIASED_INTROSPECTION = 10
+
 const META_FIELDS: Partial<Record<string, Field>> = { __schema: SchemaMetaFieldDef, __type: TypeMetaFieldDef }
 
 /** Stakes rate the whole game once for each side, and each player in it meets every side. */
 function forecastCost(sides: readonly unknown[]): number {
-  return Math.ceil((sides.length ** 2 * sides.flat().length) / 50)
+  const players = sides.reduce<number>((sum, side) => sum + (Array.isArray(side) ? side.length : 1), 0)
+  return Math.ceil((sides.length ** 2 * players) / 50)
 }
 
 function withDefaults(operation: OperationDefinitionNode, variables: Maybe<Variables>): Variables {
@@ -109,7 +114,8 @@ export function checkCost(
     return set.selections.reduce((sum, selection) => {
       if (selection.kind === Kind.FIELD) {
         const name = selection.name.value
-        return sum + fieldCost(selection, type.getFields()[name] ?? META_FIELDS[name], page)
+        const times = selection.alias && isIntrospectionType(type) ? ALIASED_INTROSPECTION : 1
+        return sum + times * fieldCost(selection, type.getFields()[name] ?? META_FIELDS[name], page)
       }
       const fragment =
         selection.kind === Kind.INLINE_FRAGMENT ? selection : fragments.get(selection.name.value)

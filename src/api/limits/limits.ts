@@ -1,4 +1,5 @@
 import { RungsError } from '../../errors.js'
+import { DEFAULT_MAX_COST } from '../../http/limits.js'
 
 export interface OperationLimits {
   maxTokens: number
@@ -12,7 +13,7 @@ export const DEFAULT_OPERATION_LIMITS: OperationLimits = {
   maxTokens: 100_000,
   maxDepth: 15,
   maxAliases: 50,
-  maxCost: 200_000,
+  maxCost: DEFAULT_MAX_COST,
 }
 
 export function overLimit(what: string, limit: number, setting: string | null, remedy: string): RungsError {

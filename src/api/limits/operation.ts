@@ -5,11 +5,16 @@ import type { OperationLimits } from './limits.js'
 export { checkCost } from './cost.js'
 export { DEFAULT_OPERATION_LIMITS, type OperationLimits } from './limits.js'
 
-/** Call it before validation, whose time grows with the square of a query's size. */
-export function parseWithinLimits(query: string, limits: OperationLimits): DocumentNode {
+export interface Parsed {
+  document: DocumentNode
+  /** Validation compares every two fields of one name, with their arguments, so it may take as many steps as this. */
+  validationSteps: number
+}
+
+/** Call it before validation. */
+export function parseWithinLimits(query: string, limits: OperationLimits): Parsed {
   const source = new Source(query)
-  checkTokens(source, limits)
+  const tokens = checkTokens(source, limits)
   const document = parse(source)
-  checkShape(document, limits)
-  return document
+  return { document, validationSteps: tokens * checkShape(document, limits) }
 }

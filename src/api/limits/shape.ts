@@ -15,19 +15,37 @@ const NESTING: Partial<Record<TokenKind, number>> = {
   [TokenKind.BRACKET_R]: -1,
 }
 
-export function checkTokens(source: Source, { maxTokens }: OperationLimits): void {
+/** An alias is repeated in each row of the answer, and an unknown name is compared with all that are known. */
+const LONGEST_NAME = 200
+
+/** The lexer keeps a token for each comment, and skips any number of them in one go. */
+function checkComments({ body }: Source, { maxTokens }: OperationLimits): void {
+  const comment = /#[^\n\r]*/g
+  for (let comments = 1; comment.test(body); comments++)
+    if (comments > maxTokens)
+      throw overLimit('tokens', maxTokens, 'RUNGS_MAX_TOKENS', 'Leave out its comments.')
+}
+
+/** Answers the number of tokens. */
+export function checkTokens(source: Source, limits: OperationLimits): number {
+  checkComments(source, limits)
+  const { maxTokens } = limits
   const lexer = new Lexer(source)
-  for (let tokens = 1, depth = 0; lexer.advance().kind !== TokenKind.EOF; tokens++) {
+  let tokens = 1
+  for (let depth = 0; lexer.advance().kind !== TokenKind.EOF; tokens++) {
+    if (lexer.token.kind === TokenKind.NAME && lexer.token.value.length > LONGEST_NAME)
+      throw overLimit('name length', LONGEST_NAME, null, 'Use shorter names.')
     depth += NESTING[lexer.token.kind] ?? 0
     if (tokens > maxTokens)
       throw overLimit('tokens', maxTokens, 'RUNGS_MAX_TOKENS', 'Pass large input as variables.')
     if (depth > DEEPEST_BRACKETS)
       throw overLimit('bracket depth', DEEPEST_BRACKETS, null, 'Nest it less deeply.')
   }
+  return tokens
 }
 
-/** A fragment counts each time that it is spread, and once if it never is. */
-export function checkShape(document: DocumentNode, { maxDepth, maxAliases }: OperationLimits): void {
+/** A fragment counts each time that it is spread, and once if it never is. Answers the number of fields and spreads. */
+export function checkShape(document: DocumentNode, { maxDepth, maxAliases }: OperationLimits): number {
   const fragments = fragmentsOf(document)
   const visited = new Set<SelectionSetNode>()
   let selections = 0
@@ -67,4 +85,5 @@ export function checkShape(document: DocumentNode, { maxDepth, maxAliases }: Ope
       if (!visited.has(definition.selectionSet)) walk(definition.selectionSet, 1, [])
     }
   }
+  return selections
 }

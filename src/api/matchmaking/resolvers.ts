@@ -3,7 +3,6 @@ import type { Resolvers } from '../../generated/resolvers.js'
 import { joinQueue, leaveQueue } from '../../play/queue/tickets.js'
 import { balanceTeams, suggestOpponents } from '../../play/suggest.js'
 import type { RatingUpdate } from '../../updates/read.js'
-import type { Context } from '../../http/context.js'
 
 export const matchmaking: Resolvers = {
   Query: {
@@ -17,16 +16,13 @@ export const matchmaking: Resolvers = {
   Subscription: {
     matchFound: {
       subscribe: (_, request, { feed, caller }) => feed.subscribe(caller, request, 'matches'),
-      resolve: ({ game }: RatingUpdate, _: unknown, { load }: Context) => {
-        load.forget()
-        return present(game)
-      },
+      resolve: ({ game }: RatingUpdate) => present(game),
     },
   },
   User: {
     ticket: ({ key }, { variant }, { load }) => load.ticket(key, variant),
   },
   Ticket: {
-    game: ({ gameId }, _, { load }) => (gameId === null ? null : load.gameById(gameId)),
+    game: ({ gameId }, _, { load }) => (gameId === null ? null : load.games.byId(gameId)),
   },
 }

@@ -24,16 +24,17 @@ export const ratings: Resolvers = {
     volatility: ({ standing }) => shown(standing.volatility),
     interval: (entry) => (entry.standing.deviation === 0 ? null : intervalOf(agedValue(entry))),
     status: statusOf,
-    rank: (entry, _, { load }) => entry.rank ?? (statusOf(entry) === 'RANKED' ? load.rank(entry) : null),
+    rank: (entry, _, { load }) =>
+      entry.rank ?? (statusOf(entry) === 'RANKED' ? load.ratings.rank(entry) : null),
     games: ({ standing }) => standing.games,
     wins: ({ standing }) => standing.wins,
     draws: ({ standing }) => standing.draws,
     losses: ({ standing }) => standing.losses,
     lastPlayedAt: ({ standing }) => standing.lastPlayedAt,
     peak: ({ standing: { userKey, variantKey, peakAt: at, peakTurn: turn } }, _, { load }) =>
-      at === null || turn === null ? null : load.snapshot({ userKey, variantKey, at, turn }),
-    startingRating: ({ standing }, _, { load }) => load.startingRating(standing),
-    history: (entry, request, { load }) => load.history(entry, request),
+      at === null || turn === null ? null : load.ratings.snapshot({ userKey, variantKey, at, turn }),
+    startingRating: ({ standing }, _, { load }) => load.ratings.startingRating(standing),
+    history: (entry, request, { load }) => load.ratings.history(entry, request),
   },
   StartingRating: {
     setBy: ({ setBy }, _, { caller }) => forKeyHolders(caller, setBy ?? null),
@@ -44,12 +45,12 @@ export const ratings: Resolvers = {
     at: async (snapshot, _, { load }) => {
       if (snapshot.at !== BEGINNING.at) return snapshot.at
       // A starting rating precedes all games, and has no time of its own.
-      return snapshot.lastPlayedAt ?? (await load.startingRating(snapshot))?.setAt ?? snapshot.at
+      return snapshot.lastPlayedAt ?? (await load.ratings.startingRating(snapshot))?.setAt ?? snapshot.at
     },
     change: ({ rating, ratingBefore }) => rating - ratingBefore,
     game: (snapshot, _, { load }) => {
       const gameKey = gameKeyAt(snapshot)
-      return gameKey === null ? null : load.game(gameKey)
+      return gameKey === null ? null : load.games.byKey(gameKey)
     },
   },
   RatingSnapshotConnection: connection,

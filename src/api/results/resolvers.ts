@@ -1,5 +1,6 @@
 import { present } from '../../collections.js'
 import type { Resolvers } from '../../generated/resolvers.js'
+import { mapWithPauses } from '../../work/pace.js'
 
 export const results: Resolvers = {
   Mutation: {
@@ -10,7 +11,7 @@ export const results: Resolvers = {
     },
     reportResults: async (_, { inputs }, { reporter, caller, load }) => {
       const receipts = await reporter.reportResults(caller, inputs)
-      return receipts.map((receipt, index) => {
+      return mapWithPauses(receipts, (receipt, index) => {
         const { id } = present(inputs[index])
         if (receipt.status === 'REJECTED') {
           // Copied, because GraphQL throws any Error that a resolver returns.

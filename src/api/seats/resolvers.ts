@@ -1,3 +1,4 @@
+import { when } from '../../eventually.js'
 import { whyUnrated } from '../../games/status.js'
 import type { Resolvers } from '../../generated/resolvers.js'
 import { abortGame, leaveSeat, openGame, takeSeat } from '../../ledger/seats.js'
@@ -10,6 +11,7 @@ export const seats: Resolvers = {
     abortGame: (_, { id }, { ledger, caller }) => abortGame(ledger, caller, id),
   },
   Game: {
-    unratedReason: whyUnrated,
+    unratedReason: (game, _, { load }) =>
+      game.rated ? null : when(load.games.sides(game), (sides) => whyUnrated({ ...game, sides })),
   },
 }

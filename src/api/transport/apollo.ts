@@ -6,20 +6,33 @@ import {
   ApolloServerPluginSchemaReportingDisabled,
   ApolloServerPluginUsageReportingDisabled,
 } from '@apollo/server/plugin/disabled'
-import { GraphQLError, OperationTypeNode } from 'graphql'
-import type { Logger } from 'pino'
-import { refusalOf } from '../../errors.js'
-import type { Context } from '../../http/context.js'
-import { checkCost, type OperationLimits } from '../limits/operation.js'
-import { schema } from '../schema.js'
+import { GraphQLError, OperationTypeNode, type DocumentNode } from 'graphql'
+import type { Caller } from '../../access/caller.js'
+import { RungsError } from '../../errors.js'
 import { formatError } from '../../http/errors.js'
-import { compileHotQueries } from './hot-queries.js'
-import { EXECUTION_OPTIONS, VALIDATION_OPTIONS } from './limits.js'
 import { STATUS } from '../../http/respond.js'
+import type { Budget } from '../../work/budget.js'
+import { textOfLarge } from '../execution/answer.js'
+import { Mistakes, MOST_MISTAKES } from '../limits/mistakes.js'
+import { schema } from '../schema.js'
+import { callFor } from './call.js'
+import type { TransportParts } from './parts.js'
+
+export interface Arrival {
+  caller: Caller
+  budget: Budget
+  isLarge: boolean
+}
+
+/** Gives the valid document whose query has this SHA-256, so that Apollo need not parse and validate it again. */
+export type DocumentFinder = (hash: string) => DocumentNode | undefined
+
+const HASH_LENGTH = 64
 
 /** Every option that Apollo would take from the environment is set, so that it behaves alike everywhere. */
-export function createApollo(limits: OperationLimits, log: Logger): ApolloServer<Context> {
-  return new ApolloServer<Context>({
+export function createApollo(parts: TransportParts, findDocument: DocumentFinder): ApolloServer<Arrival> {
+  const { log } = parts
+  return new ApolloServer<Arrival>({
     schema,
     logger: log,
     introspection: true,
@@ -27,8 +40,13 @@ export function createApollo(limits: OperationLimits, log: Logger): ApolloServer
     persistedQueries: false,
     includeStacktraceInErrorResponses: false,
     stopOnTerminationSignals: false,
-    validationOptions: VALIDATION_OPTIONS,
-    executionOptions: EXECUTION_OPTIONS,
+    validationOptions: { maxErrors: MOST_MISTAKES },
+    documentStore: {
+      get: (key) => Promise.resolve(findDocument(key.slice(-HASH_LENGTH))),
+      set: () => Promise.resolve(),
+      delete: () => Promise.resolve(),
+    },
+    stringifyResult: (answer) => `${textOfLarge(answer) ?? JSON.stringify(answer)}\n`,
     formatError: (_formatted, error) => formatError(error, log),
     plugins: [
       // Cache control would wrap every resolver, for hints that the schema does not give.
@@ -38,31 +56,41 @@ export function createApollo(limits: OperationLimits, log: Logger): ApolloServer
       ApolloServerPluginSchemaReportingDisabled(),
       ApolloServerPluginUsageReportingDisabled(),
       refuseSubscriptions(),
-      limitCost(limits),
-      compileHotQueries(log),
+      runOperations(parts),
     ],
   })
 }
 
-function limitCost(limits: OperationLimits): ApolloServerPlugin<Context> {
-  const listener: GraphQLRequestListener<Context> = {
-    didResolveOperation({ document, operation, request }) {
-      const refusal =
-        operation &&
-        refusalOf(() => {
-          checkCost(schema, document, request.operationName, request.variables, limits)
-        })
-      if (!refusal) return Promise.resolve()
-      const extensions = { http: { status: STATUS[refusal.code] } }
-      return Promise.reject(new GraphQLError(refusal.message, { originalError: refusal, extensions }))
+/** Hands operations to the executor that the WebSockets use too. */
+function runOperations({ executor, limits, log }: TransportParts): ApolloServerPlugin<Arrival> {
+  const listener: GraphQLRequestListener<Arrival> = {
+    async responseForOperation({
+      document,
+      request,
+      contextValue: arrival,
+      response: { http },
+      ...resolved
+    }) {
+      // Whatever its type says, there is none if the request names an operation that the query lacks. Apollo says so.
+      if (!(resolved.operation as unknown)) return null
+      try {
+        const call = await callFor(document, request, arrival, limits)
+        return { http, body: { kind: 'single', singleResult: await executor.answer(call, arrival.budget) } }
+      } catch (error) {
+        if (!(error instanceof Mistakes || error instanceof RungsError)) throw error
+        const [status, errors] =
+          error instanceof Mistakes ? [STATUS.BAD_USER_INPUT, error.errors] : [STATUS[error.code], [error]]
+        const singleResult = { errors: errors.map((each) => formatError(each, log)) }
+        return { http: { ...http, status }, body: { kind: 'single', singleResult } }
+      }
     },
   }
   return { requestDidStart: () => Promise.resolve(listener) }
 }
 
 /** Left alone, Apollo runs a subscription as if it were a query. */
-function refuseSubscriptions(): ApolloServerPlugin<Context> {
-  const listener: GraphQLRequestListener<Context> = {
+function refuseSubscriptions(): ApolloServerPlugin<Arrival> {
+  const listener: GraphQLRequestListener<Arrival> = {
     didResolveOperation({ operation }) {
       if (operation?.operation !== OperationTypeNode.SUBSCRIPTION) return Promise.resolve()
       const message = 'Subscriptions need a WebSocket. Connect to this same path with a graphql-ws client.'

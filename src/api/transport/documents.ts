@@ -1,35 +1,66 @@
-import { specifiedRules, validate, type DocumentNode, type GraphQLError } from 'graphql'
+import { hash } from 'node:crypto'
+import { GraphQLError, specifiedRules, validate, type DocumentNode } from 'graphql'
 import { LRUCache } from 'lru-cache'
+import { parseWithPauses } from '../../http/json/parse.js'
+import { pause } from '../../work/pace.js'
+import { checkOnThread } from '../limits/check-on-thread.js'
+import { Mistakes, MOST_MISTAKES } from '../limits/mistakes.js'
 import { parseWithinLimits, type OperationLimits } from '../limits/operation.js'
 import { schema } from '../schema.js'
-import { VALIDATION_OPTIONS } from './limits.js'
 
-/** Remembers the queries that have passed, since clients send the same few again and again. */
+/** A longer query is parsed on a thread. Its tree keeps no locations, since each error would search the text for its own. */
+const LONG_QUERY = { characters: 25_000, lines: 1000 }
+const MOST_VALIDATION_STEPS = 30_000
+
+export interface ValidDocument {
+  document: DocumentNode
+  /** The SHA-256 of the query, by which Apollo knows it. */
+  hash: string
+}
+
+/** Mistakes that are quick to find again. */
+export class PlainMistakes extends Mistakes {}
+
+/** Parses and validates queries, and remembers those that have passed, since clients send the same few again and again. */
 export class Documents {
   // Sizes are in characters of the query. Its syntax tree takes about a hundred bytes for each.
-  readonly #parsed = new LRUCache<string, DocumentNode>({
+  readonly #valid = new LRUCache<string, ValidDocument>({
     max: 1_000,
     maxSize: 250_000,
-    maxEntrySize: 25_000,
+    maxEntrySize: LONG_QUERY.characters,
     sizeCalculation: (_document, query) => query.length,
   })
-  readonly #valid = new WeakSet<DocumentNode>()
 
   constructor(private readonly limits: OperationLimits) {}
 
-  /** Throws LIMIT_EXCEEDED, or a GraphQLError for bad syntax. */
-  parse(query: string): DocumentNode {
-    const known = this.#parsed.get(query)
+  /** Throws LIMIT_EXCEEDED, or Mistakes. */
+  async read(query: string): Promise<ValidDocument> {
+    const known = this.#valid.get(query)
     if (known) return known
-    const document = parseWithinLimits(query, this.limits)
-    this.#parsed.set(query, document)
-    return document
+    await pause()
+    const isLong = query.length > LONG_QUERY.characters || query.split(/\r\n?|\n/).length > LONG_QUERY.lines
+    const document = isLong ? await this.#readLong(query) : await this.#readShort(query)
+    const valid = this.#valid.get(query) ?? { document, hash: hash('sha256', query) }
+    this.#valid.set(query, valid)
+    return valid
   }
 
-  validate(document: DocumentNode): readonly GraphQLError[] {
-    if (this.#valid.has(document)) return []
-    const errors = validate(schema, document, specifiedRules, VALIDATION_OPTIONS)
-    if (errors.length === 0) this.#valid.add(document)
-    return errors
+  async #readLong(query: string): Promise<DocumentNode> {
+    return (await parseWithPauses(await checkOnThread(query, this.limits), Infinity)) as DocumentNode
+  }
+
+  async #readShort(query: string): Promise<DocumentNode> {
+    try {
+      const { document, validationSteps } = parseWithinLimits(query, this.limits)
+      if (validationSteps > MOST_VALIDATION_STEPS) {
+        await checkOnThread(query, this.limits)
+        return document
+      }
+      const errors = validate(schema, document, specifiedRules, { maxErrors: MOST_MISTAKES })
+      if (errors.length > 0) throw new PlainMistakes(errors)
+      return document
+    } catch (error) {
+      throw error instanceof GraphQLError ? new PlainMistakes([error]) : error
+    }
   }
 }

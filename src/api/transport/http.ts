@@ -1,12 +1,13 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { HeaderMap, type HTTPGraphQLRequest } from '@apollo/server'
-import { GraphQLError } from 'graphql'
-import { createContext } from '../../http/context.js'
-import { createApollo } from './apollo.js'
 import { readJsonBody } from '../../http/body.js'
 import { keyFromHeader } from '../../http/credentials.js'
+import { formatError } from '../../http/errors.js'
+import { sendJson, STATUS } from '../../http/respond.js'
+import { Mistakes } from '../limits/mistakes.js'
+import { createApollo, type Arrival } from './apollo.js'
+import { PlainMistakes, type ValidDocument } from './documents.js'
 import type { TransportParts } from './parts.js'
-import { sendJson } from '../../http/respond.js'
 
 export interface HttpTransport {
   /** Throws what is refused before it reaches Apollo. */
@@ -15,31 +16,59 @@ export interface HttpTransport {
 }
 
 export async function openHttpTransport(parts: TransportParts): Promise<HttpTransport> {
-  const { service, admission, documents, limits, log } = parts
-  const apollo = createApollo(limits, log)
+  const { admission, documents, limits, log } = parts
+  /** The documents of the requests that Apollo is answering, each with the number of those. */
+  const inUse = new Map<string, ValidDocument & { requests: number }>()
+  const apollo = createApollo(parts, (hash) => inUse.get(hash)?.document)
   await apollo.start()
 
   async function handle(request: IncomingMessage, response: ServerResponse): Promise<void> {
     const caller = await admission.admit(admission.addressOf(request), () =>
       keyFromHeader(request.headers.authorization),
     )
-    const httpGraphQLRequest = toApolloRequest(request, await readJsonBody(request, limits))
-    checkSize(queryOf(httpGraphQLRequest))
-    const { status, headers, body } = await apollo.executeHTTPGraphQLRequest({
-      httpGraphQLRequest,
-      context: () => Promise.resolve(createContext(service, caller)),
-    })
-    if (body.kind !== 'complete') throw new Error('Apollo answered in parts, which the schema does not offer')
-    sendJson(response, status ?? 200, body.string, Object.fromEntries(headers))
+    const budget = admission.budgetFor(caller, () => request.socket.destroyed)
+    try {
+      const { json, isLarge = false } = (await readJsonBody(request, limits, budget)) ?? {}
+      await answer(toApolloRequest(request, json), { caller, budget, isLarge }, response)
+    } catch (error) {
+      if (!(error instanceof Mistakes)) throw error
+      const errors = error.errors.map((each) => formatError(each, log))
+      sendJson(response, STATUS.BAD_USER_INPUT, JSON.stringify({ errors }))
+    } finally {
+      budget.close()
+    }
+  }
+
+  async function answer(
+    httpGraphQLRequest: HTTPGraphQLRequest,
+    arrival: Arrival,
+    response: ServerResponse,
+  ): Promise<void> {
+    const valid = await documentOf(queryOf(httpGraphQLRequest))
+    const use = valid && (inUse.get(valid.hash) ?? { ...valid, requests: 0 })
+    if (use && use.requests++ === 0) inUse.set(use.hash, use)
+    try {
+      const context = (): Promise<Arrival> => Promise.resolve(arrival)
+      const { status, headers, body } = await apollo.executeHTTPGraphQLRequest({
+        httpGraphQLRequest,
+        context,
+      })
+      if (body.kind !== 'complete')
+        throw new Error('Apollo answered in parts, which the schema does not offer')
+      sendJson(response, status ?? 200, body.string, Object.fromEntries(headers))
+    } finally {
+      if (use && --use.requests === 0) inUse.delete(use.hash)
+    }
   }
 
   /** Apollo has no hook that can refuse a query before it is parsed and validated. */
-  function checkSize(query: unknown): void {
+  async function documentOf(query: unknown): Promise<ValidDocument | undefined> {
     try {
-      if (typeof query === 'string') documents.parse(query)
+      return typeof query === 'string' ? await documents.read(query) : undefined
     } catch (error) {
-      // Apollo reports bad syntax itself, in the media type that the client asked for.
-      if (!(error instanceof GraphQLError)) throw error
+      // Apollo reports these itself, in the media type that the client asked for.
+      if (error instanceof PlainMistakes) return undefined
+      throw error
     }
   }
 

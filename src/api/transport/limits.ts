@@ -7,10 +7,6 @@ export interface TransportLimits extends OperationLimits, RequestLimits {
   maxSocketOperations: number
 }
 
-const MOST_ERRORS = 20
-export const VALIDATION_OPTIONS = { maxErrors: MOST_ERRORS }
-export const EXECUTION_OPTIONS = { maxCoercionErrors: MOST_ERRORS }
-
 export function tooManyOperations({ maxSocketOperations }: TransportLimits): RungsError {
   return new RungsError(
     'LIMIT_EXCEEDED',

@@ -1,5 +1,7 @@
+import { randomUUID } from 'node:crypto'
 import type { Logger } from 'pino'
 import type { WebSocket } from 'ws'
+import { textOfLarge, type Answer } from '../execution/answer.js'
 
 const MOST_UNSENT_BYTES = 32 * 1024 * 1024
 const MOST_UNSENT_MESSAGES = 10_000
@@ -7,6 +9,8 @@ const STALL_LIMIT_MS = 15_000
 
 /** Writes to a WebSocket, and drops a client that does not read what it is sent. */
 export class Outbox {
+  /** The texts of large answers, by the mark that stands for each in its message. */
+  readonly #largeAnswers = new Map<string, string>()
   #unsent = 0
   #stall: NodeJS.Timeout | undefined
 
@@ -15,10 +19,21 @@ export class Outbox {
     private readonly log: Logger,
   ) {}
 
+  /** What to give graphql-ws, which would write a large answer as JSON once more, and without a pause. */
+  standInFor(answer: Answer): Answer {
+    const text = textOfLarge(answer)
+    if (text === undefined) return answer
+    const standIn = { extensions: { mark: randomUUID() } }
+    this.#largeAnswers.set(JSON.stringify(standIn), text)
+    return standIn
+  }
+
   /** Resolves once the message is written, or can no longer be. */
   send(message: string): Promise<void> {
+    const [mark, text] = [...this.#largeAnswers].find(([each]) => message.includes(each)) ?? []
+    if (mark) this.#largeAnswers.delete(mark)
     return this.#write((done) => {
-      this.socket.send(message, done)
+      this.socket.send(mark && text ? message.replace(mark, () => text) : message, done)
     })
   }
 

@@ -1,29 +1,22 @@
-import {
-  execute,
-  getOperationAST,
-  GraphQLError,
-  locatedError,
-  subscribe,
-  type ExecutionArgs,
-  type ExecutionResult,
-} from 'graphql'
-import { makeServer, type Server, type SubscribePayload } from 'graphql-ws'
-import { badInput } from '../../errors.js'
-import { createContext } from '../../http/context.js'
-import { checkCost } from '../limits/operation.js'
-import { schema } from '../schema.js'
+import { locatedError, OperationTypeNode, type ExecutionArgs, type GraphQLError } from 'graphql'
+import { makeServer, type ExecutionResult, type Server, type SubscribePayload } from 'graphql-ws'
 import { formatError, type PublicError } from '../../http/errors.js'
-import { EXECUTION_OPTIONS } from './limits.js'
+import { pause } from '../../work/pace.js'
+import type { Answer } from '../execution/answer.js'
+import type { Call } from '../execution/executor.js'
+import { Mistakes } from '../limits/mistakes.js'
+import { schema } from '../schema.js'
+import { callFor } from './call.js'
 import type { TransportParts } from './parts.js'
 import type { SocketSession } from './socket-session.js'
 
 const INITIALISATION_LIMIT_MS = 5_000
 
-type Outcome = ExecutionResult | AsyncIterable<ExecutionResult>
+type Outcome = Answer | AsyncIterable<Answer>
 
 /** Runs the operations that arrive on WebSockets. */
 export function createSocketOperations(parts: TransportParts): Server<SocketSession> {
-  const { service, workload, log } = parts
+  const { documents, executor, limits, workload, log } = parts
   const unanswered = new WeakSet<SubscribePayload>()
 
   function markAnswered(payload: SubscribePayload): void {
@@ -33,9 +26,61 @@ export function createSocketOperations(parts: TransportParts): Server<SocketSess
 
   function format(errors: readonly GraphQLError[]): PublicError[] {
     return errors
-      .flatMap((error) => (error.originalError instanceof Refusal ? error.originalError.errors : [error]))
+      .flatMap((error) => (error.originalError instanceof Mistakes ? error.originalError.errors : [error]))
       .map((error) => formatError(error, log))
   }
+
+  /** Each update is answered as an operation of its own, with fresh reads and a fresh budget. */
+  function answersTo(
+    updates: AsyncIterable<unknown>,
+    call: Call,
+    session: SocketSession,
+  ): AsyncIterableIterator<Answer> {
+    const source = updates[Symbol.asyncIterator]()
+    return {
+      [Symbol.asyncIterator]() {
+        return this
+      },
+      async next() {
+        const update = await source.next()
+        if (update.done) return { done: true, value: undefined }
+        // One update wakes all subscribers at once.
+        await pause()
+        const budget = session.newBudget(call.caller)
+        try {
+          return { done: false, value: await executor.answer(call, budget, update.value) }
+        } finally {
+          budget.close()
+        }
+      },
+      async return() {
+        await source.return?.()
+        return { done: true, value: undefined }
+      },
+    }
+  }
+
+  /** What it throws ends in the protocol's `error` message, and not in a result. */
+  async function run(session: SocketSession, payload: SubscribePayload): Promise<ExecutionArgs> {
+    const caller = await session.begin(payload)
+    const large = session.budgetOfLargeMessage(payload)
+    const budget = large ?? session.newBudget(caller)
+    try {
+      const { document } = await documents.read(payload.query)
+      const call = await callFor(document, payload, { caller, isLarge: large !== undefined }, limits)
+      // graphql-ws keeps the message for as long as a subscription runs.
+      Object.assign(payload, { query: '', variables: null, extensions: null })
+      const outcome: Outcome =
+        call.operation.definition.operation === OperationTypeNode.SUBSCRIPTION
+          ? answersTo(await executor.subscribe(call, budget), call, session)
+          : await executor.answer(call, budget)
+      return { schema, document: call.operation.executable, rootValue: outcome }
+    } finally {
+      budget.close()
+    }
+  }
+
+  const outcomeOf = ({ rootValue }: ExecutionArgs): ExecutionResult => rootValue as ExecutionResult
 
   return makeServer<Record<string, unknown>, SocketSession>({
     connectionInitWaitTimeout: INITIALISATION_LIMIT_MS,
@@ -44,68 +89,24 @@ export function createSocketOperations(parts: TransportParts): Server<SocketSess
       try {
         workload.accept()
         unanswered.add(payload)
-        const caller = await session.begin(payload)
-        return { ...prepare(payload, parts), contextValue: createContext(service, caller) }
+        return await run(session, payload)
       } catch (error) {
         session.end(payload)
         markAnswered(payload)
         return [locatedError(error, undefined)]
       }
     },
-    execute: (args) => run(execute, args),
-    subscribe: (args) => run(subscribe, args),
+    execute: outcomeOf,
+    subscribe: outcomeOf,
     onOperation(_connection, _id, payload, _args, outcome) {
       // A subscription has no last answer to wait for.
       if (Symbol.asyncIterator in outcome) markAnswered(payload)
     },
-    onNext: (_connection, _id, _payload, _args, { data, errors }) =>
-      errors && { data, errors: format(errors) },
+    onNext: ({ extra: session }, _id, _payload, _args, answer) => session.outbox.standInFor(answer as Answer),
     onError: (_connection, _id, _payload, errors) => format(errors),
     onComplete: ({ extra: session }, _id, payload) => {
       session.end(payload)
       markAnswered(payload)
     },
   })
-}
-
-/** Carries all the reasons why an operation could not start through hooks that take one error. */
-class Refusal extends Error {
-  readonly errors: readonly GraphQLError[]
-
-  constructor(errors: readonly GraphQLError[]) {
-    super('The operation was refused')
-    this.errors = errors
-  }
-}
-
-function prepare(
-  { query, operationName, variables }: SubscribePayload,
-  { documents, limits }: TransportParts,
-): ExecutionArgs {
-  const document = documents.parse(query)
-  const errors = documents.validate(document)
-  if (errors.length > 0) throw new Refusal(errors)
-  if (!getOperationAST(document, operationName)) {
-    throw badInput('operationName', 'must name one of the operations in the query.')
-  }
-  checkCost(schema, document, operationName, variables, limits)
-  return { schema, document, operationName, variableValues: variables, options: EXECUTION_OPTIONS }
-}
-
-/** An operation that could not start ends in the protocol's `error` message, and not in a result. */
-async function run(
-  operation: (args: ExecutionArgs) => Outcome | Promise<Outcome>,
-  args: ExecutionArgs,
-): Promise<Outcome> {
-  try {
-    const outcome = await operation(args)
-    if (Symbol.asyncIterator in outcome || outcome.data !== undefined) return outcome
-    return failingStream(new Refusal(outcome.errors ?? []))
-  } catch (error) {
-    return failingStream(locatedError(error, undefined))
-  }
-}
-
-function failingStream(error: Error): AsyncIterable<never> {
-  return { [Symbol.asyncIterator]: () => ({ next: () => Promise.reject(error) }) }
 }

@@ -3,20 +3,25 @@ import { CloseCode, type SubscribePayload } from 'graphql-ws'
 import type { WebSocket } from 'ws'
 import type { Caller, KeyHolder } from '../../access/caller.js'
 import { keyFromConnection } from '../../http/credentials.js'
+import type { Budget } from '../../work/budget.js'
 import { tooManyOperations } from './limits.js'
+import type { Outbox } from './outbox.js'
 import type { TransportParts } from './parts.js'
 
-const TRY_AGAIN_LATER = 1013
+export const TRY_AGAIN_LATER = 1013
 
 /** Who is on one WebSocket, and what they are running. */
 export class SocketSession {
   readonly #running = new Set<SubscribePayload>()
+  readonly #largeMessages = new WeakMap<object, Budget>()
+  #caller: Caller = null
   #params: Readonly<Record<string, unknown>> | undefined
   #freePlace: (() => void) | undefined
   #stopWatchingKey: (() => void) | undefined
 
   constructor(
     private readonly socket: WebSocket,
+    readonly outbox: Outbox,
     private readonly address: string,
     private readonly parts: TransportParts,
     private readonly keyOfPage: string | undefined,
@@ -58,6 +63,19 @@ export class SocketSession {
     this.#running.delete(operation)
   }
 
+  newBudget(caller = this.#caller): Budget {
+    return this.parts.admission.budgetFor(caller, () => !this.#isOpen)
+  }
+
+  /** A large message is read within a budget, which its operation then goes on with. */
+  noteLargeMessage(payload: object, budget: Budget): void {
+    this.#largeMessages.set(payload, budget)
+  }
+
+  budgetOfLargeMessage(payload: SubscribePayload): Budget | undefined {
+    return this.#largeMessages.get(payload)
+  }
+
   get #isOpen(): boolean {
     return this.socket.readyState === this.socket.OPEN
   }
@@ -67,6 +85,7 @@ export class SocketSession {
   }
 
   #recognise(caller: KeyHolder): void {
+    this.#caller = caller
     if (this.#stopWatchingKey || !this.#isOpen) return
     this.#freePlace?.()
     this.#freePlace = undefined

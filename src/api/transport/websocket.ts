@@ -1,19 +1,18 @@
 import type { IncomingMessage } from 'node:http'
 import type { Duplex } from 'node:stream'
 import { CloseCode, handleProtocols, type Server } from 'graphql-ws'
-import type { Logger } from 'pino'
 import { WebSocket, WebSocketServer } from 'ws'
 import { keyOfOwnPage } from '../../http/cookie.js'
 import { formatError } from '../../http/errors.js'
 import { maxBodyBytes } from '../../http/limits.js'
 import type { TransportLimits } from './limits.js'
+import { Inbox, MESSAGE_TOO_BIG } from './inbox.js'
 import { Outbox } from './outbox.js'
 import type { TransportParts } from './parts.js'
 import { createSocketOperations } from './socket-operations.js'
 import { SocketSession } from './socket-session.js'
 
 const GOING_AWAY = 1001
-const MESSAGE_TOO_BIG = 1009
 const HEARTBEAT_MS = 15_000
 const GOODBYE_MS = 1_000
 const CLOSING_LIMIT_MS = 5_000
@@ -42,11 +41,13 @@ export function openSocketTransport(parts: TransportParts): SocketTransport {
     upgrade(request, connection, head) {
       sockets.handleUpgrade(request, connection, head, (socket) => {
         dropWhenSilent(socket)
+        const outbox = new Outbox(socket, parts.log)
+        const address = parts.admission.addressOf(request)
         serve(
           socket,
-          new SocketSession(socket, parts.admission.addressOf(request), parts, keyOfOwnPage(request)),
+          new SocketSession(socket, outbox, address, parts, keyOfOwnPage(request)),
           operations,
-          parts.log,
+          parts,
         )
       })
     },
@@ -72,7 +73,7 @@ function namingSizeLimit({ maxBodyMb }: TransportLimits): typeof WebSocket {
   const tooBig = `The message is over the limit of ${maxBodyMb} MB (RUNGS_MAX_BODY_MB). Split it into smaller ones.`
   return class extends WebSocket {
     override close(code?: number, reason?: string | Buffer): void {
-      super.close(code, code === MESSAGE_TOO_BIG ? tooBig : reason)
+      super.close(code, code === MESSAGE_TOO_BIG ? (reason ?? tooBig) : reason)
     }
   }
 }
@@ -82,9 +83,9 @@ function serve(
   socket: WebSocket,
   session: SocketSession,
   operations: Server<SocketSession>,
-  log: Logger,
+  { limits, log }: TransportParts,
 ): void {
-  const outbox = new Outbox(socket, log)
+  const { outbox } = session
 
   function fail(error: unknown): void {
     socket.close(CloseCode.InternalServerError, formatError(error, log).extensions.errorId)
@@ -98,10 +99,7 @@ function serve(
       close: (code, reason) => {
         socket.close(code, fitsCloseFrame(reason) ? reason : undefined)
       },
-      onMessage: (handle) =>
-        socket.on('message', (data: Buffer) => {
-          if (socket.readyState === socket.OPEN) handle(data.toString()).catch(fail)
-        }),
+      onMessage: (handle) => socket.on('message', new Inbox(socket, session, limits, handle, fail).receive),
     },
     session,
   )

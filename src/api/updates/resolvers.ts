@@ -1,16 +1,11 @@
 import type { Resolvers, UpdateReason } from '../../generated/resolvers.js'
 import type { RatingUpdate } from '../../updates/read.js'
-import type { Context } from '../../http/context.js'
 
 export const updates: Resolvers = {
   Subscription: {
     ratingUpdated: {
       subscribe: (_, request, { feed, caller }) => feed.subscribe(caller, request),
-      resolve: (update: RatingUpdate, _: unknown, { load }: Context) => {
-        // One context serves the whole subscription, and what it loaded for the last update is stale.
-        load.forget()
-        return update
-      },
+      resolve: (update: RatingUpdate) => update,
     },
   },
   RatingUpdate: {

@@ -15,8 +15,8 @@ export const users: Resolvers = {
   User: {
     name: displayName,
     metadata: ({ key }, _, { caller, load }) => caller && load.userMetadata(key),
-    ratings: ({ key }, _, { load }) => load.entries(key),
-    rating: ({ key }, { variant, at }, { load }) => load.entry(key, variant, at),
+    ratings: ({ key }, _, { load }) => load.ratings.entries(key),
+    rating: ({ key }, { variant, at }, { load }) => load.ratings.entry(key, variant, at),
   },
   UserConnection: connection,
 }

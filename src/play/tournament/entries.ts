@@ -11,7 +11,7 @@ import type { LedgerTransaction } from '../../ledger/transaction.js'
 import { addUsers, parseUserIds, refuseErased, requireUser, usersById } from '../../users/user.js'
 import { requireVariant } from '../../variants/read.js'
 
-const MOST_ENTRANTS = 500
+export const MOST_ENTRANTS = 500
 
 const eventInput = z.strictObject({
   id: label,

@@ -1,7 +1,8 @@
-import { groupBy } from '../../collections.js'
+// What has happened in an event. Rounds and standings are worked out from it, and so follow corrections.
+import { batchesOf } from '../../db/cursor.js'
 import type { Reader } from '../../db/database.js'
 import { array, Columns, sql } from '../../db/sql.js'
-import { readGames, type Game } from '../../games/game.js'
+import type { Game, Side } from '../../games/game.js'
 
 export interface Bye {
   eventKey: number
@@ -13,23 +14,13 @@ export interface Bye {
 }
 
 export interface Entrant {
+  eventKey: number
   userKey: number
   withdrawn: boolean
 }
 
-/** All that has happened in an event. Rounds and standings are worked out from it, and so follow corrections. */
-export interface EventRecord {
-  games: Game[]
-  byes: Bye[]
-  /** In order of entry. */
-  entrants: Entrant[]
-}
-
-export interface Round {
-  number: number
-  games: Game[]
-  byes: number[]
-}
+/** What standings and pairings need to know of a game. */
+export type EventGame = Pick<Game, 'key' | 'status' | 'sides'> & { eventKey: number }
 
 export const BYE = new Columns<Bye>({
   eventKey: 'int',
@@ -39,43 +30,50 @@ export const BYE = new Columns<Bye>({
   points: 'float8',
 })
 
-export async function recordsOf(reader: Reader, eventKeys: readonly number[]): Promise<EventRecord[]> {
-  const theirs = sql`"eventKey" = ANY(${array('int', eventKeys)})`
-  const games = await readGames(
-    reader,
-    'read games of events',
-    sql`"Game" g WHERE ${theirs} ORDER BY g.round, g."playedAt", g.key`,
+export function byesOf(reader: Reader, eventKeys: readonly number[]): Promise<Bye[]> {
+  return reader.rows(
+    sql`SELECT * FROM "Bye" WHERE "eventKey" = ANY(${array('int', eventKeys)}) ORDER BY round, team, "userKey"`,
   )
-  const byes = await reader.rows<Bye>(
-    sql`SELECT * FROM "Bye" WHERE ${theirs} ORDER BY round, team, "userKey"`,
-  )
-  const entrants = await reader.rows<Entrant & { eventKey: number }>(
-    sql`SELECT * FROM "Entrant" WHERE ${theirs} ORDER BY key`,
-  )
-
-  const byEvent = <Row extends { eventKey: number | null }>(rows: Row[]): Map<number | null, Row[]> =>
-    groupBy(rows, (row) => row.eventKey)
-  const [gamesOf, byesOf, entrantsOf] = [byEvent(games), byEvent(byes), byEvent(entrants)]
-  return eventKeys.map((key) => ({
-    games: gamesOf.get(key) ?? [],
-    byes: byesOf.get(key) ?? [],
-    entrants: entrantsOf.get(key) ?? [],
-  }))
 }
 
-const byBoard = new Intl.Collator('en', { numeric: true })
+/** In order of entry. */
+export function entrantsOf(reader: Reader, eventKeys: readonly number[]): Promise<Entrant[]> {
+  return reader.rows(
+    sql`SELECT * FROM "Entrant" WHERE "eventKey" = ANY(${array('int', eventKeys)}) ORDER BY key`,
+  )
+}
 
-export function roundsOf({ games, byes }: EventRecord): Round[] {
-  const [gamesIn, byesIn] = [groupBy(games, (game) => game.round), groupBy(byes, (bye) => bye.round)]
-  const numbers = new Set([...gamesIn.keys(), ...byesIn.keys()].filter((number) => number !== null))
-  return [...numbers]
-    .sort((a, b) => a - b)
-    .map((number) => ({
-      number,
-      // The ids of paired games end in their board. Imported ones stay in the order of their file.
-      games: (gamesIn.get(number) ?? []).sort((a, b) =>
-        a.seats && b.seats ? byBoard.compare(a.id, b.id) : 0,
-      ),
-      byes: (byesIn.get(number) ?? []).map((bye) => bye.userKey),
-    }))
+/** The number of players in all games of these events, counted no further than `most`. */
+export async function seatsIn(reader: Reader, eventKeys: readonly number[], most: number): Promise<number> {
+  const [counted] = await reader.rows<{ seats: number }>(sql`
+    SELECT count(*)::float8 AS seats FROM (
+      SELECT FROM "Game" g, LATERAL (SELECT FROM "Participant" WHERE "gameKey" = g.key OFFSET 0) p
+      WHERE g."eventKey" = ANY(${array('int', eventKeys)}) LIMIT ${most}::bigint) seats`)
+  return counted?.seats ?? 0
+}
+
+type SeatRow = Omit<EventGame, 'sides'> &
+  Pick<Side, 'score' | 'place'> & { side: number; userKey: number; forfeit: boolean }
+
+/** The games of events in order of play, a few thousand players at a time. `reader` must be a transaction. */
+export async function* gamesOfEvents(
+  reader: Reader,
+  eventKeys: readonly number[],
+): AsyncGenerator<EventGame[]> {
+  const query = sql`
+    SELECT g.key::float8, g."eventKey", g.status::text, p.side, p."userKey", p.score, p.place, p.forfeit
+    FROM "Game" g, LATERAL (SELECT * FROM "Participant" WHERE "gameKey" = g.key OFFSET 0) p
+    WHERE g."eventKey" = ANY(${array('int', eventKeys)}) ORDER BY g.round, g."playedAt", g.key, p.side, p.seat`
+
+  const games: EventGame[] = []
+  for await (const seats of batchesOf<SeatRow>(reader, query)) {
+    for (const { key, eventKey, status, side, userKey, score, place, forfeit } of seats) {
+      let game = games.at(-1)
+      if (game?.key !== key) games.push((game = { key, eventKey, status, sides: [] }))
+      ;(game.sides[side] ??= { users: [], score, place, ...(forfeit && { forfeit }) }).users.push(userKey)
+    }
+    // The last game may go on in the next batch.
+    yield games.splice(0, games.length - 1)
+  }
+  yield games
 }

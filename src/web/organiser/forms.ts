@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import type { Event } from '../../events/event.js'
 import type { ResultInput } from '../../games/as-input.js'
-import type { Game } from '../../games/game.js'
+import type { GameOutline } from '../../games/outline.js'
 import { listVariants } from '../../variants/read.js'
 import { html, type Content, type Html } from '../html.js'
 import { mayReport, type Page, type Visit } from '../visit.js'
@@ -157,7 +157,7 @@ export function correctionForms(visit: Visit, { id, sides, playedAt }: ResultInp
   ])
 }
 
-export function outcomeButtons(visit: Visit, { id }: Game): Html {
+export function outcomeButtons(visit: Visit, { id }: GameOutline): Html {
   const buttons = Object.entries(text.outcomes).map(
     ([value, label]) => html`<button class="plain" name="outcome" value="${value}">${label}</button>`,
   )

@@ -1,19 +1,41 @@
 import type { IncomingMessage } from 'node:http'
-import { readBytes } from '../../http/body.js'
-import type { RequestLimits } from '../../http/limits.js'
 import { RungsError } from '../../errors.js'
+import { readBytes } from '../../http/body.js'
 import { words } from '../words.js'
+
+/** The longest form has two for each side of a game. */
+const MOST_FIELDS = 500
+
+export function formTooLarge(): RungsError {
+  return new RungsError('LIMIT_EXCEEDED', words.organiser.formTooLarge)
+}
+
+/** Parsing cannot pause, and takes its time by the field, so they are counted first. */
+function hasTooManyFields(bytes: Buffer, contentType: string): boolean {
+  const boundary = /^multipart\/.*?; *boundary="?([^";]+)/i.exec(contentType)?.[1]
+  const divider = Buffer.from(boundary ? `--${boundary}` : '&')
+  let fields = 0
+  for (
+    let at = bytes.indexOf(divider);
+    at >= 0 && fields <= MOST_FIELDS;
+    at = bytes.indexOf(divider, at + divider.length)
+  )
+    fields++
+  return fields > MOST_FIELDS
+}
 
 /** The fields of a form that was sent. */
 export class Posted {
   private constructor(readonly data: FormData) {}
 
-  static async read(request: IncomingMessage, limits: RequestLimits): Promise<Posted> {
-    const body = new Response(await readBytes(request, limits), {
-      headers: { 'content-type': request.headers['content-type'] ?? '' },
-    })
+  static async read(request: IncomingMessage, mostBytes: number, tooLarge: () => Error): Promise<Posted> {
+    const bytes = await readBytes(request, mostBytes, tooLarge)
+    const contentType = request.headers['content-type'] ?? ''
+    if (hasTooManyFields(bytes, contentType)) throw formTooLarge()
     // eslint-disable-next-line @typescript-eslint/no-deprecated -- it is discouraged for bodies of unlimited size
-    const data = await body.formData().catch(() => undefined)
+    const data = await new Response(bytes, { headers: { 'content-type': contentType } })
+      .formData()
+      .catch(() => undefined)
     if (!data) throw new RungsError('BAD_USER_INPUT', words.organiser.badForm)
     return new Posted(data)
   }

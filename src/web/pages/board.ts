@@ -7,14 +7,14 @@ import type { Variant } from '../../variants/variant.js'
 import { html, type Content, type Html } from '../html.js'
 import { CHART_ASSETS } from '../layout.js'
 import { links } from '../links.js'
-import { changeOf, markOf, ratingOf, recordOf, table, userLink } from '../parts.js'
+import { changeOf, markOf, pager, ratingOf, recordOf, table, userLink } from '../parts.js'
 import type { Page, Visit } from '../visit.js'
 import { words } from '../words.js'
 
 async function rowsOf({ load }: Visit, variant: Variant, { items }: Board): Promise<Content> {
   if (items.length === 0) return html`<p>${words.board.nobody}</p>`
   const rows = await Promise.all(
-    items.map(async (entry) => ({ entry, step: await load.snapshot(entry.standing) })),
+    items.map(async (entry) => ({ entry, step: await load.ratings.snapshot(entry.standing) })),
   )
   const { columns } = words
   return table(
@@ -30,12 +30,12 @@ async function rowsOf({ load }: Visit, variant: Variant, { items }: Board): Prom
   )
 }
 
-function pager(variant: Variant, board: Board, kept: Record<string, string | undefined>): Html {
+function boardPager(variant: Variant, board: Board, kept: Record<string, string | undefined>): Html {
   const [first, last] = [board.items.at(0), board.items.at(-1)]
-  return html`<nav class="pager" aria-label="${words.board.pages}">
-    ${first && board.hasPreviousPage && html`<a rel="prev" href="${links.board(variant.id, { ...kept, before: board.cursorOf(first) })}">${words.board.previous}</a>`}
-    ${last && board.hasNextPage && html`<a rel="next" href="${links.board(variant.id, { ...kept, after: board.cursorOf(last) })}">${words.board.next}</a>`}
-  </nav>`
+  return pager(
+    first && board.hasPreviousPage && links.board(variant.id, { ...kept, before: board.cursorOf(first) }),
+    last && board.hasNextPage && links.board(variant.id, { ...kept, after: board.cursorOf(last) }),
+  )
 }
 
 export async function boardPage(visit: Visit, id: string): Promise<Page> {
@@ -64,7 +64,7 @@ export async function boardPage(visit: Visit, id: string): Promise<Page> {
     </form>
     <div id="live" data-variant="${variant.id}" data-cursor="${board.updateCursor}">
       <p class="quiet">${at ? text.pastNote(at) : words.home.figures(playerCount, gameCount)}</p>
-      ${await rowsOf(visit, variant, board)} ${pager(variant, board, { search, at })}
+      ${await rowsOf(visit, variant, board)} ${boardPager(variant, board, { search, at })}
     </div>
     <p class="quiet">${text.legend}</p>
     ${

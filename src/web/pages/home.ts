@@ -2,6 +2,7 @@ import { latestEvents } from '../../events/event.js'
 import { listGames } from '../../games/list.js'
 import { listVariants } from '../../variants/read.js'
 import type { Variant } from '../../variants/variant.js'
+import { mapInChunks } from '../../work/pace.js'
 import { html, type Html } from '../html.js'
 import { links } from '../links.js'
 import { gamesTable, userLink, variantLink, whole } from '../parts.js'
@@ -13,12 +14,15 @@ const LATEST = 10
 /** Past this many, variants are listed without their leaders. */
 const MOST_WITH_LEADERS = 24
 
-async function card({ boards, caller, load }: Visit, variant: Variant, index: number): Promise<Html> {
+async function card(
+  { boards, budget, caller, load }: Visit,
+  variant: Variant,
+  withLeaders: boolean,
+): Promise<Html> {
   const { playerCount, gameCount } = await load.figures(variant.key)
-  const leaders =
-    index < MOST_WITH_LEADERS
-      ? (await boards.read(caller, { variant: variant.id, first: LEADERS })).items
-      : []
+  const leaders = withLeaders
+    ? (await budget.read(() => boards.read(caller, { variant: variant.id, first: LEADERS }))).items
+    : []
   return html`<section class="card">
     <h2>${variantLink(variant)}</h2>
     <p class="quiet">${words.home.figures(playerCount, gameCount)}</p>
@@ -49,7 +53,7 @@ export async function homePage(visit: Visit): Promise<Page> {
     LATEST,
   )
   const body = html`<div class="cards">
-      ${await Promise.all(variants.map((variant, index) => card(visit, variant, index)))}
+      ${await mapInChunks([...variants.entries()], ([index, variant]) => card(visit, variant, index < MOST_WITH_LEADERS))}
     </div>
     ${
       games.length > 0 &&

@@ -1,13 +1,12 @@
 import { present } from '../../collections.js'
 import { predict } from '../../forecast/predict.js'
-import { listGames } from '../../games/list.js'
+import { listGames, resultsBetween } from '../../games/list.js'
 import { LARGEST_PAGE } from '../../input/page.js'
 import { curveOf } from '../../leaderboard/charts.js'
 import { statusOf, type Entry } from '../../leaderboard/entries.js'
-import { projection } from '../../leaderboard/pending.js'
-import { resultAgainst } from '../../rating/outcome.js'
 import { displayName, requireUser, type User } from '../../users/user.js'
 import type { Variant } from '../../variants/variant.js'
+import { mapInChunks } from '../../work/pace.js'
 import { html, type Content, type Html } from '../html.js'
 import { CHART_ASSETS } from '../layout.js'
 import { links } from '../links.js'
@@ -20,12 +19,10 @@ const RECENT_GAMES = 20
 const text = words.player
 
 async function ratingsTable({ load }: Visit, user: User, entries: readonly Entry[]): Promise<Html> {
-  const rows = await Promise.all(
-    entries.map(async (entry) => ({
-      entry,
-      rank: statusOf(entry) === 'RANKED' ? await load.rank(entry) : null,
-    })),
-  )
+  const rows = await mapInChunks(entries, async (entry) => ({
+    entry,
+    rank: statusOf(entry) === 'RANKED' ? await load.ratings.rank(entry) : null,
+  }))
   const { columns } = words
   return table(
     columns.rating,
@@ -84,17 +81,17 @@ async function headToHead(visit: Visit, variant: Variant, user: User, rival: Use
     opponent: rival.id,
     first: LARGEST_PAGE,
   })
-  const scores = items
-    .filter((game) => game.status === 'FINISHED')
-    .map(({ sides }) => {
-      const [own, other] = [user, rival].map(({ key }) =>
-        present(sides.find((side) => side.users.includes(key))),
-      )
-      return resultAgainst(present(own), present(other))
-    })
+  const scores = await resultsBetween(db, items, user.key, rival.key)
   const times = (score: number): number => scores.filter((each) => each === score).length
   const { win, draw, loss } = present(
-    (await predict(visit, caller, { variant: variant.id, sides: [[user.id], [rival.id]], neutral: true }))[0],
+    (
+      await predict(
+        visit,
+        caller,
+        { variant: variant.id, sides: [[user.id], [rival.id]], neutral: true },
+        visit.budget,
+      )
+    )[0],
   )
   const percent = (chance: number): string => `${whole(100 * chance)}%`
 
@@ -118,7 +115,7 @@ async function recentGames(visit: Visit, user: User): Promise<Content> {
 export async function playerPage(visit: Visit, id: string): Promise<Page> {
   const { db, load, query } = visit
   const user = await requireUser(db, id, 'The user')
-  const entries = await load.entries(user.key)
+  const entries = await load.ratings.entries(user.key)
   const entry =
     entries.find(({ variant }) => variant.id === query('variant')) ??
     entries.toSorted((a, b) => b.standing.games - a.standing.games)[0]
@@ -134,10 +131,10 @@ export async function playerPage(visit: Visit, id: string): Promise<Page> {
   const other = query('vs')
   const named = other ? await requireUser(db, await idOfName(db, other), 'vs') : undefined
   const rival = named?.key === user.key ? undefined : named
-  const waiting = await load.waiting(entry)
+  const waiting = await load.ratings.waiting(entry)
   const body = html`${(user.club ?? user.country) && html`<p class="quiet"><bdi>${user.club}</bdi> <bdi>${user.country}</bdi></p>`}
     ${await ratingsTable(visit, user, entries)}
-    ${waiting.length > 0 && html`<p>${text.pending(waiting.length, whole(projection(entry, waiting).rating))}</p>`}
+    ${waiting.length > 0 && html`<p>${text.pending(waiting.length, whole((await load.ratings.projection(entry)).rating))}</p>`}
     ${await chart(visit, variant, rival ? [user, rival] : [user])}
     <form class="inline no-print" action="${links.user(user.id)}">
       <input type="hidden" name="variant" value="${variant.id}" />

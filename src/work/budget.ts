@@ -1,0 +1,175 @@
+import { setImmediate as nextTurn } from 'node:timers/promises'
+import { RungsError } from '../errors.js'
+import { count } from '../wording.js'
+import type { Lane } from './lane.js'
+import { pause } from './pace.js'
+
+/** An answer may grow past the limit with what was really read, so that only repeating things is refused early. */
+const FIELDS_PER_ENTRY = 10
+const MOST_GROWTH = 5
+
+/** A request that has counted no more than this never waits for a large one. */
+const LIGHT_LOAD = 3000
+/** So that one request cannot take all the connections to the database. */
+const READS_AT_ONCE = 3
+
+/** What the requests that wait in a lane may hold together, in rows. Each holds a little by itself. */
+const MOST_HELD_WAITING = 200_000
+const HELD_BY_ANY = 500
+
+/** What is left of a stopped request waits for this. A failure would be handled once for each of its fields. */
+export function never(): Promise<never> {
+  return new Promise(() => undefined)
+}
+
+/**
+ * Counts what one request does as it runs, and stops it at the limit. Fields are what its answer holds; work is the rows
+ * that it reads and the sums that it does. Never await one of its methods while holding a connection to the database.
+ */
+export class Budget {
+  /** Set once it changes something. It then goes on though its caller has left, and waits however long the queue. */
+  mustFinish = false
+  #fields = 0
+  #work = 0
+  #entries = 0
+  #reserved = 0
+  #isInLane = false
+  #reading = 0
+  #hasRead = false
+  readonly #waitingToRead: (() => void)[] = []
+  #onReadsDone: (() => void) | undefined
+  #failure: Error | undefined
+  #onStop: ((failure: Error) => void) | undefined
+  #isStopped = false
+
+  constructor(
+    readonly limit: number,
+    private readonly lane: Lane<Budget>,
+    private readonly hasCallerLeft: () => boolean,
+  ) {}
+
+  get fields(): number {
+    return this.#fields
+  }
+
+  get isStopped(): boolean {
+    return this.#isStopped
+  }
+
+  /** Settles as `work` does, unless the budget stops it first. Wrap in it whatever may wait for the budget. */
+  watch<Result>(work: Promise<Result>): Promise<Result> {
+    return new Promise((resolve, reject) => {
+      this.#onStop = reject
+      if (this.#failure) reject(this.#failure)
+      work.then(resolve, reject)
+    })
+  }
+
+  /** Call it once the request is answered. Whatever is still running for it stops. */
+  close(): void {
+    this.#isStopped = true
+    this.stepAside()
+  }
+
+  /** Past the limit, it stops the request. */
+  countFields(fields: number): void {
+    const { limit } = this
+    const allowed = Math.min(MOST_GROWTH * limit, Math.max(limit, FIELDS_PER_ENTRY * this.#entries))
+    if ((this.#fields += fields) > allowed) this.#overLimit(`its answer passed ${count(allowed)} fields`)
+  }
+
+  /** Past the limit, it stops the request and throws, so that a transaction ends too. */
+  countWork(work: number): void {
+    if ((this.#work += work) > this.limit) this.#overLimit('it had to read or work out more than that')
+    if (this.#isStopped) throw this.#failure ?? new Error('The request is over')
+  }
+
+  /** Notes stored things that the answer may well list. */
+  countEntries(entries: number): void {
+    this.#entries += entries
+  }
+
+  /** For an operation that runs again from its start. */
+  startOver(): void {
+    this.#fields = this.#work = this.#entries = 0
+  }
+
+  /** Await it before each step. It waits for the request's turn in its lane, and for a pause if one is due. */
+  async proceed(): Promise<void> {
+    const load = this.#fields + this.#work + this.#reserved
+    if (load > LIGHT_LOAD && !this.#isStopped) await this.#enterLane(load)
+    await pause()
+    if (this.#isStopped) await never()
+  }
+
+  /** As `proceed`, before a step that takes about as much memory as this many rows. */
+  reserve(rows: number): Promise<void> {
+    this.#reserved += rows
+    return this.proceed()
+  }
+
+  /** Frees its place in the lane, as before a wait of unknown length. It takes one again when it next proceeds. */
+  stepAside(): void {
+    this.#reserved = 0
+    if (this.#isInLane) this.lane.leave(this)
+    this.#isInLane = false
+  }
+
+  /** Runs a read, or some arithmetic, once few enough others of this request are running. They must not nest. */
+  async read<Result>(work: () => Result | Promise<Result>): Promise<Result> {
+    if (this.#reading < READS_AT_ONCE) this.#reading++
+    else await new Promise<void>((resume) => this.#waitingToRead.push(resume))
+    try {
+      if (this.#hasRead) await this.#proceedIfWanted()
+      this.#hasRead = true
+      return await work()
+    } catch (error) {
+      if (this.#isStopped) return await never()
+      throw error
+    } finally {
+      const next = this.#waitingToRead.shift()
+      if (next) next()
+      else if (--this.#reading === 0) this.#onReadsDone?.()
+    }
+  }
+
+  /** As `proceed`, once all reads are done, and whatever followed from them. */
+  async rest(): Promise<void> {
+    for (await nextTurn(); this.#reading > 0; await nextTurn()) {
+      await new Promise<void>((resume) => (this.#onReadsDone = resume))
+    }
+    await this.#proceedIfWanted()
+  }
+
+  #proceedIfWanted(): Promise<void> {
+    if (!this.mustFinish && this.hasCallerLeft())
+      this.#stop(new RungsError('UNAVAILABLE', 'The connection closed before the answer. Ask again.'))
+    return this.proceed()
+  }
+
+  async #enterLane(load: number): Promise<void> {
+    this.#isInLane = true
+    const turn = this.lane.enter(this, load)
+    if (!turn) return
+    let held = 0
+    for (const other of this.lane.queue) held += HELD_BY_ANY + other.#work + other.#reserved / 100
+    if (held <= MOST_HELD_WAITING || this.mustFinish) await turn
+    else this.#stop(new RungsError('UNAVAILABLE', 'Too many large requests are waiting. Try again shortly.'))
+  }
+
+  #overLimit(how: string): void {
+    if (this.#isStopped) return
+    const limit = `the cost limit of ${String(this.limit)} (RUNGS_MAX_COST)`
+    const remedy = 'Ask for smaller pages or fewer fields, and for each long list only once.'
+    this.#stop(
+      new RungsError('LIMIT_EXCEEDED', `The request went over ${limit} as it ran: ${how}. ${remedy}`),
+    )
+  }
+
+  #stop(failure: Error): void {
+    if (this.#isStopped) return
+    this.#failure = failure
+    this.#onStop?.(failure)
+    this.close()
+  }
+}
