@@ -15,12 +15,23 @@ export function indexBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) =>
   return index
 }
 
-export function* chunksOf<Item>(items: Iterable<Item>, size: number): Generator<Item[]> {
+/** Each chunk's items add up to at most `size`, except that a larger item makes a chunk by itself. */
+export function* chunksOf<Item>(
+  items: Iterable<Item>,
+  size: number,
+  sizeOf: (item: Item) => number = () => 1,
+): Generator<Item[]> {
   let chunk: Item[] = []
+  let filled = 0
   for (const item of items) {
-    if (chunk.push(item) < size) continue
-    yield chunk
-    chunk = []
+    const own = sizeOf(item)
+    if (filled + own > size && chunk.length > 0) {
+      yield chunk
+      chunk = []
+      filled = 0
+    }
+    chunk.push(item)
+    filled += own
   }
   if (chunk.length > 0) yield chunk
 }

@@ -1,13 +1,14 @@
 import { Columns, raw, sql } from '../db/sql.js'
 import type { Event } from '../events/event.js'
 import { counts, type Game } from '../games/game.js'
+import { sizeOf } from './chunks.js'
 import { Reach } from './rerate/reach.js'
 import { rerate } from './rerate/rerate.js'
 import { addGames, numberGames, type Draft } from './store-games.js'
 import type { LedgerTransaction } from './transaction.js'
 
-/** Subscribers hear of each game up to this many. Past it, they get one update for each player. */
-const MOST_ANNOUNCED = 10_000
+/** Subscribers hear of each game up to so many games and players. Past that, they get one update for each player. */
+const MOST_ANNOUNCED = { games: 10_000, size: 100_000 }
 
 const EVENT_DETAILS = new Columns<Pick<Event, 'key' | 'name' | 'finished'>>({
   key: 'int',
@@ -21,6 +22,7 @@ export class Intake {
   readonly #events = new Map<number, Event>()
   readonly #touchedEvents = new Set<number | null>()
   #announced: Game[] | undefined = []
+  #size = 0
 
   constructor(private readonly tx: LedgerTransaction) {
     this.#reach = new Reach(tx)
@@ -32,11 +34,15 @@ export class Intake {
 
   async add(contents: readonly Draft[]): Promise<void> {
     if (contents.length === 0) return
-    const games = addGames(this.tx, contents, await numberGames(this.tx, contents.length)).filter(counts)
+    const keys = await numberGames(this.tx, contents.length)
+    const games = (await addGames(this.tx, contents, keys)).filter(counts)
     await this.tx.startFlush()
-    this.#reach.addGames(games)
+    await this.#reach.addGames(games)
     for (const game of games) this.#touchedEvents.add(game.eventKey)
-    if (this.#announced && this.#announced.push(...games) > MOST_ANNOUNCED) this.#announced = undefined
+    if (!this.#announced) return
+    for (const game of games) this.#size += sizeOf(game)
+    if (this.#announced.push(...games) > MOST_ANNOUNCED.games || this.#size > MOST_ANNOUNCED.size)
+      this.#announced = undefined
   }
 
   /** Names an event that has no name yet, and finishes it if told to. Call it for the events of all added games. */

@@ -3,6 +3,7 @@ import { Columns, named, sql, type Sql } from '../db/sql.js'
 import { GAME, type Game, type GameContent } from '../games/game.js'
 import { statusOfResult } from '../games/status.js'
 import { jsonText } from '../input/metadata.js'
+import { chunksOfGames, forEachChunk } from './chunks.js'
 import type { LedgerTransaction } from './transaction.js'
 
 interface ParticipantRow {
@@ -55,13 +56,21 @@ export function storeGames(tx: LedgerTransaction, games: readonly Game[]): void 
   for (const game of games) if (game.status === 'FINISHED') tx.tally(game.variantKey).games++
 }
 
-export function addGames(tx: LedgerTransaction, drafts: readonly Draft[], keys: readonly number[]): Game[] {
+/** The last chunk of them is written with the next flush. */
+export async function addGames(
+  tx: LedgerTransaction,
+  drafts: readonly Draft[],
+  keys: readonly number[],
+): Promise<Game[]> {
   const games = drafts.map((draft, index): Game => ({
     ...draft,
     key: present(keys[index]),
     status: statusOfResult(draft.sides),
   }))
-  storeGames(tx, games)
+  await forEachChunk(chunksOfGames(games), async (chunk) => {
+    if (chunk[0] !== games[0]) await tx.flush()
+    storeGames(tx, chunk)
+  })
   return games
 }
 

@@ -3,7 +3,7 @@ import { Columns } from '../db/sql.js'
 import { packUpdates, UPDATES_PER_BATCH, type Update } from '../updates/update.js'
 import type { LedgerTransaction } from './transaction.js'
 
-const ROWS_PER_STATEMENT = 20
+const ROWS_PER_STATEMENT = 5
 
 const BATCH = new Columns<{ variantKey: number; last: number; writtenAt: number; updates: string }>({
   variantKey: 'int',

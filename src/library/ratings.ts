@@ -53,7 +53,7 @@ export function rateGame(sides: readonly GameSide[], options: GameOptions = {}):
   }
 
   const terms = { advantage: advantageIn(game, rules), weight: game.weight }
-  const after = assessGame(lineups, terms, rules).map((assessment) =>
+  const after = Array.from(assessGame(lineups, terms, rules), (assessment) =>
     rateAfter(assessment, [assessment.result], rules),
   )
   return lineups.map(({ players }) => after.splice(0, players.length))

@@ -66,15 +66,17 @@ export class Career {
 
   /** Closes, in order, every period that ends before `limit`. */
   closePeriods(limit: Position, eventEnds: ReadonlyMap<number, Position>): void {
+    if (this.waiting.length === 0) return
     const endOf = ({ dueAt, eventKey }: PendingResult): Position | undefined => {
       if (dueAt !== null) return { at: dueAt, turn: 0 }
       return eventKey === null ? undefined : eventEnds.get(eventKey)
     }
+    const isDue = (result: PendingResult): boolean => isBefore(endOf(result) ?? limit, limit)
 
-    while (this.standing && this.waiting.length > 0) {
-      const [end] = this.waiting.flatMap((result) => endOf(result) ?? []).sort(comparePositions)
-      if (!end || !isBefore(end, limit)) return
-
+    while (this.standing && this.waiting.some(isDue)) {
+      const end = this.waiting
+        .map((result) => endOf(result) ?? limit)
+        .reduce((a, b) => (isBefore(b, a) ? b : a))
       const { standing } = this
       const results = this.#release(end, (result) => comparePositions(endOf(result) ?? limit, end) === 0)
       const after = rateResults(standing, results, this.ladder.settings)

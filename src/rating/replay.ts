@@ -4,8 +4,9 @@ import type { Family, Ladder } from './family.js'
 import type { Lineup, Terms } from './lineup.js'
 import type { Finish } from './outcome.js'
 import { END_OF_TIME, endOf, positionOf, type Position } from './position.js'
-import { advantageIn, assessGame } from './results.js'
+import { advantageIn, assessGame, propose } from './results.js'
 import type { RatingValue } from './scale.js'
+import { toTheEnd, type Steps } from './steps.js'
 import { adopt } from './systems/index.js'
 
 /** What the rules need to know of a game. */
@@ -19,6 +20,11 @@ export interface CountingGame {
   weight: number
   eventKey: number | null
 }
+
+type Entrant = RatingValue & { userKey: number }
+
+/** Is shown a game in each variant, just before it is rated there. */
+type Foresee = (ladder: Ladder, lineups: Lineup<RatingValue>[], terms: Terms) => void
 
 /**
  * Rates games, given in order, in the variants of `scope`. Live reports, corrections and verification
@@ -52,24 +58,21 @@ export class Replay {
     for (const careers of this.#careers.values()) yield* careers.values()
   }
 
-  /** A game's sides, with their players as they go into it. */
-  lineups(game: CountingGame, ladder: Ladder): Lineup<RatingValue & { userKey: number }>[] {
-    const position = positionOf(game)
-    return game.sides.map(({ users, score, place }) => ({
-      score,
-      place,
-      players: users.map((userKey) => {
-        const { rating, deviation, volatility } = this.#valueBefore(position, ladder, userKey)
-        return { rating, deviation, volatility, userKey }
-      }),
-    }))
+  forgetCareers(): void {
+    for (const careers of this.#careers.values()) careers.clear()
   }
 
-  /** `foresee` is shown the game in each variant, just before it is rated there. */
-  play(
-    game: CountingGame,
-    foresee?: (ladder: Ladder, lineups: Lineup<RatingValue>[], terms: Terms) => void,
-  ): void {
+  /** A game's sides, with their players as they go into it. */
+  lineups(game: CountingGame, ladder: Ladder): Lineup<Entrant>[] {
+    return toTheEnd(this.#lineUp(game, ladder))
+  }
+
+  play(game: CountingGame, foresee?: Foresee): void {
+    toTheEnd(this.playInSteps(game, foresee))
+  }
+
+  /** As `play`, stopping after each player, so that the caller can let other work in. */
+  *playInSteps(game: CountingGame, foresee?: Foresee): Steps {
     const position = positionOf(game)
     const terms = {
       advantage: advantageIn(game, this.family.get(game.variantKey).settings),
@@ -79,10 +82,12 @@ export class Replay {
     // A child comes before its parent, so it inherits what the parent held before this game.
     for (const ladder of this.family.countsIn(game.variantKey)) {
       if (!this.#careers.has(ladder.key)) continue
-      const lineups = this.lineups(game, ladder)
+      const lineups = yield* this.#lineUp(game, ladder)
       foresee?.(ladder, lineups, terms)
-      for (const assessment of assessGame(lineups, terms, ladder.settings)) {
+      const proposals = yield* propose(lineups, terms, ladder.settings)
+      for (const assessment of assessGame(lineups, terms, ladder.settings, proposals)) {
         this.career(ladder.key, assessment.player.userKey).play(position, assessment, game.eventKey)
+        yield
       }
     }
   }
@@ -97,9 +102,29 @@ export class Replay {
     }
   }
 
+  /** How many rows `takeHistory` would hand over. */
+  get historySize(): number {
+    return this.#history.snapshots.length + this.#history.rated.length
+  }
+
   /** Hands over what was produced since the last call. */
   takeHistory(): History {
     return { snapshots: this.#history.snapshots.splice(0), rated: this.#history.rated.splice(0) }
+  }
+
+  *#lineUp(game: CountingGame, ladder: Ladder): Steps<Lineup<Entrant>[]> {
+    const position = positionOf(game)
+    const lineups: Lineup<Entrant>[] = []
+    for (const { users, score, place } of game.sides) {
+      const players: Entrant[] = []
+      for (const userKey of users) {
+        const { rating, deviation, volatility } = this.#valueBefore(position, ladder, userKey)
+        players.push({ rating, deviation, volatility, userKey })
+        yield
+      }
+      lineups.push({ score, place, players })
+    }
+    return lineups
   }
 
   #valueBefore(position: Position, ladder: Ladder, userKey: number): RatingValue {

@@ -2,6 +2,7 @@ import type { Lineup, Result, Terms } from './lineup.js'
 import { scoreAgainst, verdictFor, type Verdict } from './outcome.js'
 import { expectedScore, gapFor, mean, rootMeanSquare, type RatingValue } from './scale.js'
 import type { Settings } from './settings.js'
+import { toTheEnd, type Steps } from './steps.js'
 import { SYSTEMS } from './systems/index.js'
 
 export interface Assessment<Player> {
@@ -33,20 +34,29 @@ function gapOver(field: readonly RatingValue[], strength: number, fieldDeviation
   return gapFor(expected, fieldDeviation)
 }
 
-/** Gives each participant one result, however many sides and team-mates there were. */
-export function assessGame<Player extends RatingValue>(
+/** Everyone's new value, if the system rates whole games. */
+export function* propose(
+  lineups: readonly Lineup<RatingValue>[],
+  terms: Terms,
+  settings: Settings,
+): Steps<RatingValue[]> {
+  const system = SYSTEMS[settings.system]
+  return 'rateGame' in system ? yield* system.rateGame(lineups, terms, settings) : []
+}
+
+/** Gives each participant one result, however many sides and team-mates there were, as they are asked for. */
+export function* assessGame<Player extends RatingValue>(
   lineups: readonly Lineup<Player>[],
   { advantage, weight }: Terms,
   settings: Settings,
-): Assessment<Player>[] {
+  proposals = toTheEnd(propose(lineups, { advantage, weight }, settings)),
+): Generator<Assessment<Player>> {
   const sides = lineups.map((lineup, index) => {
     const bonus = index === 0 ? advantage : 0
     return { lineup, bonus, strength: strengthOf(lineup.players, bonus) }
   })
 
-  const system = SYSTEMS[settings.system]
-  const proposals = 'rateGame' in system ? system.rateGame(lineups, { advantage, weight }, settings) : []
-  const assessments: Assessment<Player>[] = []
+  let seat = 0
   for (const side of sides) {
     const others = sides.filter((other) => other !== side)
     const finishes = others.map((other) => other.lineup)
@@ -54,17 +64,17 @@ export function assessGame<Player extends RatingValue>(
     const score = mean(finishes.map((other) => scoreAgainst(side.lineup, other, settings)))
     const verdict = verdictFor(side.lineup, finishes)
     const { deviation: opponentDeviation, volatility: opponentVolatility } = strengthOf(field, 0)
+    const teamGap =
+      settings.teamMethod === 'TEAM_AVERAGE' ? gapOver(field, side.strength.rating, opponentDeviation) : null
 
     for (const player of side.lineup.players) {
-      const own = settings.teamMethod === 'TEAM_AVERAGE' ? side.strength.rating : player.rating + side.bonus
-      const opponentRating = player.rating - gapOver(field, own, opponentDeviation)
-      assessments.push({
+      const gap = teamGap ?? gapOver(field, player.rating + side.bonus, opponentDeviation)
+      yield {
         player,
         verdict,
-        proposed: proposals[assessments.length],
-        result: { score, weight, opponentRating, opponentDeviation, opponentVolatility },
-      })
+        proposed: proposals[seat++],
+        result: { score, weight, opponentRating: player.rating - gap, opponentDeviation, opponentVolatility },
+      }
     }
   }
-  return assessments
 }

@@ -1,17 +1,16 @@
-import { chunksOf, distinct, indexBy } from '../../collections.js'
+import { chunksOf, indexBy } from '../../collections.js'
 import { array, Columns, sql } from '../../db/sql.js'
 import { eventsByKey } from '../../events/event.js'
 import { GAME, type Game, type GameContent } from '../../games/game.js'
 import { revisionsOf, type Revision } from '../../games/revisions.js'
 import { requireResult, statusOfResult } from '../../games/status.js'
+import { PLAYERS_PER_CHUNK, sizeOf } from '../chunks.js'
 import { differences } from '../report/retries.js'
 import { Reach } from '../rerate/reach.js'
 import { rerate } from '../rerate/rerate.js'
 import { refuseNegativeScores } from '../score-share.js'
 import { gameRows, insertParticipants } from '../store-games.js'
 import type { LedgerTransaction } from '../transaction.js'
-
-const GAMES_PER_STATEMENT = 5000
 
 export interface GameChange {
   before: Game
@@ -72,22 +71,38 @@ async function store(
 }
 
 /** Changes games, keeps what they were, and rates again whatever follows from them. */
-export async function reviseGames(
+export function reviseGames(
   tx: LedgerTransaction,
   changes: readonly GameChange[],
   authorship: Authorship,
 ): Promise<void> {
+  const chunks = chunksOf(changes, PLAYERS_PER_CHUNK, ({ before, after }) =>
+    Math.max(sizeOf(before), sizeOf(after)),
+  )
+  return reviseInChunks(tx, chunks, authorship)
+}
+
+/** As `reviseGames`, for more than can be held at once. */
+export async function reviseInChunks(
+  tx: LedgerTransaction,
+  chunks: Iterable<GameChange[]> | AsyncIterable<GameChange[]>,
+  authorship: Authorship,
+): Promise<void> {
   // What an earlier change in this transaction still has waiting must be there to be read.
   await tx.flush()
-  for (const chunk of chunksOf(changes, GAMES_PER_STATEMENT)) await store(tx, chunk, authorship)
-
-  const versions = changes.filter(bearsOnRatings).flatMap(({ before, after }) => [before, after])
   const reach = new Reach(tx)
-  reach.addGames(versions)
-  await reach.addEvents(
-    await eventsByKey(tx.writer, distinct(versions.flatMap((game) => game.eventKey ?? []))),
-  )
-  const gameKey = changes.length === 1 ? changes[0]?.after.key : undefined
+  const gameKeys: number[] = []
+  const eventKeys = new Set<number>()
+  for await (const changes of chunks) {
+    await store(tx, changes, authorship)
+    gameKeys.push(...changes.map(({ after }) => after.key))
+    const versions = changes.filter(bearsOnRatings).flatMap(({ before, after }) => [before, after])
+    await reach.addGames(versions)
+    for (const { eventKey } of versions) if (eventKey !== null) eventKeys.add(eventKey)
+  }
+
+  await reach.addEvents(await eventsByKey(tx.writer, [...eventKeys]))
+  const gameKey = gameKeys.length === 1 ? gameKeys[0] : undefined
   await rerate(tx, reach, { cause: { kind: 'correction', gameKey } })
 }
 

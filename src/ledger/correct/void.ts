@@ -1,6 +1,6 @@
 import { requireRole, type Caller } from '../../access/caller.js'
 import { array, sql, timestamp } from '../../db/sql.js'
-import { readGames, type Game } from '../../games/game.js'
+import type { Game } from '../../games/game.js'
 import { requireGame } from '../../games/list.js'
 import { parse, type Maybe } from '../../input/parse.js'
 import { note } from '../../input/text.js'
@@ -9,7 +9,8 @@ import { BEGINNING } from '../../rating/position.js'
 import { requireUser } from '../../users/user.js'
 import { listVariants, requireVariant } from '../../variants/read.js'
 import type { Ledger } from '../ledger.js'
-import { restoring, reviseGames, voiding } from './revise.js'
+import { listGames, readInChunks } from '../read-games.js'
+import { restoring, reviseGames, reviseInChunks, voiding, type GameChange } from './revise.js'
 
 interface GameRequest {
   id: string
@@ -58,6 +59,10 @@ export function restoreGame(ledger: Ledger, caller: Caller, request: GameRequest
   )
 }
 
+async function* voidings(chunks: AsyncIterable<Game[]>): AsyncGenerator<GameChange[]> {
+  for await (const games of chunks) yield games.map(voiding)
+}
+
 /** Without a variant, it covers all that the caller's key holds for. Answers how many games it voided. */
 export async function voidGamesOf(ledger: Ledger, caller: Caller, request: GamesOfRequest): Promise<number> {
   requireRole(caller, 'ADMIN')
@@ -68,14 +73,18 @@ export async function voidGamesOf(ledger: Ledger, caller: Caller, request: Games
 
   return ledger.correct(variantKeys, async (tx) => {
     const user = await requireUser(tx.writer, request.user, 'user')
-    const games = await readGames(
+    const listed = await listGames(
       tx.writer,
-      'read games to void',
+      'list games to void',
       sql`"Participant" own JOIN "Game" g ON g.key = own."gameKey"
           WHERE own."userKey" = ${user.key} AND own."playedAt" >= ${timestamp(since)}
             AND g."variantKey" + 0 = ANY(${array('int', variantKeys)}) AND g.status = 'FINISHED'`,
     )
-    await reviseGames(tx, games.map(voiding), { action: 'VOID', reason, by: caller.keyId })
-    return games.length
+    await reviseInChunks(tx, voidings(readInChunks(tx.writer, listed)), {
+      action: 'VOID',
+      reason,
+      by: caller.keyId,
+    })
+    return listed.length
   })
 }

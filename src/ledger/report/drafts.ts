@@ -1,5 +1,5 @@
 import type { Caller } from '../../access/caller.js'
-import { distinct, flatMap, indexBy, present } from '../../collections.js'
+import { chunksOf, distinct, indexBy, present } from '../../collections.js'
 import { Columns, named, sql } from '../../db/sql.js'
 import { badInput, quote, RungsError } from '../../errors.js'
 import { EVENT, eventsById, type Event } from '../../events/event.js'
@@ -7,6 +7,7 @@ import { usersIn, type Game, type GameContent } from '../../games/game.js'
 import { instantOf, refuseFuture } from '../../input/time.js'
 import { addUsers, usersById, type User } from '../../users/user.js'
 import type { Variant } from '../../variants/variant.js'
+import { forEachChunk, PLAYERS_PER_CHUNK } from '../chunks.js'
 import { refuseNegativeScores } from '../score-share.js'
 import type { Draft } from '../store-games.js'
 import type { LedgerTransaction } from '../transaction.js'
@@ -20,6 +21,10 @@ const NEW_EVENT = new Columns<Pick<Event, 'id' | 'name' | 'variantKey'>>({
   name: 'text',
   variantKey: 'int',
 })
+
+function* usersNamedIn(reports: readonly Report[]): Generator<string> {
+  for (const { sides } of reports) for (const { users } of sides) yield* users
+}
 
 /** Turns reports into games: checks them against the ledger, and finds or makes what their ids name. */
 export class Drafts {
@@ -37,7 +42,11 @@ export class Drafts {
 
   /** The reports' variants must be among the locked ones. */
   static async of(tx: LedgerTransaction, reports: readonly Report[]): Promise<Drafts> {
-    const users = await usersById(tx.writer, distinct(flatMap(reports, usersIn)))
+    const users = new Map<string, User>()
+    await forEachChunk(chunksOf(usersNamedIn(reports), PLAYERS_PER_CHUNK), async (chunk) => {
+      const ids = distinct(chunk).filter((id) => !users.has(id))
+      if (ids.length > 0) for (const [id, user] of await usersById(tx.writer, ids)) users.set(id, user)
+    })
     const events = await eventsById(tx.writer, distinct(reports.flatMap((report) => report.event ?? [])))
     return new Drafts(
       tx,
@@ -64,7 +73,9 @@ export class Drafts {
 
   /** Creates the users and events that accepted reports name for the first time. */
   async createMissing(): Promise<void> {
-    await addUsers(this.tx.writer, flatMap(this.#accepted, usersIn), this.users)
+    await forEachChunk(chunksOf(usersNamedIn(this.#accepted), PLAYERS_PER_CHUNK), (ids) =>
+      addUsers(this.tx.writer, ids, this.users),
+    )
     if (this.#newEvents.size === 0) return
     const statement = sql`${NEW_EVENT.insert('Event', [...this.#newEvents.values()])} RETURNING ${EVENT.names}`
     for (const event of await this.tx.writer.rows<Event>(named('add events', statement))) {

@@ -8,10 +8,18 @@ import { moment } from '../../input/time.js'
 export const MOST_SIDES = 200
 export const LARGEST_TEAM = 100
 
-export const team = z
-  .array(label)
-  .min(1, 'is empty: name at least one user.')
-  .max(LARGEST_TEAM, `names more than ${String(LARGEST_TEAM)} users, the most that a side may have.`)
+/** Zod reads every element before it looks at a list's length, so it is given no more than show that it is too long. */
+function cutAfter(most: number): (given: unknown) => unknown {
+  return (given) => (Array.isArray(given) && given.length > most ? given.slice(0, most + 1) : given)
+}
+
+export const team = z.preprocess(
+  cutAfter(LARGEST_TEAM),
+  z
+    .array(label)
+    .min(1, 'is empty: name at least one user.')
+    .max(LARGEST_TEAM, `names more than ${String(LARGEST_TEAM)} users, the most that a side may have.`),
+)
 
 export const handicap = numberBetween(-1000, 1000)
 
@@ -40,19 +48,20 @@ function checkFinishes(given: readonly SideInput[], context: z.RefinementCtx): v
 
 function checkUsersDiffer(given: readonly SideInput[], context: z.RefinementCtx): void {
   const seen = new Set<string>()
-  given.forEach(({ users }, index) => {
+  for (const [index, { users }] of given.entries()) {
     for (const user of users) {
       if (seen.has(user)) {
         const message = `names ${quote(user)}, who is in this game already: list each user once.`
         context.addIssue({ code: 'custom', path: [index, 'users'], message })
+        return
       }
       seen.add(user)
     }
-  })
+  }
 }
 
 function sidesOf(shape: z.ZodType<SideInput>): z.ZodType<SideInput[]> {
-  return z
+  const sides = z
     .array(shape)
     .min(2, 'needs at least two sides: add the opponent.')
     .max(MOST_SIDES, `has more than ${String(MOST_SIDES)} sides, the most that a game may have.`)
@@ -60,6 +69,7 @@ function sidesOf(shape: z.ZodType<SideInput>): z.ZodType<SideInput[]> {
       checkFinishes(given, context)
       checkUsersDiffer(given, context)
     })
+  return z.preprocess(cutAfter(MOST_SIDES), sides)
 }
 
 export const resultInput = z.strictObject({

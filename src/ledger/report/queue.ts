@@ -1,11 +1,13 @@
 import { distinct } from '../../collections.js'
 import { isUnavailable } from '../../db/failures.js'
 import { RungsError } from '../../errors.js'
+import { PLAYERS_PER_CHUNK } from '../chunks.js'
 import type { Ledger } from '../ledger.js'
 import { WrongLocks } from '../transaction.js'
 import { recordResults, type Receipt, type Submission } from './record.js'
 
-const LARGEST_GROUP = 2000
+/** In players, or 2,000 games of two. */
+const LARGEST_GROUP = PLAYERS_PER_CHUNK
 const MOST_WAITING = 20_000
 
 interface Job {
@@ -14,13 +16,14 @@ interface Job {
   waitsForHistory?: boolean
   variantKeys: readonly number[]
   reports: readonly Submission[]
+  size: number
   resolve: (receipts: Receipt[]) => void
   reject: (error: unknown) => void
 }
 
 function takeGroup(waiting: Job[]): Job[] {
   let size = 0
-  const end = waiting.findIndex((job, index) => (size += job.reports.length) > LARGEST_GROUP && index > 0)
+  const end = waiting.findIndex((job, index) => (size += job.size) > LARGEST_GROUP && index > 0)
   return waiting.splice(0, end < 0 ? waiting.length : end)
 }
 
@@ -40,6 +43,7 @@ export class ReportQueue {
     lane: string,
     variantKeys: readonly number[],
     reports: readonly Submission[],
+    size: number,
   ): Promise<Receipt[]> {
     if (this.waiting + reports.length > MOST_WAITING) {
       throw new RungsError(
@@ -50,7 +54,7 @@ export class ReportQueue {
     this.waiting += reports.length
     try {
       return await new Promise((resolve, reject) => {
-        this.#enqueue({ lane, variantKeys, reports, resolve, reject })
+        this.#enqueue({ lane, variantKeys, reports, size, resolve, reject })
       })
     } finally {
       this.waiting -= reports.length

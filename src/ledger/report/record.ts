@@ -1,12 +1,13 @@
 import type { Caller } from '../../access/caller.js'
 import { distinct, groupBy, indexBy, present } from '../../collections.js'
 import { refusalOf, type RungsError } from '../../errors.js'
-import { gamesById, usersIn, type Game } from '../../games/game.js'
+import { usersIn, type Game } from '../../games/game.js'
 import { hasResult } from '../../games/status.js'
 import { positionOf } from '../../rating/position.js'
 import type { Snapshot } from '../../rating/standing.js'
 import type { User } from '../../users/user.js'
 import type { Variant } from '../../variants/variant.js'
+import { mapGames } from '../chunks.js'
 import { rateNewGames } from '../rerate/rerate.js'
 import { addGames, numberGames } from '../store-games.js'
 import type { LedgerTransaction } from '../transaction.js'
@@ -14,6 +15,7 @@ import { Drafts } from './drafts.js'
 import type { Report } from './input.js'
 import { checkRetry, earlierVersions } from './retries.js'
 import { removeUnfinished, Seated } from './seated.js'
+import { storedGames } from './stored.js'
 
 export interface Accepted {
   status: 'CREATED' | 'DUPLICATE'
@@ -41,7 +43,7 @@ export async function recordResults(
 ): Promise<Receipt[]> {
   const given = submissions.map(({ report }) => report)
   const [stored, drafts, keys] = await Promise.all([
-    gamesById(tx.writer, distinct(given.map((report) => report.id))),
+    storedGames(tx.writer, distinct(given.map((report) => report.id))),
     Drafts.of(tx, given),
     numberGames(tx, given.length),
   ])
@@ -51,12 +53,12 @@ export async function recordResults(
 
   const reports = [...given]
   const firsts = new Map<string, { report: Report; index: number }>()
-  const refusals = submissions.map(({ report: each, caller }, index) =>
+  const refusals = await mapGames(given, (each, index) =>
     refusalOf(() => {
       const known = games.get(each.id)
       const report = (reports[index] = seated.complete(each, known))
       if ((known && hasResult(known)) || firsts.has(report.id)) return
-      drafts.accept(report, caller, known)
+      drafts.accept(report, present(submissions[index]).caller, known)
       firsts.set(report.id, { report, index })
     }),
   )
@@ -68,17 +70,17 @@ export async function recordResults(
       tx,
       stored.filter((game) => firsts.has(game.id)),
     )
-    const added = addGames(
-      tx,
-      [...firsts.values()].map(({ report }) => drafts.draftOf(report, games.get(report.id))),
-      keys,
+    const contents = await mapGames(
+      [...firsts.values()].map(({ report }) => report),
+      (report) => drafts.draftOf(report, games.get(report.id)),
     )
+    const added = await addGames(tx, contents, keys)
     for (const game of added) games.set(game.id, game)
     snapshots = await rateNewGames(tx, added, [...drafts.events.values()])
   }
   const snapshotsByTurn = groupBy(snapshots, (snapshot) => snapshot.turn)
 
-  return reports.map((report, index): Receipt => {
+  return mapGames(reports, (report, index): Receipt => {
     const refusal = refusals[index]
     if (refusal) return { status: 'REJECTED', error: refusal }
     const game = present(games.get(report.id))

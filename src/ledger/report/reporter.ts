@@ -1,16 +1,20 @@
 import { requireAccessTo, requireRole, type Caller, type KeyHolder } from '../../access/caller.js'
-import { distinct, present } from '../../collections.js'
+import { chunksOf, distinct, present } from '../../collections.js'
 import { RungsError } from '../../errors.js'
 import { limitLength } from '../../input/page.js'
 import { parse } from '../../input/parse.js'
 import { listVariants, unknownVariant } from '../../variants/read.js'
 import type { Variant } from '../../variants/variant.js'
+import { forEachChunk, sizeOf } from '../chunks.js'
 import type { Ledger } from '../ledger.js'
+import { Backlog, playersIn, refuseLargeBatch, type Share } from './backlog.js'
 import { reportInput, type Report } from './input.js'
 import { ReportQueue } from './queue.js'
 import type { Accepted, Receipt } from './record.js'
 
 const LARGEST_BATCH = 1000
+/** Checking is slow, and how much metadata a result has is not known before. */
+const PLAYERS_PER_CHECK = 20
 
 function check(caller: KeyHolder, input: unknown): Report | RungsError {
   try {
@@ -27,10 +31,27 @@ function isReport(checked: Report | RungsError): checked is Report {
   return !(checked instanceof RungsError)
 }
 
+async function checkAll(
+  caller: KeyHolder,
+  inputs: readonly unknown[],
+  share: Share,
+): Promise<(Report | RungsError)[]> {
+  const checked: (Report | RungsError)[] = []
+  await forEachChunk(chunksOf(inputs, PLAYERS_PER_CHECK, playersIn), (chunk) => {
+    for (const input of chunk) {
+      const each = check(caller, input)
+      if (isReport(each)) share.add(sizeOf(each))
+      checked.push(each)
+    }
+  })
+  return checked
+}
+
 /** Takes results in. An answer means that the game is on disk. */
 export class Reporter {
   readonly counts = { CREATED: 0, DUPLICATE: 0, REJECTED: 0 }
   readonly #queue: ReportQueue
+  readonly #backlog = new Backlog()
   /** Variants are never deleted and keep their keys. An outdated family only picks a worse lane. */
   readonly #variants = new Map<string, Pick<Variant, 'key' | 'familyKey'>>()
 
@@ -55,15 +76,17 @@ export class Reporter {
   async reportResults(caller: Caller, inputs: readonly unknown[]): Promise<Receipt[]> {
     requireRole(caller, 'REPORTER')
     limitLength(inputs, LARGEST_BATCH, 'inputs', 'send them in several calls')
-    const checked = await this.#refuseUnknownVariants(
-      caller,
-      inputs.map((input) => check(caller, input)),
-    )
-    const receipts = (await this.#submit(caller, checked.filter(isReport))).reverse()
-    return checked.map((each) => {
-      const receipt: Receipt = isReport(each) ? present(receipts.pop()) : { status: 'REJECTED', error: each }
-      this.counts[receipt.status]++
-      return receipt
+    refuseLargeBatch(inputs)
+    return this.#backlog.withShare(async (share) => {
+      const checked = await this.#refuseUnknownVariants(caller, await checkAll(caller, inputs, share))
+      const receipts = (await this.#submit(caller, checked.filter(isReport), share.size)).reverse()
+      return checked.map((each) => {
+        const receipt: Receipt = isReport(each)
+          ? present(receipts.pop())
+          : { status: 'REJECTED', error: each }
+        this.counts[receipt.status]++
+        return receipt
+      })
     })
   }
 
@@ -85,7 +108,7 @@ export class Reporter {
     return checked.map((each) => (isUnknown(each) ? unknownVariant(each.variant, variants) : each))
   }
 
-  async #submit(caller: KeyHolder, reports: readonly Report[]): Promise<Receipt[]> {
+  async #submit(caller: KeyHolder, reports: readonly Report[], size: number): Promise<Receipt[]> {
     if (reports.length === 0) return []
     const variants = distinct(reports.map((report) => present(this.#variants.get(report.variant))))
     const lane = distinct(variants.map((variant) => variant.familyKey))
@@ -95,6 +118,7 @@ export class Reporter {
       lane,
       variants.map((variant) => variant.key),
       reports.map((report) => ({ report, caller })),
+      size,
     )
   }
 }

@@ -1,17 +1,19 @@
 import type { Reader } from '../../db/database.js'
 import { array, Columns, named, sql, timestamp } from '../../db/sql.js'
-import { COUNTS, gamesByKey, readGames, usersIn, type Game } from '../../games/game.js'
+import { COUNTS, usersIn, type Game } from '../../games/game.js'
 import { comparePositions, positionOf, type Position } from '../../rating/position.js'
+import { listGames, readInChunks, totalSize } from '../read-games.js'
 import type { Reach } from './reach.js'
 
 /** Past this many games, following each player costs more than reading all later games in order. */
 const MOST_FOLLOWED = 20_000
-/** Small enough for a chunk's objects to die before the garbage collector has to move them. */
-export const GAMES_PER_CHUNK = 1000
+/** Followed games are all held at once, so their players are limited too. */
+const MOST_FOLLOWED_PLAYERS = 100_000
+export const GAMES_PER_LIST = 1000
 
 const FROM = new Columns<Position & { userKey: number }>({ userKey: 'int', at: 'time', turn: 'bigint' })
 
-export function inOrder(games: Iterable<Game>): Game[] {
+export function inOrder<Played extends Pick<Game, 'key' | 'playedAt'>>(games: Iterable<Played>): Played[] {
   return [...games].sort((a, b) => comparePositions(positionOf(a), positionOf(b)))
 }
 
@@ -47,17 +49,29 @@ export async function followChange(
   first: [number, Position][],
 ): Promise<Map<number, Game> | undefined> {
   const games = new Map<number, Game>()
+  let size = 0
   for (let frontier = first; frontier.length > 0;) {
     if (frontier.length > MOST_FOLLOWED) return undefined
     const keys = await keysOfGamesSince(reader, variantKeys, frontier)
     const unseen = [...new Set(keys)].filter((key) => !games.has(key))
     if (keys.length === 2 * MOST_FOLLOWED || games.size + unseen.length > MOST_FOLLOWED) return undefined
+    if (unseen.length === 0) break
+
+    const listed = await listGames(
+      reader,
+      'list games',
+      sql`"Game" g WHERE key = ANY(${array('bigint', unseen)})`,
+    )
+    size += totalSize(listed)
+    if (size > MOST_FOLLOWED_PLAYERS) return undefined
 
     const next = new Map<number, Position>()
-    for (const game of unseen.length === 0 ? [] : await gamesByKey(reader, unseen)) {
-      games.set(game.key, game)
-      const position = positionOf(game)
-      for (const userKey of usersIn(game)) if (reach.addUser(userKey, position)) next.set(userKey, position)
+    for await (const chunk of readInChunks(reader, listed)) {
+      for (const game of chunk) {
+        games.set(game.key, game)
+        const position = positionOf(game)
+        for (const userKey of usersIn(game)) if (reach.addUser(userKey, position)) next.set(userKey, position)
+      }
     }
     frontier = [...next]
   }
@@ -73,21 +87,20 @@ export async function* gamesSince(
 ): AsyncGenerator<Game[]> {
   let next = { playedAt: from.at, key: Math.ceil(from.turn / 2) }
   for (;;) {
-    const games = await readGames(
+    const listed = await listGames(
       reader,
-      'read games in order',
+      'list games in order',
       sql`(SELECT g.* FROM unnest(${array('int', variantKeys)}) AS variant (key), LATERAL (
              SELECT * FROM "Game" g
              WHERE g."variantKey" = variant.key AND ${COUNTS} AND g.key + 0 <= ${String(lastKey)}::bigint
                AND (g."playedAt", g.key) >= (${timestamp(next.playedAt)}, ${next.key}::bigint)
-             ORDER BY g."playedAt", g.key LIMIT ${GAMES_PER_CHUNK}) g
-           ORDER BY g."playedAt", g.key LIMIT ${GAMES_PER_CHUNK}) g
+             ORDER BY g."playedAt", g.key LIMIT ${GAMES_PER_LIST}) g
+           ORDER BY g."playedAt", g.key LIMIT ${GAMES_PER_LIST}) g
           ORDER BY g."playedAt", g.key`,
     )
-    const last = games.at(-1)
+    yield* readInChunks(reader, listed)
+    const last = listed[GAMES_PER_LIST - 1]
     if (!last) return
-    yield games
-    if (games.length < GAMES_PER_CHUNK) return
     next = { playedAt: last.playedAt, key: last.key + 1 }
   }
 }

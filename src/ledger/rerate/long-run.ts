@@ -1,16 +1,17 @@
 import { flatMap } from '../../collections.js'
 import { array, sql } from '../../db/sql.js'
-import { COUNTS, readGames, usersIn, type Game } from '../../games/game.js'
+import { COUNTS, usersIn, type Game } from '../../games/game.js'
 import { isBefore, positionOf, type Position } from '../../rating/position.js'
 import { BOTH_LOCKS } from '../locks.js'
+import { listGames, readInChunks } from '../read-games.js'
 import { refuseNegativeScores } from '../score-share.js'
 import { WrongLocks, type LedgerTransaction } from '../transaction.js'
-import { GAMES_PER_CHUNK, gamesSince, inOrder } from './affected-games.js'
+import { GAMES_PER_LIST, gamesSince, inOrder } from './affected-games.js'
 import { Reach } from './reach.js'
 import type { Run } from './run.js'
 
-/** A run of fewer games than this is over too soon to be worth starting again beside new ones. */
-const LONG_RUN = 5000
+/** A run of fewer games, and fewer players in them, is over too soon to be worth starting again beside new ones. */
+const LONG_RUN = { games: 5000, players: 50_000 }
 
 /** It catches up without the lock until a round brings no more games than this. */
 const FEW_GAMES = 200
@@ -58,7 +59,7 @@ export class LongRun {
     if (!tx.holds('present')) {
       for (let round = 0; round < MOST_ROUNDS && (await this.#catchUp()) > FEW_GAMES; round++);
       await tx.lockPresent()
-      while ((await this.#catchUp()) === GAMES_PER_CHUNK);
+      while ((await this.#catchUp()) === GAMES_PER_LIST);
     }
     await run.finish()
   }
@@ -68,9 +69,12 @@ export class LongRun {
   }
 
   async #isLong(): Promise<boolean> {
+    const games = sql`FROM "Game" g WHERE "variantKey" = ANY(${array('int', this.#sources)})
+                      AND "playedAt" >= from_ms(${this.from.at}::float8)`
     const rows = await this.tx.writer.rows(sql`
-      SELECT 1 FROM "Game" WHERE "variantKey" = ANY(${array('int', this.#sources)})
-      AND "playedAt" >= from_ms(${this.from.at}::float8) OFFSET ${LONG_RUN} LIMIT 1`)
+      (SELECT 1 ${games} OFFSET ${LONG_RUN.games} LIMIT 1) UNION ALL
+      (SELECT 1 FROM (SELECT key ${games}) g, LATERAL (SELECT FROM "Participant" WHERE "gameKey" = g.key OFFSET 0) p
+       OFFSET ${LONG_RUN.players} LIMIT 1) LIMIT 1`)
     return rows.length > 0
   }
 
@@ -84,26 +88,32 @@ export class LongRun {
 
   /** Rates the next games that have arrived meanwhile, and answers how many they were. */
   async #catchUp(): Promise<number> {
-    const { tx, run, from } = this
-    const games: Game[] = await readGames(
-      tx.writer,
-      'read newer games',
+    const { writer } = this.tx
+    const listed = await listGames(
+      writer,
+      'list newer games',
       sql`"Game" g WHERE g.key > ${this.#lastKey}::bigint AND g."variantKey" + 0 = ANY(${array('int', this.#sources)})
-          AND ${COUNTS} ORDER BY g.key LIMIT ${GAMES_PER_CHUNK}`,
+          AND ${COUNTS} ORDER BY g.key LIMIT ${GAMES_PER_LIST}`,
     )
-    this.#lastKey = games.at(-1)?.key ?? this.#lastKey
+    this.#lastKey = listed.at(-1)?.key ?? this.#lastKey
+    // One batch may hold its games in any order.
+    for await (const games of readInChunks(writer, inOrder(listed))) await this.#rateNewer(games)
+    return listed.length
+  }
+
+  async #rateNewer(games: readonly Game[]): Promise<void> {
+    const { tx, run, from } = this
     // They were checked against the settings as they were.
     for (const game of games) refuseNegativeScores(tx.family, game.variantKey, game.sides)
 
     const reach = new Reach(tx)
-    reach.addGames(games)
+    await reach.addGames(games)
     await this.#resume(reach.users.keys())
     const follow =
       games.every((game) => !isBefore(positionOf(game), from)) && (await run.goOnFrom(reach.users))
     // A game that was in order when it came may not be in the corrected history. That is rare enough to start over.
     if (!follow) throw new WrongLocks(BOTH_LOCKS)
-    await run.play(inOrder(games))
+    await run.play(games)
     await tx.flush()
-    return games.length
   }
 }

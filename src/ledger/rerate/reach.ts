@@ -1,9 +1,10 @@
-import { distinct } from '../../collections.js'
+import { chunksOf, distinct } from '../../collections.js'
 import { array, named, sql } from '../../db/sql.js'
 import type { Event } from '../../events/event.js'
 import { counts, COUNTS, usersIn, type Game } from '../../games/game.js'
 import { isBefore, positionOf, type Position } from '../../rating/position.js'
 import type { Variant } from '../../variants/variant.js'
+import { forEachChunk, mapGames, PLAYERS_PER_CHUNK } from '../chunks.js'
 import type { LedgerTransaction } from '../transaction.js'
 
 /** What a change to the ledger touches directly: some variants, and some users from a position on. */
@@ -25,15 +26,15 @@ export class Reach {
     for (const variant of variants) this.variants.add(variant)
   }
 
-  addGames(games: readonly Game[]): void {
+  async addGames(games: readonly Game[]): Promise<void> {
     const counting = games.filter(counts)
     for (const variantKey of distinct(counting.map((game) => game.variantKey))) {
       this.addVariants(this.tx.family.countsIn(variantKey))
     }
-    for (const game of counting) {
+    await mapGames(counting, (game) => {
       const position = positionOf(game)
       for (const userKey of usersIn(game)) this.addUser(userKey, position)
-    }
+    })
   }
 
   /**
@@ -56,6 +57,8 @@ export class Reach {
       ),
     )
     this.addVariants(variants)
-    for (const game of firstGames) this.addUser(game.userKey, positionOf(game))
+    await forEachChunk(chunksOf(firstGames, PLAYERS_PER_CHUNK), (chunk) => {
+      for (const game of chunk) this.addUser(game.userKey, positionOf(game))
+    })
   }
 }

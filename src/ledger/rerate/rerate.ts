@@ -1,12 +1,13 @@
-import { chunksOf, present } from '../../collections.js'
+import { present } from '../../collections.js'
 import type { Event } from '../../events/event.js'
 import { counts, type Game } from '../../games/game.js'
 import { isBefore, type Position } from '../../rating/position.js'
 import type { Snapshot } from '../../rating/standing.js'
 import type { Variant } from '../../variants/variant.js'
+import { chunksOfGames } from '../chunks.js'
 import { BOTH_LOCKS } from '../locks.js'
 import { WrongLocks, type LedgerTransaction } from '../transaction.js'
-import { followChange, GAMES_PER_CHUNK, inOrder } from './affected-games.js'
+import { followChange, inOrder } from './affected-games.js'
 import type { Cause } from './announcer.js'
 import { usersWithHistory } from './load.js'
 import { LongRun, type OnProgress } from './long-run.js'
@@ -33,7 +34,7 @@ function keysOf(variants: readonly Variant[]): number[] {
 /**
  * Brings everything computed into line with the ledger, given what a change touched directly.
  * A report in order and a correction years back take the same steps; the first just finds nothing
- * to rewind. Answers some of the new snapshots: all of them if nothing had to be rated again.
+ * to rewind. Answers some of the new snapshots: all of them for a chunk of games in order.
  */
 export async function rerate(
   tx: LedgerTransaction,
@@ -59,7 +60,7 @@ export async function rerate(
   for (const game of added) affected.set(game.key, game)
   await run.resume(reach.users.keys(), (userKey) => present(reach.users.get(userKey)))
   let snapshots: Snapshot[] = []
-  for (const games of chunksOf(inOrder(affected.values()), GAMES_PER_CHUNK)) {
+  for (const games of chunksOfGames(inOrder(affected.values()))) {
     if (snapshots.length > 0) await tx.flush()
     snapshots = await run.play(games)
   }
@@ -76,7 +77,7 @@ export async function rateNewGames(
   const added = games.filter(counts)
   const eventKeys = new Set(added.map((game) => game.eventKey))
   const reach = new Reach(tx)
-  reach.addGames(added)
+  await reach.addGames(added)
   await reach.addEvents(events.filter((event) => eventKeys.has(event.key)))
   const gameKey = added.length === 1 ? added[0]?.key : undefined
   return rerate(tx, reach, { cause: { kind: 'progress', gameKey }, added })

@@ -1,6 +1,7 @@
 import type { Lineup, Result, Terms } from '../lineup.js'
 import type { RatingValue } from '../scale.js'
 import type { Settings } from '../settings.js'
+import type { Steps } from '../steps.js'
 
 interface Traits {
   /** What a system does not have is stored as 0, and shown as null. */
@@ -17,7 +18,7 @@ export interface PeriodSystem extends Traits {
 
 /** Rates everyone in a game at once, in the order of the lineups. */
 export interface GameSystem extends Traits {
-  rateGame(lineups: readonly Lineup<RatingValue>[], terms: Terms, settings: Settings): RatingValue[]
+  rateGame(lineups: readonly Lineup<RatingValue>[], terms: Terms, settings: Settings): Steps<RatingValue[]>
 }
 
 /** Ageing, limits, history, corrections and the leaderboard are the same for all, and live elsewhere. */

@@ -23,7 +23,7 @@ export const wengLin: GameSystem = {
     teamMethod: 'it has its own way of rating teams',
   },
 
-  rateGame(lineups, { advantage, weight }, { initialDeviation }) {
+  *rateGame(lineups, { advantage, weight }, { initialDeviation }) {
     const options = { beta: initialDeviation / 2, tau: initialDeviation / 100, score: lineups.map(merit) }
     const strengths = lineups.map(({ players }, side) =>
       players.reduce((sum, { rating }) => sum + rating + (side === 0 ? advantage : 0), 0),
@@ -36,7 +36,11 @@ export const wengLin: GameSystem = {
       return players.map(({ deviation }): Rating => ({ mu: gap / players.length, sigma: deviation }))
     })
     let after = before
-    for (let times = 0; times < weight; times++) after = rate(after, options)
+    for (let times = 0; times < weight; times++) {
+      yield
+      after = rate(after, options)
+    }
+    yield
 
     const [entered, left] = [before.flat(), after.flat()]
     return lineups

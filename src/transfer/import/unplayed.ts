@@ -97,7 +97,7 @@ export class Unplayed {
       }))
     const drafts = await Drafts.of(tx, fresh)
     await addUsers(tx.writer, flatMap(fresh, usersIn), drafts.users)
-    addGames(
+    await addGames(
       tx,
       fresh.map((report) => drafts.draftOf(report)),
       await numberGames(tx, fresh.length),
