@@ -34,7 +34,7 @@ export async function goneGames(
     )
     for (const id of rows.flatMap((row) => row.gameIds)) missing.add(id)
   }
-  for (const chunk of staging.chunks()) {
+  for await (const chunk of staging.chunks()) {
     for (const { report, origin } of chunk) {
       missing.delete(report.id)
       if (origin === 'given') missing.delete(idIn(report.variant, report.id))

@@ -27,9 +27,9 @@ async function ensureVariant(ledger: Ledger, caller: KeyHolder, id: string): Pro
   }
 }
 
-function countAsNew(staging: Staging, summary: Summary): Summary {
+async function countAsNew(staging: Staging, summary: Summary): Promise<Summary> {
   const ids = new Set<string>()
-  for (const chunk of staging.chunks()) for (const { report } of chunk) ids.add(report.id)
+  for await (const chunk of staging.chunks()) for (const { report } of chunk) ids.add(report.id)
   return { ...summary, imported: ids.size, duplicates: staging.length - ids.size }
 }
 
@@ -78,7 +78,7 @@ export async function importFiles(
     await staging.names.settle(ledger ? storedIds(ledger.db) : [])
     await describePlayers(ledger?.db ?? null, staging, summary)
 
-    if (!ledger || (request.dryRun && !existing)) return countAsNew(staging, summary)
+    if (!ledger || (request.dryRun && !existing)) return await countAsNew(staging, summary)
     const variant = existing ?? (await ensureVariant(ledger, caller, id))
     return await write(ledger, variant, staging, { ...request, caller }, summary)
   } finally {

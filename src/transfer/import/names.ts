@@ -1,8 +1,9 @@
 import { groupBy, present } from '../../collections.js'
 import type { Reader } from '../../db/database.js'
 import { named, sql } from '../../db/sql.js'
+import { mapWithPauses } from '../../work/pace.js'
 
-const USERS_PER_READ = 20_000
+const USERS_PER_READ = 5000
 
 export interface JoinedName {
   name: string
@@ -40,7 +41,12 @@ export class Names {
   readonly #uses = new Map<string, number>()
   /** Holds only the spellings that stand for another. */
   readonly #userIds = new Map<string, string>()
-  readonly #everyone = new Set<string>()
+  #everyone = new Set<string>()
+
+  /** How many spellings have been counted. */
+  get size(): number {
+    return this.#uses.size + this.#everyone.size
+  }
 
   /** An exact id stands for itself, whatever it looks like. */
   count(spelling: string, isExact: boolean): void {
@@ -54,11 +60,11 @@ export class Names {
    */
   async settle(stored: AsyncIterable<string[]> | Iterable<string[]>): Promise<void> {
     const chosen = new Map<string, string>()
-    for (const [spelling, uses] of this.#uses) {
+    await mapWithPauses(this.#uses, ([spelling, uses]) => {
       const key = fold(spelling)
       const rival = chosen.get(key)
       if (rival === undefined || uses > present(this.#uses.get(rival))) chosen.set(key, spelling)
-    }
+    })
 
     const existing = new Set<string>()
     for await (const ids of stored) {
@@ -71,11 +77,11 @@ export class Names {
       }
     }
 
-    for (const spelling of this.#uses.keys()) {
+    await mapWithPauses(this.#uses.keys(), (spelling) => {
       const userId = present(chosen.get(fold(spelling)))
       if (userId !== spelling && !existing.has(spelling)) this.#userIds.set(spelling, userId)
       this.#everyone.add(this.userId(spelling))
-    }
+    })
     this.#uses.clear()
   }
 
@@ -85,8 +91,8 @@ export class Names {
 
   /** Hands over the ids of all users in the files. They may be very many, so they are not kept. */
   takeEveryone(): Set<string> {
-    const everyone = new Set(this.#everyone)
-    this.#everyone.clear()
+    const everyone = this.#everyone
+    this.#everyone = new Set()
     return everyone
   }
 

@@ -1,7 +1,9 @@
-import { groupBy } from '../../collections.js'
+import { mapWithPauses } from '../../work/pace.js'
 
 /** Among more names than this, so many are alike by chance that pointing them out helps nobody. */
 export const MOST_COMPARED = 20_000
+/** Each letter of each name makes a key, and all keys are held at once. */
+const MOST_LETTERS = 600_000
 const SHORTEST_WITH_TYPO = 5
 const MOST_ALIKE = 4
 
@@ -28,25 +30,30 @@ function keysOf(name: string): string[] {
   return [...new Set([letters, words.toSorted().join(''), ...typos])]
 }
 
-export function pairId(a: string, b: string): string {
+function pairId(a: string, b: string): string {
   return a < b ? `${a}\n${b}` : `${b}\n${a}`
 }
 
 /** Pairs of names that may be one person, at least one of each being among `names`. By pairId. */
-export function findNearMisses(
+export async function findNearMisses(
   names: ReadonlySet<string>,
   others: readonly string[],
-): Map<string, [string, string]> {
+): Promise<Map<string, [string, string]>> {
   const everyone = new Set([...names, ...others])
-  const keyed = [...everyone].flatMap((name) => keysOf(name).map((key) => ({ key, name })))
   const pairs = new Map<string, [string, string]>()
-  for (const group of groupBy(keyed, ({ key }) => key).values()) {
+  if ([...everyone].reduce((letters, name) => letters + name.length, 0) > MOST_LETTERS) return pairs
+
+  const groups = new Map<string, string[]>()
+  await mapWithPauses(everyone, (name) => {
+    for (const key of keysOf(name)) if (!groups.get(key)?.push(name)) groups.set(key, [name])
+  })
+  await mapWithPauses(groups.values(), (group) => {
     // A large group is a series, such as Team A to Team H.
-    if (group.length > MOST_ALIKE) continue
-    group.forEach(({ name: a }, index) => {
-      for (const { name: b } of group.slice(index + 1))
+    if (group.length > MOST_ALIKE) return
+    group.forEach((a, index) => {
+      for (const b of group.slice(index + 1))
         if (names.has(a) || names.has(b)) pairs.set(pairId(a, b), [a, b])
     })
-  }
+  })
   return pairs
 }

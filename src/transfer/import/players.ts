@@ -1,13 +1,14 @@
+import { groupBy } from '../../collections.js'
 import type { Reader } from '../../db/database.js'
 import { sql } from '../../db/sql.js'
 import { usersIn } from '../../games/game.js'
-import { findNearMisses, MOST_COMPARED, pairId } from './near-misses.js'
+import { findNearMisses, MOST_COMPARED } from './near-misses.js'
 import type { Staging } from './staging.js'
 import type { Summary } from './summary.js'
 
 /** Every game's players, as user ids. */
-function* lineUps(staging: Staging): Generator<string[]> {
-  for (const chunk of staging.chunks()) for (const { report } of chunk) yield usersIn(report)
+async function* lineUps(staging: Staging): AsyncGenerator<string[]> {
+  for await (const chunk of staging.chunks()) for (const { report } of chunk) yield usersIn(report)
 }
 
 async function storedPlayers(
@@ -36,13 +37,14 @@ export async function describePlayers(
 
   const stored = reader ? await storedPlayers(reader, summary.variant) : { players: [], aliases: [] }
   for (const alias of stored.aliases) names.delete(alias)
-  const pairs = findNearMisses(names, stored.players)
-  const suspects = new Set([...pairs.values()].flat())
+  const pairs = await findNearMisses(names, stored.players)
+  const suspects = groupBy(pairs, ([, [first]]) => first)
 
   // Two who have played each other are two people.
-  for (const players of suspects.size > 0 ? lineUps(staging) : []) {
-    const present = players.filter((name) => suspects.has(name))
-    for (const a of present) for (const b of present) pairs.delete(pairId(a, b))
+  for await (const players of suspects.size > 0 ? lineUps(staging) : []) {
+    const present = new Set(players)
+    for (const name of players)
+      for (const [id, [, other]] of suspects.get(name) ?? []) if (present.has(other)) pairs.delete(id)
   }
   summary.nearMisses = [...pairs.values()]
 }

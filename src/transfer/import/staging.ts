@@ -1,7 +1,9 @@
-import { present } from '../../collections.js'
+import { chunksOf, present } from '../../collections.js'
 import { quote, refusalOf } from '../../errors.js'
+import { PLAYERS_PER_CHUNK, sizeOf } from '../../ledger/chunks.js'
 import type { Report } from '../../ledger/report/input.js'
 import { count } from '../../wording.js'
+import { pause } from '../../work/pace.js'
 import { detectFormat } from '../read/detect.js'
 import {
   unreadable,
@@ -18,7 +20,8 @@ import { addBadRow, type FileSummary, type Summary } from './summary.js'
 import { Timeline } from './timeline.js'
 import { Unplayed } from './unplayed.js'
 
-const GAMES_PER_CHUNK = 1000
+/** As a share of a chunk. Even the smallest game has to be hashed and looked up. */
+const LEAST_SIZE = 4
 
 /** Where its id comes from: made from its content, taken from a link, or given as to the API. */
 type IdOrigin = 'made' | 'link' | 'given'
@@ -44,6 +47,8 @@ export class Staging {
   readonly #spool = new Spool<Spooled>()
   readonly #timeline = new Timeline()
   readonly #idsByName = new Map<string, GameIds>()
+  readonly #sizes: number[] = []
+  #records = 0
   #order: Uint32Array | undefined
 
   constructor(
@@ -73,7 +78,10 @@ export class Staging {
     const otherVariants = new Set<string>()
     for await (const findings of format.read(file, options)) {
       const games: Spooled[] = []
+      options.checkSize?.('rows', (this.#records += findings.filter((finding) => 'line' in finding).length))
       for (const finding of findings) {
+        const paused = pause()
+        if (paused) await paused
         if (finding.kind === 'game') {
           const { game, line } = finding
           const refusal = refusalOf(() => games.push(this.#stage(game, line, ids)))
@@ -89,6 +97,7 @@ export class Staging {
         }
       }
       this.#spool.append(games)
+      options.checkSize?.('players', this.names.size)
       onProgress()
     }
 
@@ -98,10 +107,12 @@ export class Staging {
   }
 
   /** In order of time, from the nth on, with names settled. */
-  *chunks(from = 0): Generator<StagedGame[]> {
+  async *chunks(from = 0): AsyncGenerator<StagedGame[]> {
     const order = (this.#order ??= this.#timeline.order())
-    for (let start = from; start < order.length; start += GAMES_PER_CHUNK) {
-      const indexes = order.subarray(start, start + GAMES_PER_CHUNK)
+    for (const indexes of chunksOf(order.subarray(from), PLAYERS_PER_CHUNK, (index) =>
+      present(this.#sizes[index]),
+    )) {
+      await pause()
       yield this.#spool.read(indexes).map(([report, file, line, origin, isNative], at) => {
         report.playedAt = this.#timeline.timeOf(present(indexes[at]))
         if (!isNative)
@@ -123,6 +134,7 @@ export class Staging {
       report.id = (game.playedAt ? idsOfFile : this.#undatedIds()).idFor(game, report.sides)
 
     this.#timeline.add(time)
+    this.#sizes.push(Math.max(LEAST_SIZE, sizeOf(report)))
     for (const side of report.sides) for (const name of side.users) this.names.count(name, isNative)
     if (report.event && !isNative && !this.events.has(report.event)) this.eventsFromFiles.push(report.event)
     if (game.event && report.event)

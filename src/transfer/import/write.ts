@@ -50,7 +50,7 @@ export class ImportWrite {
     if (from === 0 && !request.dryRun) await forgetFiles(tx, variantKey, staging)
 
     let done = from
-    for (const chunk of staging.chunks(from)) {
+    for await (const chunk of staging.chunks(from)) {
       await this.#take(chunk)
       done += chunk.length
       request.onProgress?.('Writing', done, staging.length)

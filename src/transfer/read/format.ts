@@ -11,6 +11,8 @@ export interface InputFile {
   bytes(): AsyncIterable<Buffer>
 }
 
+export type Measure = 'rows' | 'cells' | 'players'
+
 export interface ReadOptions {
   /** From --columns: the header that plays each part. */
   columns?: Record<string, string>
@@ -20,6 +22,8 @@ export interface ReadOptions {
   encoding?: string
   /** From --sheet. */
   sheet?: string
+  /** Is told how much has been read so far, and may throw. */
+  checkSize?: (measure: Measure, size: number) => void
 }
 
 /**

@@ -8,6 +8,7 @@ import { parseColumns } from '../../transfer/import/columns-option.js'
 import { describeSummary } from '../../transfer/import/describe.js'
 import { importFiles } from '../../transfer/import/import.js'
 import type { Summary } from '../../transfer/import/summary.js'
+import { checkUploadSize, inTurn, UPLOAD_LIMITS } from '../../transfer/import/uploads.js'
 import { withInputFiles } from '../../transfer/read/files.js'
 import { html } from '../html.js'
 import { links } from '../links.js'
@@ -37,25 +38,31 @@ async function run(
   const request = {
     variant: posted.text('variant'),
     dryRun,
+    checkSize: checkUploadSize,
     columns: columns === undefined ? undefined : parseColumns(columns),
     dateOrder: (['dmy', 'mdy'] as const).find((order) => order === posted.text('dateOrder')),
     onChange: (['replace', 'add'] as const).find((way) => way === posted.text('onChange')),
   }
-  const folder = await mkdtemp(join(tmpdir(), 'rungs-upload-'))
-  try {
-    const path = join(folder, fileNameFor(name))
-    await writeFile(path, bytes)
-    return await withInputFiles([path], (files) =>
-      importFiles(
-        ledger,
-        caller,
-        files.map((file) => ({ ...file, path: file.name, bytes: () => file.bytes() })),
-        request,
-      ),
-    )
-  } finally {
-    await rm(folder, { recursive: true, force: true })
-  }
+  return inTurn(async () => {
+    const folder = await mkdtemp(join(tmpdir(), 'rungs-upload-'))
+    try {
+      const path = join(folder, fileNameFor(name))
+      await writeFile(path, bytes)
+      return await withInputFiles(
+        [path],
+        (files) =>
+          importFiles(
+            ledger,
+            caller,
+            files.map((file) => ({ ...file, path: file.name, bytes: () => file.bytes() })),
+            request,
+          ),
+        UPLOAD_LIMITS,
+      )
+    } finally {
+      await rm(folder, { recursive: true, force: true })
+    }
+  })
 }
 
 /** The confirming form carries the file, so that no server has to remember it. */

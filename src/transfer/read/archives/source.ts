@@ -39,6 +39,9 @@ export function onDisk(location: string, size: number): Pick<Source, 'size' | 'b
 export interface Limits {
   megabytes: number
   entries: number
+  /** For what workbooks hold. Without it, only their reader's own limits apply. */
+  workbookMegabytes?: number
+  refusal?: (file: Pick<InputFile, 'path'>, limit: string) => Error
 }
 
 /**
@@ -50,6 +53,7 @@ export class Scratch {
   #handle: FileHandle | undefined
   #size = 0
   #entries = 0
+  #workbookSize = 0
 
   constructor(limits: Limits) {
     this.#limits = limits
@@ -57,6 +61,7 @@ export class Scratch {
 
   checkRoom(file: Pick<InputFile, 'path'>, bytes: number): void {
     if (this.#size + bytes <= this.#limits.megabytes * 1024 * 1024) return
+    this.#refuseAsTold(file, `${String(this.#limits.megabytes)} MB`)
     const limit = `${String(this.#limits.megabytes)} MB that an import may take from archives and pipes`
     throw unreadable(file, `goes past the ${limit}: import it as plain files, which have no such limit.`)
   }
@@ -64,8 +69,16 @@ export class Scratch {
   countEntries(file: Pick<InputFile, 'path'>, entries: number): void {
     this.#entries += entries
     if (this.#entries <= this.#limits.entries) return
+    this.#refuseAsTold(file, `${String(this.#limits.entries)} files`)
     const limit = `${String(this.#limits.entries)} entries that an import may take from archives`
     throw unreadable(file, `goes past the ${limit}: unpack it and import the folder.`)
+  }
+
+  countWorkbook(file: Pick<InputFile, 'path'>, bytes: number): void {
+    const { workbookMegabytes = Infinity } = this.#limits
+    this.#workbookSize += bytes
+    if (this.#workbookSize > workbookMegabytes * 1024 * 1024)
+      this.#refuseAsTold(file, `${String(workbookMegabytes)} MB of sheets`)
   }
 
   async keep(file: Pick<InputFile, 'path' | 'name'>, chunks: AsyncIterable<Buffer>): Promise<Source> {
@@ -84,6 +97,10 @@ export class Scratch {
 
   async close(): Promise<void> {
     await this.#handle?.close()
+  }
+
+  #refuseAsTold(file: Pick<InputFile, 'path'>, limit: string): void {
+    if (this.#limits.refusal) throw this.#limits.refusal(file, limit)
   }
 }
 

@@ -2,11 +2,12 @@ import { posix } from 'node:path'
 import { pipeline } from 'node:stream'
 import { createGunzip } from 'node:zlib'
 import { escapeControls, RungsError } from '../../../errors.js'
+import { wholeCharacters } from '../../../input/text.js'
 import { firstBytes, hasMark } from '../bytes.js'
 import { unreadable, type InputFile } from '../format.js'
 import { byName, holdsGames, isClutter, mayHoldGames } from './choose.js'
 import type { Scratch, Source } from './source.js'
-import { zipEntries } from './zip.js'
+import { zipEntries, type ZipEntry } from './zip.js'
 
 export interface Gathering {
   scratch: Scratch
@@ -15,6 +16,7 @@ export interface Gathering {
 }
 
 const DEEPEST = 4
+const LONGEST_NAME = 600
 const UNPACK = 'unpack it first, and import what it holds.'
 const SAVE_AGAIN = 'save it as .xlsx or CSV, without a password.'
 
@@ -46,6 +48,15 @@ async function gunzipped(source: Source, scratch: Scratch): Promise<Source> {
   return scratch.keep({ path: source.path, name: source.name.replace(/\.gz$/i, '') }, content)
 }
 
+function sizeOf(entries: readonly ZipEntry[]): number {
+  return entries.reduce((sum, entry) => sum + entry.size, 0)
+}
+
+/** Imports are remembered by their files' names, so PostgreSQL must be able to store and index them. */
+function storableName({ name }: ZipEntry): string {
+  return wholeCharacters(posix.basename(name).slice(-LONGEST_NAME)).replaceAll('\0', '_')
+}
+
 async function unzip(source: Source, into: Gathering, depth: number): Promise<void> {
   const entries = await zipEntries(source, into.scratch)
   const has = (name: string): boolean => entries.some((entry) => entry.name === name)
@@ -53,6 +64,7 @@ async function unzip(source: Source, into: Gathering, depth: number): Promise<vo
     throw unreadable(source, `is an OpenDocument file: ${SAVE_AGAIN}`)
   if (has('xl/workbook.bin')) throw unreadable(source, `is a binary workbook: ${SAVE_AGAIN}`)
   if (has('xl/workbook.xml') || has('[Content_Types].xml')) {
+    into.scratch.countWorkbook(source, sizeOf(entries))
     into.files.push(source)
     return
   }
@@ -61,12 +73,11 @@ async function unzip(source: Source, into: Gathering, depth: number): Promise<vo
   // Whatever an archive's only file is called, it is what was meant.
   const alone = visible.length === 1 && depth === 0
   const wanted = new Set(visible.filter(({ name }) => alone || mayHoldGames(posix.basename(name))))
-  const size = [...wanted].reduce((sum, entry) => sum + entry.size, 0)
-  into.scratch.checkRoom(source, size)
+  into.scratch.checkRoom(source, sizeOf([...wanted]))
 
   for (const entry of entries.sort(byName)) {
     const path = `${source.path}/${escapeControls(entry.name)}`
-    const name = posix.basename(entry.name)
+    const name = storableName(entry)
     const file = wanted.has(entry) && (await into.scratch.keep({ path, name }, entry.bytes()))
     if (file && (alone || (await holdsGames(file)))) await unpack(file, into, depth + 1)
     else into.passedOver.push(path)

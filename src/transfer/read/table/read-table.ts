@@ -1,10 +1,13 @@
+import { chunksOf } from '../../../collections.js'
 import { quote } from '../../../errors.js'
+import { pause } from '../../../work/pace.js'
 import { orderShownBy, type DateOrder } from '../dates.js'
 import { unreadable, type Finding, type InputFile, type ReadOptions } from '../format.js'
 import { cell, folded, isEmpty, type Column, type Row, type Table } from './cells.js'
 import type { Calendar } from './details.js'
 import type { Understanding } from './understand.js'
 
+const ROWS_PER_STEP = 500
 const REMEDY = 'Give --date-order dmy if the day comes first, or --date-order mdy if the month does.'
 
 async function settleOrder(file: InputFile, rows: AsyncIterable<Row[]>, date: Column): Promise<DateOrder> {
@@ -33,8 +36,15 @@ export async function* readTable(
   options: ReadOptions,
 ): AsyncIterable<Finding[]> {
   async function* body(): AsyncIterable<Row[]> {
+    let [rows, cells] = [0, 0]
     for await (const batch of table.rows()) {
-      yield batch.filter((row) => row.line >= firstLine && !isEmpty(row) && !(header && repeats(row, header)))
+      await pause()
+      options.checkSize?.('cells', (cells += batch.reduce((sum, row) => sum + row.cells.length, 0)))
+      const kept = batch.filter(
+        (row) => row.line >= firstLine && !isEmpty(row) && !(header && repeats(row, header)),
+      )
+      options.checkSize?.('rows', (rows += kept.length))
+      yield* chunksOf(kept, ROWS_PER_STEP)
     }
   }
   const { date } = layout
