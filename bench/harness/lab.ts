@@ -84,6 +84,11 @@ export class Lab {
     return this.#serve(this.rungs(databaseUrl, 'serve', '--port', '0'))
   }
 
+  serveRungsInHeap(databaseUrl: string, megabytes: number): Promise<Server> {
+    const args = [`--max-old-space-size=${megabytes}`, pathTo('dist/cli/main.js'), 'serve', '--port', '0']
+    return this.#serve(this.#start(args, databaseUrl))
+  }
+
   serveScript(file: string, databaseUrl = ''): Promise<Server> {
     return this.#serve(this.#start(['--import', 'tsx', pathTo(file)], databaseUrl))
   }

@@ -27,6 +27,11 @@ export class Program {
     })
   }
 
+  /** Undefined for as long as it runs. */
+  get lastWords(): string | undefined {
+    return this.#running ? undefined : this.#stderr
+  }
+
   /** Resident memory, now or at its peak so far. NaN once the process has ended, and without Linux's /proc. */
   megabytes(field: 'VmRSS' | 'VmHWM'): number {
     try {

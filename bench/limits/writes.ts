@@ -2,20 +2,8 @@
 import { createHash, randomUUID } from 'node:crypto'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { gzipSync } from 'node:zlib'
+import { listOf, type Outcome, type Send, type Trial } from './trial.js'
 import { FILES, zipOf } from './write-files.js'
-
-interface Outcome {
-  status: number
-  codes: string[]
-}
-
-type Send = (base: URL, adminKey: string) => Promise<Outcome>
-
-interface HeavyWrite {
-  name: string
-  send: Send
-  expected: 'answered' | 'refused'
-}
 
 interface Answer {
   data?: { reportResults?: { error: { code: string } | null }[] } | null
@@ -33,10 +21,6 @@ const LARGE_GAME_SETTINGS: Record<string, object> = {
   game_count: { period: 'GAME_COUNT' },
   month: { period: 'MONTH' },
   event: { period: 'EVENT' },
-}
-
-function listOf<Item>(length: number, itemAt: (index: number) => Item): Item[] {
-  return Array.from({ length }, (_, index) => itemAt(index))
 }
 
 /** The variables are made when they are sent, so that the cases are not all in memory at once. */
@@ -130,7 +114,7 @@ function atOnce(sends: Send[]): Send {
 }
 
 /** In running order: later cases correct what earlier ones wrote. */
-export function heavyWrites(scale: number): HeavyWrite[] {
+export function heavyWrites(scale: number): Trial[] {
   const prefix = `writes-${randomUUID().slice(0, 4)}`
   const id = (name: string): string => `${prefix}-${name}`
   const scaled = (size: number, least = 2): number => Math.max(least, Math.round(size * scale))
@@ -167,12 +151,12 @@ export function heavyWrites(scale: number): HeavyWrite[] {
   const create = (name: string, settings?: object, parent?: string): Send =>
     createVariant(id(name), settings, parent && id(parent))
   const call = (field: string): Send => mutation(`{ ${field} }`)
-  const answered = (name: string, ...steps: Send[]): HeavyWrite => ({
+  const answered = (name: string, ...steps: Send[]): Trial => ({
     name,
     send: inOrder(...steps),
     expected: 'answered',
   })
-  const refused = (name: string, send: Send): HeavyWrite => ({ name, send, expected: 'refused' })
+  const refused = (name: string, send: Send): Trial => ({ name, send, expected: 'refused' })
   const leaver = id('leaver')
   const bomb = (): string => 'white,black,result\n'.padEnd(Math.max(17, 200 * scale) * MEGABYTE, 'a,b,1-0\n')
 

@@ -7,7 +7,7 @@ const MOST_WAITING = 100
 /** Threads do not inherit the loader that runs Rungs from its TypeScript source. */
 function argumentsFor(moduleUrl: string): string[] {
   if (!moduleUrl.endsWith('.ts')) return []
-  const register = `import { createRequire } from 'node:module'; createRequire(${JSON.stringify(moduleUrl)})('tsx/esm/api').register()`
+  const register = `import { register } from ${JSON.stringify(import.meta.resolve('tsx/esm/api'))}; register()`
   return ['--import', `data:text/javascript,${encodeURIComponent(register)}`]
 }
 
@@ -20,8 +20,9 @@ export function onThread<Input, Output>(
   task: (input: Input) => Output,
 ): (input: Input) => Promise<Output> {
   let thread: Piscina<Input, Output> | undefined
-  return async (input) => {
-    thread ??= new Piscina({
+
+  function start(): Piscina<Input, Output> {
+    const started = new Piscina<Input, Output>({
       filename: moduleUrl,
       name: task.name,
       minThreads: 0,
@@ -29,6 +30,15 @@ export function onThread<Input, Output>(
       idleTimeout: IDLE_MS,
       execArgv: argumentsFor(moduleUrl),
     })
+    // A thread that cannot start fails the calls that wait for it, and not the process.
+    return started.on('error', () => {
+      if (thread === started) thread = undefined
+      void started.destroy()
+    })
+  }
+
+  return async (input) => {
+    thread ??= start()
     if (thread.queueSize < MOST_WAITING) return thread.run(input)
     throw new RungsError('UNAVAILABLE', 'Too many requests of this kind are waiting. Try again shortly.')
   }

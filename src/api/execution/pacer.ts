@@ -17,14 +17,19 @@ export class Pacer {
   constructor(private readonly budget: Budget) {}
 
   /** The list, in a form that GraphQL waits for where need be. `effort` is that of each entry, in fields. */
-  admit<Item>(items: Item[], effort: number): Item[] | Promise<Item[]> | Promise<Item>[] {
+  admit<Item>(items: Item[], effort: number): Item[] | Promise<Item[] | Promise<Item>[]> {
     const total = items.length * effort
     if (total === 0 || this.#open + total <= FIELDS_PER_STEP) {
       this.#open += total
       return items
     }
-    if (total <= FIELDS_PER_STEP / 2) return this.#hold(total).then(() => items)
+    // A promise for each entry is work too, so a long list first waits whole.
+    return this.#hold(total).then(() =>
+      total <= FIELDS_PER_STEP / 2 ? items : this.#inChunks(items, effort),
+    )
+  }
 
+  #inChunks<Item>(items: Item[], effort: number): Promise<Item>[] {
     const lastFirst = [...chunksOf(items, Math.ceil(FIELDS_PER_STEP / 2 / effort))].reverse()
     const parts = lastFirst.map((chunk) => {
       const released = this.#hold(chunk.length * effort)

@@ -1,0 +1,67 @@
+import { setImmediate as nextTurn } from 'node:timers/promises'
+import { expect, it } from 'vitest'
+import { Budget } from '../../src/work/budget.js'
+import { Lane } from '../../src/work/lane.js'
+import { mapWithPauses } from '../../src/work/pace.js'
+
+function requests() {
+  const lane = new Lane()
+  return (rows, hasLeft = () => false) => {
+    const budget = new Budget(200_000, lane, hasLeft)
+    const request = { budget, state: 'waiting' }
+    budget.watch(budget.reserve(rows)).then(
+      () => (request.state = 'running'),
+      (error) => (request.state = error.code),
+    )
+    return request
+  }
+}
+
+const statesOf = (all) => expect.poll(() => all.map(({ state }) => state))
+
+it('runs one large request at a time, in order, and smaller ones beside it', async () => {
+  const start = requests()
+  const all = [150_000, 150_000, 150_000, 60_000, 60_000, 100].map((rows) => start(rows))
+  await statesOf(all).toEqual(['running', 'waiting', 'waiting', 'running', 'waiting', 'running'])
+  all[0].budget.close()
+  all[3].budget.close()
+  await statesOf(all).toEqual(['running', 'running', 'waiting', 'running', 'running', 'running'])
+})
+
+it('turns large requests away once many are waiting, unless they have changed something', async () => {
+  const start = requests()
+  const all = Array.from({ length: 150 }, () => start(150_000))
+  await expect.poll(() => all.at(-1).state).toBe('UNAVAILABLE')
+  const mutation = start(0)
+  mutation.budget.mustFinish = true
+  const turn = mutation.budget.watch(mutation.budget.reserve(150_000).then(() => 'its turn'))
+  for (const { budget } of all) budget.close()
+  expect(await turn).toBe('its turn')
+})
+
+it('runs three reads of a request at a time, and no more once its caller has left', async () => {
+  let hasLeft = false
+  const { budget } = requests()(0, () => hasLeft)
+  const running = []
+  const reads = Array.from({ length: 10 }, () =>
+    budget.read(() => new Promise((finish) => running.push(finish))),
+  )
+  await expect.poll(() => running.length).toBe(3)
+  running[0]()
+  await expect.poll(() => running.length).toBe(4)
+
+  hasLeft = true
+  for (const finish of running) finish()
+  await expect(budget.watch(Promise.all(reads))).rejects.toMatchObject({ code: 'UNAVAILABLE' })
+  expect(running).toHaveLength(4)
+})
+
+it('lets the event loop turn during long work', async () => {
+  let hasTurned = false
+  void nextTurn().then(() => (hasTurned = true))
+  function* untilTurned() {
+    for (let step = 0; !hasTurned && step < 5_000_000; step++) yield step
+  }
+  await mapWithPauses(untilTurned(), String)
+  expect(hasTurned).toBe(true)
+})
