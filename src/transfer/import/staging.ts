@@ -77,6 +77,7 @@ export class Staging {
     const ids = new GameIds(this.target.variantId, file.name)
     const otherVariants = new Set<string>()
     for await (const findings of format.read(file, options)) {
+      await pause()
       const games: Spooled[] = []
       options.checkSize?.('rows', (this.#records += findings.filter((finding) => 'line' in finding).length))
       for (const finding of findings) {

@@ -28,7 +28,7 @@ async function* read(file: InputFile, options: ReadOptions): AsyncIterable<Findi
   let people: Person[] | undefined
   /** Tourneys wait here if they come before the players. */
   const waiting: SolDocument[] = []
-  for (const document of documentsIn(file, await wholeText(file, text, MOST_MILLIONS))) {
+  for await (const document of documentsIn(file, await wholeText(file, text, MOST_MILLIONS))) {
     if (hasKey(document, 'competitors', 'matches')) waiting.push(document)
     else if (hasKey(document, 'players', 'clubs')) people = peopleIn(file, document)
     if (people) for (const tourney of waiting.splice(0)) yield tourneyFindings(tourney, people)

@@ -8,7 +8,7 @@ export interface Part {
 }
 
 /** The parser needs some 200 times the size of its text, so parts are small unless anchors bind them. */
-const USUAL_PART = 16 * 1024
+const USUAL_PART = 4 * 1024
 const ANCHOR_REACH = 1024 * 1024
 const LARGEST_PART = ANCHOR_REACH + 256 * 1024
 

@@ -1,6 +1,7 @@
 import { isMap, isNode, isSeq, LineCounter, parseAllDocuments, visit, type Document } from 'yaml'
 import { escapeControls } from '../../../errors.js'
 import { unreadable, type Finding, type Format, type InputFile } from '../format.js'
+import { longOnThread, parsedBy, type Parsed } from '../long-parse.js'
 import { openText } from '../text.js'
 import { findingOf, isObject, LIST_KEYS, notesOnWrapper, TEXT_FIELDS } from './record.js'
 import { partsOf, type Part } from './yaml-parts.js'
@@ -69,7 +70,7 @@ function remedyFor(fault: string): string {
   return /Excessive alias|too large/.test(fault) ? 'use fewer aliases.' : 'check its indents and quotes.'
 }
 
-function readPart(file: InputFile, { text, linesBefore }: Part): Finding[] {
+function readPart(file: Pick<InputFile, 'path'>, { text, linesBefore }: Part): Finding[] {
   const lineCounter = new LineCounter()
   const lineAt = (offset = 0): number => linesBefore + Math.max(1, lineCounter.linePos(offset).line)
   const lineOf = (node: unknown): number => lineAt(isNode(node) ? node.range?.[0] : 0)
@@ -99,6 +100,13 @@ function readPart(file: InputFile, { text, linesBefore }: Part): Finding[] {
   })
 }
 
+/** @public It runs on a thread. */
+export function parsePart(part: Part & Pick<InputFile, 'path'>): Parsed<Finding[]> {
+  return parsedBy(() => readPart(part, part))
+}
+
+const findingsOf = longOnThread(import.meta.url, parsePart)
+
 export const yaml: Format = {
   name: 'yaml',
   extensions: ['.yaml', '.yml'],
@@ -106,6 +114,6 @@ export const yaml: Format = {
   async *read(file, options) {
     const text = await openText(file, options)
     yield text.notes
-    for await (const part of partsOf(file, text.lines())) yield readPart(file, part)
+    for await (const part of partsOf(file, text.lines())) yield await findingsOf({ ...part, path: file.path })
   },
 }

@@ -1,5 +1,6 @@
 import { isNode, isSeq, LineCounter, parseDocument } from 'yaml'
 import { unreadable, type InputFile } from '../format.js'
+import { longOnThread, parsedBy, type Parsed } from '../long-parse.js'
 
 export interface SolDocument {
   content: unknown
@@ -24,7 +25,7 @@ function* jsonDocuments(file: InputFile, text: string): Iterable<SolDocument> {
   for (const content of contents) yield { content, line: 1, matchLines: [] }
 }
 
-function yamlDocument(file: InputFile, written: string, line: number): SolDocument {
+function yamlDocument(file: Pick<InputFile, 'path'>, written: string, line: number): SolDocument {
   // SoL's own ratings are most of a full backup, and are not needed.
   const text = written.replace(/^rates:\n(?:[- ].*\n)+/m, (rates) => rates.replace(/.+/g, ''))
   if (text.length > LONGEST_DOCUMENT) {
@@ -56,14 +57,21 @@ function yamlDocument(file: InputFile, written: string, line: number): SolDocume
   }
 }
 
-export function* documentsIn(file: InputFile, text: string): Iterable<SolDocument> {
+/** @public It runs on a thread. */
+export function parsePart(part: { path: string; text: string; line: number }): Parsed<SolDocument> {
+  return parsedBy(() => yamlDocument(part, part.text, part.line))
+}
+
+const documentOf = longOnThread(import.meta.url, parsePart)
+
+export async function* documentsIn(file: InputFile, text: string): AsyncIterable<SolDocument> {
   if (/^\s*\[/.test(text)) {
     yield* jsonDocuments(file, text)
     return
   }
   let line = 1
   for (const part of text.split(/^(?=---(?:\s|$))/m)) {
-    if (!part.startsWith('%')) yield yamlDocument(file, part, line)
+    if (!part.startsWith('%')) yield await documentOf({ path: file.path, text: part, line })
     line += part.split('\n').length - 1
   }
 }
