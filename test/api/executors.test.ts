@@ -96,7 +96,7 @@ describe('random operations', () => {
 
   it.each([
     ['query', 300],
-    ['mutation', 120],
+    ['mutation', 300],
   ])(
     'give the same answers and rows from both executors, for a %s',
     async (kind, documents) => {
@@ -104,7 +104,7 @@ describe('random operations', () => {
       let answered = 0
       compiledRuns = 0
       for (let made = 0; made < documents;) {
-        const operation = randomOperation(random, kind, random() < 0.6)
+        const operation = randomOperation(random, kind)
         const document = parse(operation.query)
         if (validate(schema, document).length > 0) continue
         made++

@@ -21,10 +21,14 @@ const JSONS = [
   JSON.parse('{"__proto__":1}'),
 ]
 
-/** Makes random operations on the data of executors.test.ts. A plain one has none of what keeps it from being compiled. */
-export function randomOperation(random: () => number, kind: 'query' | 'mutation', isPlain: boolean) {
+/** What keeps an operation from being compiled. Each comes mostly alone, or one would hide what another does. */
+const ODDITIES = ['names', 'literals', 'conditions', 'several', 'nested arguments']
+
+/** Makes a random operation on the data of executors.test.ts. */
+export function randomOperation(random: () => number, kind: 'query' | 'mutation') {
   const chance = (share) => random() < share
-  const odd = (share) => !isPlain && chance(share)
+  const oddities = ODDITIES.filter(() => chance(0.17))
+  const odd = (oddity, share = 1) => oddities.includes(oddity) && chance(share)
   const pick = (items) => items[Math.floor(random() * items.length)]
   const some = (least, most, make) =>
     Array.from({ length: least + Math.floor(random() * (most - least + 1)) }, make)
@@ -83,7 +87,7 @@ export function randomOperation(random: () => number, kind: 'query' | 'mutation'
 
   function variable(type, makeValue, mayDefault = true) {
     const name =
-      odd(0.05) && !declared.some((each) => ODD_NAMES.includes(each.name))
+      odd('names', 0.3) && !declared.some((each) => ODD_NAMES.includes(each.name))
         ? pick(ODD_NAMES)
         : `v${declared.length}`
     const fallback = mayDefault && chance(0.3) && makeValue()
@@ -100,7 +104,7 @@ export function randomOperation(random: () => number, kind: 'query' | 'mutation'
   function literal(value, type, mayHoldVariables) {
     const inner = getNullableType(type)
     const part = (each, partType) =>
-      mayHoldVariables && odd(0.2)
+      mayHoldVariables && odd('literals', 0.3)
         ? variable(partType, () => each, false)
         : literal(each, partType, mayHoldVariables)
     if (value?.literal) return value.literal
@@ -118,20 +122,21 @@ export function randomOperation(random: () => number, kind: 'query' | 'mutation'
       const value = makeValue()
       if (value === undefined || !(isNonNullType(type) || chance(0.3))) return []
       const mustVary =
-        isPlain && (/^input/.test(name) || !/^([\w",[\]-]*|\{"literal.*)$/.test(JSON.stringify(value)))
-      return `${name}: ${mustVary || chance(0.6) ? variable(type, makeValue) : literal(value, type, true)}`
+        !odd('literals') &&
+        (/^input/.test(name) || !/^([\w",[\]-]*|\{"literal.*)$/.test(JSON.stringify(value)))
+      return `${name}: ${mustVary || chance(odd('literals') ? 0.2 : 0.6) ? variable(type, makeValue) : literal(value, type, true)}`
     })
     return given.length > 0 ? `(${given.join(', ')})` : ''
   }
 
   const condition = () =>
-    odd(0.25)
+    odd('conditions', 0.25)
       ? ` @${pick(['include', 'skip'])}(if: ${chance(0.7) ? variable(new GraphQLNonNull(GraphQLBoolean), () => chance(0.5)) : chance(0.5)})`
       : ''
 
   function fieldOf(field, depth) {
     const [type, given] = [getNamedType(field.type), argumentsOf(field)]
-    const alias = odd(0.03)
+    const alias = odd('names', 0.2)
       ? `${pick(ODD_NAMES)}: `
       : field.args.length > 0 || chance(0.1)
         ? `f${aliases++}: `
@@ -143,7 +148,7 @@ export function randomOperation(random: () => number, kind: 'query' | 'mutation'
     const fields = Object.values(type.getFields()).filter(
       (field) =>
         (depth < 4 || !isObjectType(getNamedType(field.type))) &&
-        !(isPlain && kind === 'mutation' && field.args.length > 0),
+        (kind === 'query' || field.args.length === 0 || odd('nested arguments')),
     )
     const parts = some(1, 3, () => {
       if (fields.length === 0 || chance(0.05)) return '__typename'
@@ -163,7 +168,7 @@ export function randomOperation(random: () => number, kind: 'query' | 'mutation'
   const body =
     kind === 'query'
       ? selectionOf(schema.getQueryType(), 0)
-      : `{ ${some(1, isPlain ? 1 : 3, () => fieldOf(pick([reportResult, reportResult, reportResults]), 0)).join(' ')} }`
+      : `{ ${some(...(odd('several') ? [2, 3] : [1, 1]), () => fieldOf(pick([reportResult, reportResult, reportResults]), 0)).join(' ')} }`
   const head =
     declared.length > 0 ? `(${declared.map(({ name, text }) => `$${name}: ${text}`).join(', ')})` : ''
   return {
