@@ -45,7 +45,7 @@ export function zipOf(files: Record<string, string>): Buffer {
   return Buffer.concat([...body, index, end, Buffer.alloc(2)])
 }
 
-export function workbookOf(sheetData: string): Buffer {
+function workbookOf(sheetData: string): Buffer {
   return zipOf({
     'xl/workbook.xml': '<workbook><sheets><sheet name="Games" r:id="one"/></sheets></workbook>',
     'xl/_rels/workbook.xml.rels':
