@@ -2,7 +2,8 @@ import { distinct, indexBy, present } from '../collections.js'
 import type { Reader } from '../db/database.js'
 import { array, named, sql } from '../db/sql.js'
 import { RungsError } from '../errors.js'
-import { gamesById, gamesByKey, usersIn, type Game } from '../games/game.js'
+import { usersIn } from '../games/game.js'
+import { outlinesById, outlinesByKey, type GameOutline } from '../games/outline.js'
 import { usersByKey, type User } from '../users/user.js'
 import { variantsByKey } from '../variants/read.js'
 import type { Variant } from '../variants/variant.js'
@@ -15,7 +16,7 @@ export interface RatingUpdate extends Update {
   user: User
   /** The user, or everyone in a match. */
   concerns: User[]
-  game: Game | null
+  game: GameOutline | null
 }
 
 export interface Stretch {
@@ -36,6 +37,11 @@ export function latestUpdates(
   const statement = sql`SELECT "variantKey", updates::float8 AS latest FROM "Tally"
                         WHERE "variantKey" = ANY(${array('int', variantKeys)})`
   return reader.rows(named('read latest updates', statement))
+}
+
+/** A match is between few enough for its sides to come with it. */
+function playersOf({ sides = [] }: GameOutline): number[] {
+  return usersIn({ sides })
 }
 
 /** The updates that follow number `after`. There must have been some. */
@@ -60,17 +66,14 @@ export async function readUpdates(reader: Reader, variantKey: number, after: num
   const matchIds = updates.flatMap((update) => matchIdOf(update) ?? [])
   const [variants, games, matches] = await Promise.all([
     variantsByKey(reader, [variantKey]),
-    gamesByKey(reader, distinct(updates.flatMap((update) => update.gameKey ?? []))),
-    matchIds.length > 0 ? gamesById(reader, matchIds) : [],
+    outlinesByKey(reader, distinct(updates.flatMap((update) => update.gameKey ?? []))),
+    matchIds.length > 0 ? outlinesById(reader, matchIds) : [],
   ])
-  const userKeys = distinct([
-    ...updates.map((update) => update.userKey),
-    ...matches.flatMap((game) => usersIn(game)),
-  ])
+  const userKeys = distinct([...updates.map((update) => update.userKey), ...matches.flatMap(playersOf)])
   const users = indexBy(await usersByKey(reader, userKeys), (user) => user.key)
   const variant = present(variants[0])
-  const gamesByTheirKey = indexBy<Game, number | null>(games, (game) => game.key)
-  const matchesByTheirId = indexBy<Game, string | null>(matches, (game) => game.id)
+  const gamesByTheirKey = indexBy<GameOutline, number | null>(games, (game) => game.key)
+  const matchesByTheirId = indexBy<GameOutline, string | null>(matches, (game) => game.id)
 
   const whole = updates.map((update, index) => {
     const match = matchesByTheirId.get(matchIdOf(update))
@@ -79,7 +82,7 @@ export async function readUpdates(reader: Reader, variantKey: number, after: num
       cursor: updateCursor(variant, after + index + 1),
       variant,
       user: present(users.get(update.userKey)),
-      concerns: (match ? usersIn(match) : [update.userKey]).map((key) => present(users.get(key))),
+      concerns: (match ? playersOf(match) : [update.userKey]).map((key) => present(users.get(key))),
       game: match ?? gamesByTheirKey.get(update.gameKey) ?? null,
     }
   })
