@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, it, onTestFinished } from 'vitest'
-import { refusal, TRANSPORTS } from '../server/sockets.js'
+import { rawSocket, refusal, TRANSPORTS } from '../server/sockets.js'
 import { readPage } from '../support/forms.js'
 import { createLeague, twoSides } from '../support/league.js'
 import { useServer } from '../support/server.js'
@@ -158,3 +158,29 @@ it('pairs a large field on a thread, and pages a long event', async () => {
   expect(first.text).toContain('href="/e/big?from=1001"')
   expect([first, second].map(({ text }) => text.match(/<strong>/g).length)).toEqual([1000, 100])
 }, 120_000)
+
+it('keeps the messages of a socket in order around a large one, and takes only operations that large', async () => {
+  const client = await rawSocket(server.graphqlUrl)
+  await client.initialise()
+  const pad = listOf(30_000, (index) => ({ index }))
+  client.start('large', '{ __typename }', { pad })
+  // Were the end of this one to overtake it, its id would still be in use below.
+  client.start('twice', `subscription { ratingUpdated(variant: "${series.id}") { cursor } }`, { pad })
+  client.send({ type: 'complete', id: 'twice' })
+  client.start('last', '{ __typename }')
+  await expect
+    .poll(() =>
+      client.messages
+        .filter(({ type }) => type === 'next')
+        .map(({ id }) => id)
+        .sort(),
+    )
+    .toEqual(['large', 'last'])
+  client.start('twice', '{ __typename }')
+  await expect
+    .poll(() => client.messages.some(({ type, id }) => type === 'next' && id === 'twice'))
+    .toBe(true)
+
+  client.send({ type: 'ping', payload: { pad } })
+  expect(await client.closed).toEqual({ code: 1009, reason: 'Only an operation may be this large.' })
+})

@@ -1,4 +1,4 @@
-import { describe, expect, onTestFinished, test } from 'vitest'
+import { beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { createLeague, twoSides } from '../support/league.js'
 import { useServer } from '../support/server.js'
 import { rawSocket, refusal } from './sockets.js'
@@ -74,10 +74,14 @@ describe('a client that does not read', () => {
   }
 
   let serial = 0
-  const MEGABYTE = FILLER.repeat(125)
+  beforeAll(async () => {
+    const save = 'mutation ($input: UserInput!) { saveUser(input: $input) { id } }'
+    for (let user = 0; user < 10; user++)
+      await server.ask(save, { input: { id: `0${user}`, metadata: FILLER } })
+  })
   test.each([
-    ['queries', 1, (client) => client.start(String(serial++), `{ ${MEGABYTE}: __typename }`)],
-    ['ping messages', 1, (client) => client.send({ type: 'ping', payload: { MEGABYTE } })],
+    ['queries', 1, (client) => client.start(String(serial++), `{ users(first: 10) { nodes { ${BULKY} } } }`)],
+    ['ping messages', 16, (client) => client.send({ type: 'ping', payload: { filler: FILLER.repeat(8) } })],
     ['ping frames', 2_000, (client) => client.socket.ping(FILLER.slice(0, 125))],
   ])('is dropped when it keeps sending %s', async (_, atOnce, send) => {
     const client = await deafSocket()
