@@ -177,6 +177,21 @@ export function heavyWrites(scale: number): Trial[] {
     ),
     answered('1,000 results with 8 KB of metadata', create('notes'), report(withMetadata)),
     answered('that metadata again', report(withMetadata)),
+    answered(
+      'five batches of the bulkiest metadata at once',
+      atOnce(
+        listOf(5, (index) =>
+          report(() =>
+            races(
+              'notes',
+              2,
+              { metadata: listOf(1300, () => ({})), sides: duel(racer(0), racer(1)) },
+              `-bulk${index}`,
+            ),
+          ),
+        ),
+      ),
+    ),
     ...Object.entries(LARGE_GAME_SETTINGS).map(([name, settings]) =>
       answered(
         `a game of 20,000, ${name}`,

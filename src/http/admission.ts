@@ -2,7 +2,7 @@ import type { IncomingMessage } from 'node:http'
 import type { Caller } from '../access/caller.js'
 import type { Gate } from '../access/gate.js'
 import { RungsError } from '../errors.js'
-import { Budget } from '../work/budget.js'
+import { Budget, type Sender } from '../work/budget.js'
 import { Lane } from '../work/lane.js'
 import { addressReader } from './address.js'
 import type { RequestLimits } from './limits.js'
@@ -46,9 +46,13 @@ export class Admission {
     this.#rate.spend(address)
   }
 
+  senderOf(request: IncomingMessage): Sender {
+    return { address: this.addressOf(request), hasLeft: () => request.socket.destroyed }
+  }
+
   /** For one request, one operation, or one update of a subscription. `close` it afterwards. */
-  budgetFor(caller: Caller, hasCallerLeft: () => boolean, limit = this.settings.maxCost): Budget {
-    return new Budget(limit, caller ? this.#lanes.keyHolders : this.#lanes.keyless, hasCallerLeft)
+  budgetFor(caller: Caller, sender: Sender, limit = this.settings.maxCost): Budget {
+    return new Budget(limit, caller ? this.#lanes.keyHolders : this.#lanes.keyless, sender)
   }
 
   /** Gives the function that frees the place again, or undefined if the address has no place left. */

@@ -8,6 +8,8 @@ export interface Context extends Service {
   budget: Budget
   /** Remembers what it has read. Whatever changes the data makes a new one. */
   load: Loaders
+  /** To be called once a mutation is so far that one which starts now cannot overtake it. */
+  onBegun?: (() => void) | undefined
 }
 
 /** One for each operation or page. */

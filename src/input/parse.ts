@@ -22,7 +22,8 @@ export function parse<Schema extends z.ZodType>(
   if (parsed.success) return parsed.data
 
   const [issue] = schema.safeParse(input, { error: describe }).error?.issues ?? []
-  const path = z.core.toDotPath([...(field ? [field] : []), ...(issue?.path ?? [])])
+  const within = z.core.toDotPath(issue?.path ?? [])
+  const path = field && /^\w/.test(within) ? `${field}.${within}` : field + within
   throw badInput(path || 'input', issue?.message ?? 'is not valid.')
 }
 

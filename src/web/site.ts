@@ -97,7 +97,7 @@ export class Site {
     // Pages cut their own lists short, by the default limit.
     const budget = admission.budgetFor(
       caller,
-      () => request.socket.destroyed,
+      admission.senderOf(request),
       Math.max(DEFAULT_MAX_COST, limits.maxCost),
     )
     const given = new URLSearchParams(search)

@@ -14,8 +14,16 @@ const LIGHT_LOAD = 3000
 const READS_AT_ONCE = 3
 
 /** What the requests that wait in a lane may hold together, in rows. Each holds a little by itself. */
-const MOST_HELD_WAITING = 200_000
+const MOST_HELD_WAITING = 400_000
 const HELD_BY_ANY = 500
+
+/** A body that takes the memory of more rows than this keeps its place in the lane until it is answered. */
+const HEAVY_BODY = 65_000
+
+export interface Sender {
+  address: string
+  hasLeft: () => boolean
+}
 
 /** What is left of a stopped request waits for this. A failure would be handled once for each of its fields. */
 export function never(): Promise<never> {
@@ -27,8 +35,10 @@ export function never(): Promise<never> {
  * that it reads and the sums that it does. Never await one of its methods while holding a connection to the database.
  */
 export class Budget {
-  /** Set once it changes something. It then goes on though its caller has left, and waits however long the queue. */
+  /** Set once it changes something. It then goes on though its sender has left. */
   mustFinish = false
+  /** Set for what cannot be asked for again. It then waits however long the queue. */
+  mustWait = false
   #fields = 0
   #work = 0
   #entries = 0
@@ -45,7 +55,7 @@ export class Budget {
   constructor(
     readonly limit: number,
     private readonly lane: Lane<Budget>,
-    private readonly hasCallerLeft: () => boolean,
+    readonly sender: Sender,
   ) {}
 
   get fields(): number {
@@ -68,7 +78,7 @@ export class Budget {
   /** Call it once the request is answered. Whatever is still running for it stops. */
   close(): void {
     this.#isStopped = true
-    this.stepAside()
+    this.#leaveLane()
   }
 
   /** Past the limit, it stops the request. */
@@ -99,6 +109,9 @@ export class Budget {
     const load = this.#fields + this.#work + this.#reserved
     if (load > LIGHT_LOAD && !this.#isStopped) await this.#enterLane(load)
     await pause()
+    // Before its first read, it may yet turn out to be a mutation.
+    if (this.#hasRead && !this.mustFinish && this.sender.hasLeft())
+      this.#stop(new RungsError('UNAVAILABLE', 'The connection closed before the answer. Ask again.'))
     if (this.#isStopped) await never()
   }
 
@@ -108,11 +121,11 @@ export class Budget {
     return this.proceed()
   }
 
-  /** Frees its place in the lane, as before a wait of unknown length. It takes one again when it next proceeds. */
+  /** Frees its place in the lane before a wait of unknown length, if it holds little. It takes one again when it next proceeds. */
   stepAside(): void {
+    if (this.#reserved > HEAVY_BODY) return
     this.#reserved = 0
-    if (this.#isInLane) this.lane.leave(this)
-    this.#isInLane = false
+    this.#leaveLane()
   }
 
   /** Runs a read, or some arithmetic, once few enough others of this request are running. They must not nest. */
@@ -120,7 +133,7 @@ export class Budget {
     if (this.#reading < READS_AT_ONCE) this.#reading++
     else await new Promise<void>((resume) => this.#waitingToRead.push(resume))
     try {
-      if (this.#hasRead) await this.#proceedIfWanted()
+      if (this.#hasRead) await this.proceed()
       this.#hasRead = true
       return await work()
     } catch (error) {
@@ -138,23 +151,28 @@ export class Budget {
     for (await nextTurn(); this.#reading > 0; await nextTurn()) {
       await new Promise<void>((resume) => (this.#onReadsDone = resume))
     }
-    await this.#proceedIfWanted()
-  }
-
-  #proceedIfWanted(): Promise<void> {
-    if (!this.mustFinish && this.hasCallerLeft())
-      this.#stop(new RungsError('UNAVAILABLE', 'The connection closed before the answer. Ask again.'))
-    return this.proceed()
+    await this.proceed()
   }
 
   async #enterLane(load: number): Promise<void> {
     this.#isInLane = true
     const turn = this.lane.enter(this, load)
     if (!turn) return
-    let held = 0
-    for (const other of this.lane.queue) held += HELD_BY_ANY + other.#work + other.#reserved / 100
-    if (held <= MOST_HELD_WAITING || this.mustFinish) await turn
+    if (this.mustWait || this.#hasRoomToWait()) await turn
     else this.#stop(new RungsError('UNAVAILABLE', 'Too many large requests are waiting. Try again shortly.'))
+  }
+
+  /** Half of the room is kept for addresses that have nothing else waiting. */
+  #hasRoomToWait(): boolean {
+    const others = [...this.lane.queue].filter((other) => other !== this)
+    const held = others.reduce((sum, other) => sum + HELD_BY_ANY + other.#work + other.#reserved / 100, 0)
+    const isFirst = others.every(({ sender }) => sender.address !== this.sender.address)
+    return held <= (isFirst ? MOST_HELD_WAITING : MOST_HELD_WAITING / 2)
+  }
+
+  #leaveLane(): void {
+    if (this.#isInLane) this.lane.leave(this)
+    this.#isInLane = false
   }
 
   #overLimit(how: string): void {

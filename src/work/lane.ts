@@ -11,7 +11,7 @@ interface Waiter<Request> {
  * Bounds the memory that large requests take together. One of them leads, and may grow to its own limit. Others go on
  * beside it while they are small enough, and otherwise wait their turn. The leader waits for nobody, so all get through.
  */
-export class Lane<Request> {
+export class Lane<Request extends { sender: { address: string } }> {
   #leader: Request | undefined
   readonly #loads = new Map<Request, number>()
   #sharedLoad = 0
@@ -26,7 +26,11 @@ export class Lane<Request> {
   leave(request: Request): void {
     if (this.#leader === request) this.#leader = undefined
     this.#setLoad(request, 0)
-    this.#waiting = this.#waiting.filter((waiter) => {
+    // Addresses take turns, so that one with many requests holds another up for no more than one of them.
+    const isOwn = (waiter: Waiter<Request>): boolean =>
+      waiter.request.sender.address === request.sender.address
+    const inTurn = [...this.#waiting.filter((waiter) => !isOwn(waiter)), ...this.#waiting.filter(isOwn)]
+    this.#waiting = inTurn.filter((waiter) => {
       if (waiter.request === request) return false
       if (!this.#admits(waiter.request, waiter.load)) return true
       waiter.resume()

@@ -43,7 +43,7 @@ async function openSide(hot, isLarge) {
   const executor = new Executor(service, log, hot)
 
   async function run(document, variables, caller = COMMAND_LINE) {
-    const budget = new Budget(200_000, new Lane(), () => false)
+    const budget = new Budget(200_000, new Lane(), { address: 'here', hasLeft: () => false })
     try {
       const call = await callFor(document, { variables }, { caller, isLarge }, DEFAULT_OPERATION_LIMITS)
       const answer = await executor.answer(call, budget)

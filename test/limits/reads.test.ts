@@ -1,7 +1,7 @@
 import { beforeAll, describe, expect, it, onTestFinished } from 'vitest'
 import { rawSocket, refusal, TRANSPORTS } from '../server/sockets.js'
 import { readPage } from '../support/forms.js'
-import { createLeague, twoSides } from '../support/league.js'
+import { createLeague, REPORT, REPORT_ALL, twoSides } from '../support/league.js'
 import { useServer } from '../support/server.js'
 
 const server = useServer({ maxCost: 20_000 })
@@ -183,4 +183,47 @@ it('keeps the messages of a socket in order around a large one, and takes only o
 
   client.send({ type: 'ping', payload: { pad } })
   expect(await client.closed).toEqual({ code: 1009, reason: 'Only an operation may be this large.' })
+})
+
+it('loses no update when many subscriptions ask for much at once', async () => {
+  const league = await createLeague(server)
+  const { updateCursor } = await league.board()
+  const client = await rawSocket(server.graphqlUrl)
+  await client.initialise()
+  const heavy = `subscription { ratingUpdated(variant: "${league.id}", after: "${updateCursor}", users: "runner 1") {
+    user { rating(variant: "${series.id}") { history(first: 1) { nodes { game { event { standings { place } } } } } } }
+  } }`
+  for (let id = 0; id < 40; id++) client.start(String(id), heavy)
+  await league.beats('runner 1', 'runner 2')
+  const updates = () => client.messages.filter(({ type }) => type === 'next')
+  await expect.poll(() => updates().length).toBe(40)
+  expect(updates().flatMap(({ payload }) => payload.errors ?? [])).toEqual([])
+})
+
+describe.each([30, 700])('a batch of %i on a socket', (size) => {
+  async function sendBatch() {
+    const league = await createLeague(server)
+    const client = await rawSocket(server.graphqlUrl)
+    await client.initialise(server.adminKey)
+    const inputs = listOf(size, () => league.result({ sides: twoSides('first player', 'second player') }))
+    client.start('batch', REPORT_ALL, { inputs })
+    const countOf = async () => (await league.ratingOf('first player', 'games'))?.games
+    return { league, client, countOf }
+  }
+
+  it('is rated before a result that was sent after it', async () => {
+    const { league, client, countOf } = await sendBatch()
+    const input = league.result({ sides: twoSides('second player', 'first player') })
+    client.start('single', REPORT, { input })
+    await expect.poll(countOf).toBe(size + 1)
+    expect(
+      (await server.ask(`{ games(variant: "${league.id}", first: 1) { nodes { id } } }`)).games.nodes,
+    ).toEqual([{ id: input.id }])
+  })
+
+  it('is stored though the socket closes at once', async () => {
+    const { client, countOf } = await sendBatch()
+    client.socket.close()
+    await expect.poll(countOf).toBe(size)
+  })
 })

@@ -6,8 +6,8 @@ import { mapWithPauses } from '../../src/work/pace.js'
 
 function requests() {
   const lane = new Lane()
-  return (rows, hasLeft = () => false) => {
-    const budget = new Budget(200_000, lane, hasLeft)
+  return (rows, hasLeft = () => false, address = 'one') => {
+    const budget = new Budget(200_000, lane, { address, hasLeft })
     const request = { budget, state: 'waiting' }
     budget.watch(budget.reserve(rows)).then(
       () => (request.state = 'running'),
@@ -28,15 +28,34 @@ it('runs one large request at a time, in order, and smaller ones beside it', asy
   await statesOf(all).toEqual(['running', 'running', 'waiting', 'running', 'running', 'running'])
 })
 
-it('turns large requests away once many are waiting, unless they have changed something', async () => {
+it('turns large requests away once many are waiting, unless they cannot be sent again', async () => {
   const start = requests()
-  const all = Array.from({ length: 150 }, () => start(150_000))
+  const all = Array.from({ length: 120 }, () => start(150_000))
   await expect.poll(() => all.at(-1).state).toBe('UNAVAILABLE')
   const mutation = start(0)
-  mutation.budget.mustFinish = true
+  mutation.budget.mustWait = true
   const turn = mutation.budget.watch(mutation.budget.reserve(150_000).then(() => 'its turn'))
   for (const { budget } of all) budget.close()
   expect(await turn).toBe('its turn')
+})
+
+it('lets another address in, and go next, when one has filled the queue', async () => {
+  const start = requests()
+  const flood = Array.from({ length: 120 }, () => start(150_000))
+  const other = start(150_000, undefined, 'another')
+  await statesOf([flood[0], flood.at(-1), other]).toEqual(['running', 'UNAVAILABLE', 'waiting'])
+  flood[0].budget.close()
+  await statesOf([flood[1], other]).toEqual(['waiting', 'running'])
+})
+
+it('keeps the place of a heavy body while its mutation waits, and frees that of a light one', async () => {
+  const start = requests()
+  const all = [10_000, 150_000, 150_000].map((rows) => start(rows))
+  await statesOf(all).toEqual(['running', 'waiting', 'waiting'])
+  all[0].budget.stepAside()
+  await statesOf(all).toEqual(['running', 'running', 'waiting'])
+  all[1].budget.stepAside()
+  await statesOf([...all, start(100)]).toEqual(['running', 'running', 'waiting', 'running'])
 })
 
 it('runs three reads of a request at a time, and no more once its caller has left', async () => {

@@ -2,7 +2,7 @@ import { createSourceEventStream, execute, OperationTypeNode, type ExecutionResu
 import type { Logger } from 'pino'
 import type { Caller } from '../../access/caller.js'
 import { RungsError } from '../../errors.js'
-import { createContext } from '../../http/context.js'
+import { createContext, type Context } from '../../http/context.js'
 import { formatError } from '../../http/errors.js'
 import type { Service } from '../../service.js'
 import type { Budget } from '../../work/budget.js'
@@ -20,6 +20,7 @@ export interface Call {
   operation: Operation
   variables: Variables
   caller: Caller
+  onBegun?: Context['onBegun']
 }
 
 const CHANGES_STAND = 'Only the answer is lost: the mutations that had run by then have taken effect.'
@@ -36,6 +37,7 @@ export class Executor {
   async answer(call: Call, budget: Budget, update?: unknown): Promise<Answer> {
     const isMutation = call.operation.definition.operation === OperationTypeNode.MUTATION
     budget.mustFinish = isMutation
+    budget.mustWait = isMutation || update !== undefined
     try {
       const result = await budget.watch(
         update ? this.#interpret(call, budget, update) : this.#run(call, budget),
@@ -83,7 +85,7 @@ export class Executor {
     })
   }
 
-  #contextFor({ caller }: Call, budget: Budget): OperationContext {
-    return Object.assign(createContext(this.service, caller, budget), { pacer: new Pacer(budget) })
+  #contextFor({ caller, onBegun }: Call, budget: Budget): OperationContext {
+    return Object.assign(createContext(this.service, caller, budget), { pacer: new Pacer(budget), onBegun })
   }
 }

@@ -44,6 +44,8 @@ function asMutation(resolve: Resolver): Resolver {
     context.load = new Loaders(db, caller, budget)
     // It may wait long for a lock, and large reads should not wait with it.
     budget.stepAside()
+    // Reports say so themselves, once they have been checked.
+    if (!info.fieldName.startsWith('reportResult')) context.onBegun?.()
     return resolve(parent, args, context, info)
   }
 }

@@ -12,8 +12,10 @@ import {
   type OperationDefinitionNode,
   type VariableDefinitionNode,
 } from 'graphql'
+import { didYouMean } from 'graphql/jsutils/didYouMean.js'
 import { inspect } from 'graphql/jsutils/inspect.js'
 import { printPathArray } from 'graphql/jsutils/printPathArray.js'
+import { suggestionList } from 'graphql/jsutils/suggestionList.js'
 import { pause } from '../../work/pace.js'
 import { Mistakes, MOST_MISTAKES } from '../limits/mistakes.js'
 import { schema } from '../schema.js'
@@ -74,7 +76,7 @@ class Coercion {
       throw this.#mistake(
         path,
         { [name]: value[unknown] },
-        `Field "${name}" is not defined by type "${type.name}".`,
+        `Field "${name}" is not defined by type "${type.name}".${didYouMean(suggestionList(name, Object.keys(fields)))}`,
       )
     }
     const coerced: Variables = {}

@@ -4,13 +4,13 @@ import { mapWithPauses } from '../../work/pace.js'
 
 export const results: Resolvers = {
   Mutation: {
-    reportResult: async (_, { input }, { reporter, caller, load }) => {
-      const { game, status, known } = await reporter.reportResult(caller, input)
+    reportResult: async (_, { input }, { reporter, caller, load, onBegun }) => {
+      const { game, status, known } = await reporter.reportResult(caller, input, onBegun)
       load.remember(known)
       return { game, duplicate: status === 'DUPLICATE' }
     },
-    reportResults: async (_, { inputs }, { reporter, caller, load }) => {
-      const receipts = await reporter.reportResults(caller, inputs)
+    reportResults: async (_, { inputs }, { reporter, caller, load, onBegun }) => {
+      const receipts = await reporter.reportResults(caller, inputs, onBegun)
       return mapWithPauses(receipts, (receipt, index) => {
         const { id } = present(inputs[index])
         if (receipt.status === 'REJECTED') {

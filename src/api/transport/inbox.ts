@@ -29,6 +29,7 @@ export class Inbox {
   ) {}
 
   readonly receive = (bytes: Buffer): void => {
+    if (this.socket.readyState !== this.socket.OPEN) return
     if (!this.#backlog && bytes.length <= LARGE_BODY) {
       void this.#handOn(bytes)
       return
@@ -43,8 +44,12 @@ export class Inbox {
     this.#backlog = backlog
   }
 
+  /** What came before the socket closed is still handed on. */
+  async drained(): Promise<void> {
+    await this.#backlog
+  }
+
   async #handOn(bytes: Buffer): Promise<void> {
-    if (this.socket.readyState !== this.socket.OPEN) return
     if (bytes.length <= LARGE_BODY) {
       this.handle(bytes.toString()).catch(this.fail)
       return

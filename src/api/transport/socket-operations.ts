@@ -2,6 +2,7 @@ import { locatedError, OperationTypeNode, type ExecutionArgs, type GraphQLError 
 import { makeServer, type ExecutionResult, type Server, type SubscribePayload } from 'graphql-ws'
 import { formatError, type PublicError } from '../../http/errors.js'
 import { pause } from '../../work/pace.js'
+import { Slots, type Place } from '../../work/turns.js'
 import type { Answer } from '../execution/answer.js'
 import type { Call } from '../execution/executor.js'
 import { Mistakes } from '../limits/mistakes.js'
@@ -11,12 +12,15 @@ import type { TransportParts } from './parts.js'
 import type { SocketSession } from './socket-session.js'
 
 const INITIALISATION_LIMIT_MS = 5_000
+/** For one socket, or for all that an address has without a key. Updates are free, so nothing else holds them back. */
+const UPDATES_AT_ONCE = 4
 
 type Outcome = Answer | AsyncIterable<Answer>
 
 /** Runs the operations that arrive on WebSockets. */
 export function createSocketOperations(parts: TransportParts): Server<SocketSession> {
   const { documents, executor, limits, workload, log } = parts
+  const updateSlots = new Slots<SocketSession | string>(UPDATES_AT_ONCE)
   const unanswered = new WeakSet<SubscribePayload>()
 
   function markAnswered(payload: SubscribePayload): void {
@@ -31,6 +35,17 @@ export function createSocketOperations(parts: TransportParts): Server<SocketSess
   }
 
   /** Each update is answered as an operation of its own, with fresh reads and a fresh budget. */
+  async function answerUpdate(update: unknown, call: Call, session: SocketSession): Promise<Answer> {
+    // One update wakes all subscribers at once.
+    await pause()
+    const budget = session.newBudget(call.caller)
+    try {
+      return budget.sender.hasLeft() ? { data: null } : await executor.answer(call, budget, update)
+    } finally {
+      budget.close()
+    }
+  }
+
   function answersTo(
     updates: AsyncIterable<unknown>,
     call: Call,
@@ -44,13 +59,10 @@ export function createSocketOperations(parts: TransportParts): Server<SocketSess
       async next() {
         const update = await source.next()
         if (update.done) return { done: true, value: undefined }
-        // One update wakes all subscribers at once.
-        await pause()
-        const budget = session.newBudget(call.caller)
-        try {
-          return { done: false, value: await executor.answer(call, budget, update.value) }
-        } finally {
-          budget.close()
+        const owner = call.caller ? session : session.address
+        return {
+          done: false,
+          value: await updateSlots.run(owner, () => answerUpdate(update.value, call, session)),
         }
       },
       async return() {
@@ -61,7 +73,11 @@ export function createSocketOperations(parts: TransportParts): Server<SocketSess
   }
 
   /** What it throws ends in the protocol's `error` message, and not in a result. */
-  async function run(session: SocketSession, payload: SubscribePayload): Promise<ExecutionArgs> {
+  async function run(
+    session: SocketSession,
+    payload: SubscribePayload,
+    place: Place,
+  ): Promise<ExecutionArgs> {
     const caller = await session.begin(payload)
     const large = session.budgetOfLargeMessage(payload)
     const budget = large ?? session.newBudget(caller)
@@ -70,10 +86,13 @@ export function createSocketOperations(parts: TransportParts): Server<SocketSess
       const call = await callFor(document, payload, { caller, isLarge: large !== undefined }, limits)
       // graphql-ws keeps the message for as long as a subscription runs.
       Object.assign(payload, { query: '', variables: null, extensions: null })
+      const kind = call.operation.definition.operation
+      if (kind === OperationTypeNode.MUTATION) await place.turn
+      else place.leave()
       const outcome: Outcome =
-        call.operation.definition.operation === OperationTypeNode.SUBSCRIPTION
+        kind === OperationTypeNode.SUBSCRIPTION
           ? answersTo(await executor.subscribe(call, budget), call, session)
-          : await executor.answer(call, budget)
+          : await executor.answer({ ...call, onBegun: place.leave }, budget)
       return { schema, document: call.operation.executable, rootValue: outcome }
     } finally {
       budget.close()
@@ -86,14 +105,17 @@ export function createSocketOperations(parts: TransportParts): Server<SocketSess
     connectionInitWaitTimeout: INITIALISATION_LIMIT_MS,
     onConnect: ({ extra: session, connectionParams }) => session.initialise(connectionParams),
     async onSubscribe({ extra: session }, _id, payload) {
+      const place = session.line.join()
       try {
         workload.accept()
         unanswered.add(payload)
-        return await run(session, payload)
+        return await run(session, payload, place)
       } catch (error) {
         session.end(payload)
         markAnswered(payload)
         return [locatedError(error, undefined)]
+      } finally {
+        place.leave()
       }
     },
     execute: outcomeOf,

@@ -4,6 +4,7 @@ import type { WebSocket } from 'ws'
 import type { Caller, KeyHolder } from '../../access/caller.js'
 import { keyFromConnection } from '../../http/credentials.js'
 import type { Budget } from '../../work/budget.js'
+import { Line } from '../../work/turns.js'
 import { tooManyOperations } from './limits.js'
 import type { Outbox } from './outbox.js'
 import type { TransportParts } from './parts.js'
@@ -12,6 +13,8 @@ export const TRY_AGAIN_LATER = 1013
 
 /** Who is on one WebSocket, and what they are running. */
 export class SocketSession {
+  /** Mutations begin in the order of their messages, so that games are rated in that order. */
+  readonly line = new Line()
   readonly #running = new Set<SubscribePayload>()
   readonly #largeMessages = new WeakMap<object, Budget>()
   #caller: Caller = null
@@ -22,7 +25,7 @@ export class SocketSession {
   constructor(
     private readonly socket: WebSocket,
     readonly outbox: Outbox,
-    private readonly address: string,
+    readonly address: string,
     private readonly parts: TransportParts,
     private readonly keyOfPage: string | undefined,
   ) {
@@ -64,7 +67,7 @@ export class SocketSession {
   }
 
   newBudget(caller = this.#caller): Budget {
-    return this.parts.admission.budgetFor(caller, () => !this.#isOpen)
+    return this.parts.admission.budgetFor(caller, { address: this.address, hasLeft: () => !this.#isOpen })
   }
 
   /** A large message is read within a budget, which its operation then goes on with. */

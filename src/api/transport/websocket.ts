@@ -86,6 +86,7 @@ function serve(
   { limits, log }: TransportParts,
 ): void {
   const { outbox } = session
+  let inbox: Inbox | undefined
 
   function fail(error: unknown): void {
     socket.close(CloseCode.InternalServerError, formatError(error, log).extensions.errorId)
@@ -99,7 +100,10 @@ function serve(
       close: (code, reason) => {
         socket.close(code, fitsCloseFrame(reason) ? reason : undefined)
       },
-      onMessage: (handle) => socket.on('message', new Inbox(socket, session, limits, handle, fail).receive),
+      onMessage(handle) {
+        inbox = new Inbox(socket, session, limits, handle, fail)
+        socket.on('message', inbox.receive)
+      },
     },
     session,
   )
@@ -108,7 +112,14 @@ function serve(
   socket.on('error', (error) => {
     log.debug({ err: error }, 'A WebSocket broke the protocol')
   })
-  socket.on('close', (code, reason) => void closed(code, reason.toString()).catch(fail))
+  socket.on(
+    'close',
+    (code, reason) =>
+      void inbox
+        ?.drained()
+        .then(() => closed(code, reason.toString()))
+        .catch(fail),
+  )
 }
 
 /** Some of graphql-ws's reasons repeat an id that the client chose. */

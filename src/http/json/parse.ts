@@ -47,7 +47,11 @@ class Tokens {
       if (code === 0x5c) this.#at++
       else if (Number.isNaN(code)) throw this.#unexpected()
     }
-    return JSON.parse(text.slice(start, this.#at)) as string
+    try {
+      return JSON.parse(text.slice(start, this.#at)) as string
+    } catch {
+      throw new SyntaxError(`Bad control character or escape in the string at position ${String(start)}`)
+    }
   }
 
   scalar(): unknown {

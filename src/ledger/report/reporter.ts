@@ -67,19 +67,22 @@ export class Reporter {
     return this.#queue.commits
   }
 
-  async reportResult(caller: Caller, input: unknown): Promise<Accepted> {
-    const receipt = present((await this.reportResults(caller, [input]))[0])
+  async reportResult(caller: Caller, input: unknown, onQueued?: () => void): Promise<Accepted> {
+    const receipt = present((await this.reportResults(caller, [input], onQueued))[0])
     if (receipt.status === 'REJECTED') throw receipt.error
     return receipt
   }
 
-  async reportResults(caller: Caller, inputs: readonly unknown[]): Promise<Receipt[]> {
+  /** `onQueued` is called once they have their place in the order of arrival. */
+  async reportResults(caller: Caller, inputs: readonly unknown[], onQueued?: () => void): Promise<Receipt[]> {
     requireRole(caller, 'REPORTER')
     limitLength(inputs, LARGEST_BATCH, 'inputs', 'send them in several calls')
     refuseLargeBatch(inputs)
     return this.#backlog.withShare(async (share) => {
       const checked = await this.#refuseUnknownVariants(caller, await checkAll(caller, inputs, share))
-      const receipts = (await this.#submit(caller, checked.filter(isReport), share.size)).reverse()
+      const submitted = this.#submit(caller, checked.filter(isReport), share.size)
+      onQueued?.()
+      const receipts = (await submitted).reverse()
       return checked.map((each) => {
         const receipt: Receipt = isReport(each)
           ? present(receipts.pop())
