@@ -1,7 +1,7 @@
 import type { Reader } from './session.js'
 import { raw, sql, type Sql } from './sql.js'
 
-const ROWS_PER_FETCH = 2000
+const ROWS_PER_FETCH = 1000
 
 /** Reads a query of any size, no faster than it is consumed. `reader` must be a transaction with no other such read open. */
 export async function* batchesOf<Row>(reader: Reader, query: Sql): AsyncGenerator<Row[]> {

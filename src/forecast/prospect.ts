@@ -65,8 +65,8 @@ export class Prospect {
 
     const { players } = present(replay.lineups(game, ladder)[side])
     const before = await mapWithPauses(players, projected)
-    await pause()
-    replay.play({ ...game, sides: game.sides.map(({ users }, index) => ({ users, place: places[index] })) })
+    const sides = game.sides.map(({ users }, index) => ({ users, place: places[index] }))
+    await mapWithPauses(replay.playInSteps({ ...game, sides }), () => undefined)
     const after = await mapWithPauses(players, projected)
     return new Map(
       players.map(({ userKey }, index) => [userKey, present(after[index]) - present(before[index])]),

@@ -1,6 +1,7 @@
 import type { IncomingMessage } from 'node:http'
 import { badInput, quote } from '../errors.js'
 import type { Budget } from '../work/budget.js'
+import { pause } from '../work/pace.js'
 import { parseWithPauses } from './json/parse.js'
 import { bodyTooLarge, maxBodyBytes, type RequestLimits } from './limits.js'
 
@@ -49,14 +50,21 @@ export function readBytes(request: IncomingMessage, most: number, tooLarge: () =
     request.on('data', function collect(chunk: Buffer): void {
       chunks.push(chunk)
       size += chunk.length
-      if (size <= most) return
+      if (size <= most) {
+        const paused = size > LARGE_BODY && pause()
+        if (!paused) return
+        request.pause()
+        void paused.then(() => request.resume())
+        return
+      }
       // The rest flows by unread. Cutting the connection would keep the refusal from the client.
       request.off('data', collect)
       chunks.length = 0
       reject(tooLarge())
     })
     request.on('end', () => {
-      resolve(Buffer.concat(chunks.splice(0)))
+      const join = (): Buffer => Buffer.concat(chunks.splice(0))
+      resolve((size > LARGE_BODY ? pause()?.then(join) : undefined) ?? join())
     })
     request.on('error', () => {
       reject(badInput('The request body', 'was cut short. Send it again.'))

@@ -7,6 +7,8 @@ import { pause } from './pace.js'
 /** An answer may grow past the limit with what was really read, so that only repeating things is refused early. */
 const FIELDS_PER_ENTRY = 10
 const MOST_GROWTH = 5
+/** An object of an answer takes several times the memory of a plain field. */
+const MOST_GROWTH_IN_OBJECTS = 2
 
 /** A request that has counted no more than this never waits for a large one. */
 const LIGHT_LOAD = 3000
@@ -40,6 +42,7 @@ export class Budget {
   /** Set for what cannot be asked for again. It then waits however long the queue. */
   mustWait = false
   #fields = 0
+  #objects = 0
   #work = 0
   #entries = 0
   #reserved = 0
@@ -82,10 +85,13 @@ export class Budget {
   }
 
   /** Past the limit, it stops the request. */
-  countFields(fields: number): void {
+  countFields(fields: number, objects = 0): void {
     const { limit } = this
     const allowed = Math.min(MOST_GROWTH * limit, Math.max(limit, FIELDS_PER_ENTRY * this.#entries))
     if ((this.#fields += fields) > allowed) this.#overLimit(`its answer passed ${count(allowed)} fields`)
+    const mostObjects = MOST_GROWTH_IN_OBJECTS * limit
+    if ((this.#objects += objects) > mostObjects)
+      this.#overLimit(`its answer passed ${count(mostObjects)} objects`)
   }
 
   /** Past the limit, it stops the request and throws, so that a transaction ends too. */
@@ -101,7 +107,7 @@ export class Budget {
 
   /** For an operation that runs again from its start. */
   startOver(): void {
-    this.#fields = this.#work = this.#entries = 0
+    this.#fields = this.#objects = this.#work = this.#entries = 0
   }
 
   /** Await it before each step. It waits for the request's turn in its lane, and for a pause if one is due. */
@@ -165,7 +171,7 @@ export class Budget {
   /** Half of the room is kept for addresses that have nothing else waiting. */
   #hasRoomToWait(): boolean {
     const others = [...this.lane.queue].filter((other) => other !== this)
-    const held = others.reduce((sum, other) => sum + HELD_BY_ANY + other.#work + other.#reserved / 100, 0)
+    const held = others.reduce((sum, other) => sum + HELD_BY_ANY + other.#entries + other.#reserved / 100, 0)
     const isFirst = others.every(({ sender }) => sender.address !== this.sender.address)
     return held <= (isFirst ? MOST_HELD_WAITING : MOST_HELD_WAITING / 2)
   }

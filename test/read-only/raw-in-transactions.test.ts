@@ -62,6 +62,7 @@ describe.each([
     ['a name in a parameter', (c) => c.$queryRaw`SELECT set_config(${'app.tag'}::text, ${'2'}, TRUE)`],
     ['names in JSON', raw(`SELECT set_config(key, value, true) FROM json_each_text($1)`, '{"app.tag":"2"}')],
     ['SET LOCAL', raw(`/* it's */ SET LOCAL "app"."tag" = 2;`)],
+    ['a name with spaces in it', raw(`set local app . tag = 2`)],
     ['SET', raw(`set App.Tag to 2`)],
     ['set_config for the session', raw(`SELECT pg_catalog.set_config('app.tag', '2', false)`)],
     ['a block', raw(`DO $$ BEGIN PERFORM set_config('app.tag', '2', true); END $$`)],

@@ -97,8 +97,8 @@ function counted(resolve: Resolver): Resolver {
     if (budget.isStopped) return never()
     return when(resolve(parent, args, context, info), (items): unknown => {
       if (!Array.isArray(items)) return items
-      const { fields, effort } = weightOfEntry(info)
-      budget.countFields(items.length * fields)
+      const { fields, objects, effort } = weightOfEntry(info)
+      budget.countFields(items.length * fields, items.length * objects)
       return budget.isStopped ? never() : pacer.admit(items, effort)
     })
   }

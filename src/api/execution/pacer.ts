@@ -1,8 +1,14 @@
 import { chunksOf } from '../../collections.js'
 import type { Budget } from '../../work/budget.js'
+import { mapWithPauses } from '../../work/pace.js'
 
 /** GraphQL completes about this many fields in a few dozen milliseconds at worst. */
-export const FIELDS_PER_STEP = 4000
+export const FIELDS_PER_STEP = 3000
+
+interface Step {
+  effort: number
+  release: () => void
+}
 
 /**
  * GraphQL completes all that it is given without a break, and level by level, so that a whole answer is under way at once.
@@ -11,7 +17,7 @@ export const FIELDS_PER_STEP = 4000
 export class Pacer {
   /** The effort let through since the last rest. */
   #open = 0
-  readonly #held: { effort: number; release: () => void }[] = []
+  readonly #held: Step[] = []
   #isReleasing = false
 
   constructor(private readonly budget: Budget) {}
@@ -24,24 +30,32 @@ export class Pacer {
       return items
     }
     // A promise for each entry is work too, so a long list first waits whole.
-    return this.#hold(total).then(() =>
+    return this.#hold(total).then<Item[] | Promise<Item>[]>(() =>
       total <= FIELDS_PER_STEP / 2 ? items : this.#inChunks(items, effort),
     )
   }
 
-  #inChunks<Item>(items: Item[], effort: number): Promise<Item>[] {
-    const lastFirst = [...chunksOf(items, Math.ceil(FIELDS_PER_STEP / 2 / effort))].reverse()
-    const parts = lastFirst.map((chunk) => {
-      const released = this.#hold(chunk.length * effort)
-      return chunk.map((item) => released.then(() => item))
+  async #inChunks<Item>(items: Item[], effort: number): Promise<Promise<Item>[]> {
+    const steps: Step[] = []
+    const entries: Promise<Item>[] = []
+    await mapWithPauses(chunksOf(items, Math.ceil(FIELDS_PER_STEP / 2 / effort)), (chunk) => {
+      const released = new Promise<void>((release) => steps.push({ effort: chunk.length * effort, release }))
+      for (const item of chunk) entries.push(released.then(() => item))
     })
-    return ([] as Promise<Item>[]).concat(...parts.reverse())
+    // Only now, since whatever was released before GraphQL has the list would be completed all at once.
+    for (const step of steps.reverse()) this.#push(step)
+    return entries
   }
 
   #hold(effort: number): Promise<void> {
-    const released = new Promise<void>((release) => this.#held.push({ effort, release }))
+    return new Promise((release) => {
+      this.#push({ effort, release })
+    })
+  }
+
+  #push(step: Step): void {
+    this.#held.push(step)
     if (!this.#isReleasing) void this.#releaseAll()
-    return released
   }
 
   async #releaseAll(): Promise<void> {

@@ -15,6 +15,8 @@ const EFFORT_WITH_ARGUMENTS = 5
 
 export interface Weight {
   fields: number
+  /** Those of the fields that have fields of their own. For a whole entry, the entry too. */
+  objects: number
   /** As `fields`, with those that take longer counted as several. */
   effort: number
 }
@@ -22,8 +24,8 @@ export interface Weight {
 const weights = new WeakMap<FieldNode, Weight>()
 
 function weigh(node: FieldNode, { returnType, fragments }: GraphQLResolveInfo): Weight {
-  if (!node.selectionSet) return { fields: 1, effort: 1 }
-  const weight = { fields: 0, effort: 0 }
+  if (!node.selectionSet) return { fields: 1, objects: 0, effort: 1 }
+  const weight = { fields: 0, objects: 0, effort: 0 }
 
   function add(set: SelectionSetNode | undefined, type: GraphQLNamedType): void {
     if (!set || !isObjectType(type)) return
@@ -36,8 +38,9 @@ function weigh(node: FieldNode, { returnType, fragments }: GraphQLResolveInfo): 
       const field = type.getFields()[selection.name.value]
       weight.fields++
       weight.effort += field?.args.length ? EFFORT_WITH_ARGUMENTS : 1
-      if (field && !isListType(getNullableType(field.type)))
-        add(selection.selectionSet, getNamedType(field.type))
+      if (!field || !selection.selectionSet || isListType(getNullableType(field.type))) continue
+      weight.objects++
+      add(selection.selectionSet, getNamedType(field.type))
     }
   }
   add(node.selectionSet, getNamedType(returnType))
@@ -46,12 +49,13 @@ function weigh(node: FieldNode, { returnType, fragments }: GraphQLResolveInfo): 
 
 /** What each entry of a list comes to: all fields under it, except those within further lists. */
 export function weightOfEntry(info: GraphQLResolveInfo): Weight {
-  let [fields, effort] = [0, 0]
+  let [fields, objects, effort] = [0, 1, 0]
   for (const node of info.fieldNodes) {
     let weight = weights.get(node)
     if (!weight) weights.set(node, (weight = weigh(node, info)))
     fields += weight.fields
+    objects += weight.objects
     effort += weight.effort
   }
-  return { fields, effort }
+  return { fields, objects, effort }
 }

@@ -1,11 +1,11 @@
-import { counts } from '../../games/game.js'
+import { counts, type Side } from '../../games/game.js'
 import { findOutline, listGames } from '../../games/list.js'
 import { hasResult } from '../../games/status.js'
 import type { Resolvers } from '../../generated/resolvers.js'
 import { positionOf } from '../../rating/position.js'
 import { valueBefore, type Snapshot } from '../../rating/standing.js'
 import type { Context } from '../../http/context.js'
-import type { ParticipantParent } from '../parents.js'
+import type { GameParent, ParticipantParent, SideParent } from '../parents.js'
 import { connection } from '../shared/connection.js'
 import { when, type Eventually } from '../../eventually.js'
 
@@ -13,6 +13,19 @@ function snapshotOf({ game, userKey }: ParticipantParent, { load }: Context): Ev
   return counts(game)
     ? load.ratings.snapshot({ userKey, variantKey: game.variantKey, ...positionOf(game) })
     : null
+}
+
+function sidesOf(game: GameParent, sides: readonly Side[]): SideParent[] {
+  return sides.map(({ users, score, place, forfeit }) => ({ users, score, place, forfeit, game }))
+}
+
+/** A request reads a large game's sides once, and may come to them thousands of times. */
+const madeOnce = new WeakMap<readonly Side[], SideParent[]>()
+
+function manySidesOf(game: GameParent, sides: readonly Side[]): SideParent[] {
+  const parents = madeOnce.get(sides) ?? sidesOf(game, sides)
+  madeOnce.set(sides, parents)
+  return parents
 }
 
 export const games: Resolvers = {
@@ -25,7 +38,9 @@ export const games: Resolvers = {
     playedAt: (game) => (hasResult(game) ? game.playedAt : null),
     variant: ({ variantKey }, _, { load }) => load.variant(variantKey),
     sides: (game, _, { load }) =>
-      when(load.games.sides(game), (sides) => sides.map((side) => ({ ...side, game }))),
+      game.sides
+        ? sidesOf(game, game.sides)
+        : when(load.games.sides(game), (sides) => manySidesOf(game, sides)),
     metadata: (game, _, { caller, load }) => caller && load.games.metadata(game),
   },
   Side: {

@@ -17,7 +17,14 @@ export function codeIn(text: string): string {
 
 /** Whatever looks like a name, with its dots, in strings too. */
 export function namesIn(text: string): string[] {
-  return [...new Set(text.replaceAll('"', '').match(NAMES))]
+  return [
+    ...new Set(
+      text
+        .replaceAll('"', '')
+        .replace(/(?<=\w)\s*\.\s*(?=\w)/g, '.')
+        .match(NAMES),
+    ),
+  ]
 }
 
 /** A statement, and the definitions of the functions that it calls, to any depth. */

@@ -23,6 +23,7 @@ import { rewind } from './rewind.js'
 import { MOST_CAREERS_HELD } from './room.js'
 
 const CAREERS_PER_CHUNK = 4000
+const USERS_PER_WAITING_READ = 64
 /** So that an ordinary game never waits behind long work. */
 const STEPS_BEFORE_PAUSING = 100
 const BEFORE_GAMES = justAfter(BEGINNING)
@@ -255,13 +256,14 @@ export class Run {
     const variantKeys = this.scope.filter(({ settings }) => settings.period !== 'GAME').map(({ key }) => key)
     if (variantKeys.length === 0) return
 
-    const waiting = await loadWaiting(this.tx.writer, { userKeys, variantKeys })
-    await forEachChunk(chunksOf(waiting, PLAYERS_PER_CHUNK), async (results) => {
-      for (const result of results) {
+    // Each may have a thousand results waiting.
+    await forEachChunk(chunksOf(userKeys, USERS_PER_WAITING_READ), async (chunk) => {
+      const waiting = await loadWaiting(this.tx.writer, { userKeys: chunk, variantKeys })
+      for (const result of waiting) {
         this.#replay.career(result.variantKey, result.userKey).waiting.push(result)
         this.#storedWaiting.add(result)
       }
-      await this.#learnEventEnds(results)
+      await this.#learnEventEnds(waiting)
     })
   }
 

@@ -29,6 +29,7 @@ const ROUNDING = 1e-9
 
 /** Counting a player's part in a game keeps far less in memory than reading a row does. */
 const SEATS_PER_ROW = 10
+const TEAMS_PER_ROW = 2
 const PAIRS_PER_STEP = 100_000
 
 function lead(difference: number): number {
@@ -93,7 +94,10 @@ export class Scoreboard {
   /** Call it once, when all games and byes are in. */
   async standings(): Promise<Standing[]> {
     await this.#addTieBreaks()
-    const table = [...this.#teams.values()].filter((standing) => !this.#absent.has(standing)).sort(compare)
+    const table = [...this.#teams.values()].filter((standing) => !this.#absent.has(standing))
+    await pause()
+    table.sort(compare)
+    await pause()
     table.forEach((standing, index) => {
       const above = table[index - 1]
       standing.place = above && compare(above, standing) === 0 ? above.place : index + 1
@@ -146,13 +150,13 @@ export async function standingsOf(
   const boards = await db.snapshot(async (reader) => {
     const entrants = groupBy(await entrantsOf(reader, eventKeys), (entrant) => entrant.eventKey)
     const boards = new Map(eventKeys.map((key) => [key, new Scoreboard(entrants.get(key) ?? [])]))
-    for (const board of boards.values()) budget.countWork(board.size)
+    for (const board of boards.values()) budget.countWork(board.size / TEAMS_PER_ROW)
     for await (const games of gamesOfEvents(reader, eventKeys)) {
       for (const game of games) {
         const board = present(boards.get(game.eventKey))
         const known = board.size
         board.addGame(game)
-        budget.countWork(board.size - known)
+        budget.countWork((board.size - known) / TEAMS_PER_ROW)
       }
     }
     for (const [key, byes] of groupBy(await byesOf(reader, eventKeys), (bye) => bye.eventKey))
