@@ -11,6 +11,7 @@ import { schema } from '../schema.js'
 import { answerFrom, type Answer } from './answer.js'
 import type { OperationContext } from './context.js'
 import { HotOperations } from './hot-operations.js'
+import { withLongLists } from './long-lists.js'
 import type { Operation } from './operation.js'
 import { FIELDS_PER_STEP, Pacer } from './pacer.js'
 import type { Variables } from './variables.js'
@@ -67,7 +68,8 @@ export class Executor {
   async #run(call: Call, budget: Budget): Promise<ExecutionResult> {
     const compiled = this.hot.compiledFor(call.operation, call.variables)
     if (!compiled) return this.#interpret(call, budget)
-    const result = await compiled.query({}, this.#contextFor(call, budget), call.variables)
+    const context = this.#contextFor(call, budget)
+    const result = withLongLists(await compiled.query({}, context, call.variables), context.longLists)
     if (!result.errors || budget.mustFinish) return result
     // The executors differ in which errors they list, so a query that has any is simply asked again.
     budget.startOver()
@@ -76,16 +78,21 @@ export class Executor {
 
   async #interpret(call: Call, budget: Budget, rootValue?: unknown): Promise<ExecutionResult> {
     const contextValue = this.#contextFor(call, budget)
-    return execute({
+    const result = await execute({
       schema,
       document: call.operation.executable,
       variableValues: call.variables,
       contextValue,
       rootValue,
     })
+    return withLongLists(result, contextValue.longLists)
   }
 
   #contextFor({ caller, onBegun }: Call, budget: Budget): OperationContext {
-    return Object.assign(createContext(this.service, caller, budget), { pacer: new Pacer(budget), onBegun })
+    return Object.assign(createContext(this.service, caller, budget), {
+      pacer: new Pacer(budget),
+      longLists: [],
+      onBegun,
+    })
   }
 }

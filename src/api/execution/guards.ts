@@ -17,6 +17,7 @@ import type { OfVariant } from '../../http/loaders/door.js'
 import { Loaders } from '../../http/loaders/loaders.js'
 import { never } from '../../work/budget.js'
 import type { OperationContext } from './context.js'
+import { completeInSlices, LONG_LIST } from './long-lists.js'
 import { weightOfEntry } from './weight.js'
 
 type Resolver = GraphQLFieldResolver<unknown, OperationContext, Record<string, unknown>>
@@ -99,7 +100,10 @@ function counted(resolve: Resolver): Resolver {
       if (!Array.isArray(items)) return items
       const { fields, objects, effort } = weightOfEntry(info)
       budget.countFields(items.length * fields, items.length * objects)
-      return budget.isStopped ? never() : pacer.admit(items, effort)
+      if (budget.isStopped) return never()
+      return items.length > LONG_LIST
+        ? completeInSlices(items, effort, context, info)
+        : pacer.admit(items, effort)
     })
   }
 }

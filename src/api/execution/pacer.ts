@@ -1,6 +1,5 @@
 import { chunksOf } from '../../collections.js'
 import type { Budget } from '../../work/budget.js'
-import { mapWithPauses } from '../../work/pace.js'
 
 /** GraphQL completes about this many fields in a few dozen milliseconds at worst. */
 export const FIELDS_PER_STEP = 3000
@@ -35,27 +34,19 @@ export class Pacer {
     )
   }
 
-  async #inChunks<Item>(items: Item[], effort: number): Promise<Promise<Item>[]> {
-    const steps: Step[] = []
-    const entries: Promise<Item>[] = []
-    await mapWithPauses(chunksOf(items, Math.ceil(FIELDS_PER_STEP / 2 / effort)), (chunk) => {
-      const released = new Promise<void>((release) => steps.push({ effort: chunk.length * effort, release }))
-      for (const item of chunk) entries.push(released.then(() => item))
+  #inChunks<Item>(items: Item[], effort: number): Promise<Item>[] {
+    const lastFirst = [...chunksOf(items, Math.ceil(FIELDS_PER_STEP / 2 / effort))].reverse()
+    const parts = lastFirst.map((chunk) => {
+      const released = this.#hold(chunk.length * effort)
+      return chunk.map((item) => released.then(() => item))
     })
-    // Only now, since whatever was released before GraphQL has the list would be completed all at once.
-    for (const step of steps.reverse()) this.#push(step)
-    return entries
+    return parts.reverse().flat()
   }
 
   #hold(effort: number): Promise<void> {
-    return new Promise((release) => {
-      this.#push({ effort, release })
-    })
-  }
-
-  #push(step: Step): void {
-    this.#held.push(step)
+    const released = new Promise<void>((release) => this.#held.push({ effort, release }))
     if (!this.#isReleasing) void this.#releaseAll()
+    return released
   }
 
   async #releaseAll(): Promise<void> {
