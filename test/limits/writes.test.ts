@@ -15,7 +15,7 @@ import { formTokenFor } from '../../src/http/cookie.js'
 import { query } from '../support/database.js'
 import { createLeague } from '../support/league.js'
 import { useServer } from '../support/server.js'
-import { chunkedFile, zipOf } from '../transfer/files-support.js'
+import { chunkedFile, zipOf } from '../formats/files-support.js'
 
 const server = useServer()
 let opened: Promise<Database> | undefined

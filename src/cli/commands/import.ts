@@ -24,7 +24,7 @@ async function run(
   paths: string[],
   options: Options,
 ): Promise<Summary & { leaderboard: ListedRow[] }> {
-  const { withInputFiles } = await import('../../transfer/read/files.js')
+  const { withInputFiles } = await import('../../formats/files/files.js')
   const { importFiles } = await import('../../transfer/import/import.js')
   const { parseColumns } = await import('../../transfer/import/columns-option.js')
   const { Ledger } = await import('../../ledger/ledger.js')

@@ -13,7 +13,7 @@ interface Options {
 }
 
 async function read(path: string): Promise<Declarations> {
-  const { withInputFiles } = await import('../../transfer/read/files.js')
+  const { withInputFiles } = await import('../../formats/files/files.js')
   const { readDeclarations } = await import('../../transfer/load/document.js')
   return withInputFiles([path], ([file, ...others]) => {
     if (!file || others.length > 0) throw new SetupError(`${quote(path)} is not one file. Name a YAML file.`)

@@ -4,7 +4,7 @@ import { parse } from '../../input/parse.js'
 import { instantOf, isoTime, moment, refuseFuture } from '../../input/time.js'
 import { resultInput, type Report } from '../../ledger/report/input.js'
 import { instantOfWallClock } from '../../rating/calendar.js'
-import type { FileGame, FileTime } from '../read/format.js'
+import type { FileGame, FileTime } from '../../formats/format.js'
 import { idIn } from './identity.js'
 import { fold, tidy } from './names.js'
 

@@ -1,6 +1,6 @@
 import { hash } from 'node:crypto'
 import type { Report } from '../../ledger/report/input.js'
-import type { FileGame } from '../read/format.js'
+import type { FileGame } from '../../formats/format.js'
 import { fold } from './names.js'
 
 // These ids are how a later import knows a game again, so what goes into them must never change.

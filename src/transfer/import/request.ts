@@ -1,4 +1,4 @@
-import type { ReadOptions } from '../read/format.js'
+import type { ReadOptions } from '../../formats/format.js'
 
 export interface ImportRequest extends ReadOptions {
   variant: string

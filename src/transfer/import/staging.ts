@@ -4,14 +4,14 @@ import { PLAYERS_PER_CHUNK, sizeOf } from '../../ledger/chunks.js'
 import type { Report } from '../../ledger/report/input.js'
 import { count } from '../../wording.js'
 import { pause } from '../../work/pace.js'
-import { detectFormat } from '../read/detect.js'
+import { detectFormat } from '../../formats/detect.js'
 import {
   unreadable,
   type FileEvent,
   type FileGame,
   type InputFile,
   type ReadOptions,
-} from '../read/format.js'
+} from '../../formats/format.js'
 import { checkGame, checkTime, type Target } from './check-game.js'
 import { GameIds } from './identity.js'
 import { Names, tidy } from './names.js'

@@ -1,6 +1,6 @@
 import { RungsError } from '../../errors.js'
 import { count } from '../../wording.js'
-import { placeIn, type SkipReason } from '../read/format.js'
+import { placeIn, type SkipReason } from '../../formats/format.js'
 import type { JoinedName } from './names.js'
 
 export const MOST_LISTED = 20

@@ -1,8 +1,8 @@
 // An upload shares a server's memory with everything else. `rungs import` has a process to itself.
 import { RungsError } from '../../errors.js'
 import { count } from '../../wording.js'
-import type { Limits } from '../read/archives/source.js'
-import type { Measure } from '../read/format.js'
+import type { Limits } from '../../formats/files/source.js'
+import type { Measure } from '../../formats/format.js'
 
 const MOST_AT_ONCE = 4
 const MOST: Record<Measure, number> = { rows: 300_000, cells: 10_000_000, players: 200_000 }

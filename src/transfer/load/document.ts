@@ -2,9 +2,9 @@ import { parseDocument } from 'yaml'
 import { z } from 'zod'
 import { parse } from '../../input/parse.js'
 import { label } from '../../input/text.js'
-import { unreadable, type InputFile } from '../read/format.js'
-import { openText } from '../read/text.js'
-import { wholeText } from '../read/whole-text.js'
+import { unreadable, type InputFile } from '../../formats/format.js'
+import { openText } from '../../formats/text/text.js'
+import { wholeText } from '../../formats/text/whole-text.js'
 
 const MILLIONS_OF_CHARACTERS = 10
 /** Each alias may stand for others. This bounds what they all expand to, as the yaml package counts it. */

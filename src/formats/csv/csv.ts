@@ -1,0 +1,71 @@
+import Papa from 'papaparse'
+import { unreadable, type Format } from '../format.js'
+import { openText } from '../text/text.js'
+import { Fault, type Row, type Table } from '../table/cells.js'
+import { csvRows } from './rows.js'
+import { meaningsOf } from '../table/headers.js'
+import { readTable } from '../table/read-table.js'
+import { sampleOf, understand } from '../table/understand.js'
+
+const DELIMITERS = new Map([
+  ['\t', 'tab'],
+  [';', 'semicolon'],
+  ['|', 'pipe'],
+  [',', 'comma'],
+])
+const HEAD_LENGTH = 65_536
+const DECLARED = /^"?sep=([^"\n])"?[,;\t]*\n/i
+
+/** Prefers the delimiter that reveals known headers, and then the one that splits the most rows alike. */
+function sniff(head: string): { delimiter: string; known: number; alike: number } | undefined {
+  const trials = [...DELIMITERS.keys()].map((delimiter) => {
+    const { data } = Papa.parse<string[]>(head, { delimiter, preview: 40 })
+    const rows = data.filter((cells) => cells.length > 1)
+    const known = rows.map(
+      (cells) => cells.filter((text) => text.length < 40 && meaningsOf(text).length > 0).length,
+    )
+    const alike = rows.map((row) => rows.filter(({ length }) => length === row.length).length)
+    return { delimiter, known: Math.max(1, ...known), alike: Math.max(0, ...alike) }
+  })
+  return trials
+    .sort((one, other) => other.known - one.known || other.alike - one.alike)
+    .find(({ alike }) => alike > 0)
+}
+
+async function headOf(chunks: AsyncIterable<string>): Promise<string> {
+  let head = ''
+  for await (const chunk of chunks) if ((head += chunk).length >= HEAD_LENGTH) break
+  return head.slice(0, HEAD_LENGTH)
+}
+
+export const csv: Format = {
+  name: 'csv',
+  extensions: ['.csv', '.tsv', '.tab'],
+
+  recognises(head) {
+    if (/^\s*[[{(<]/.test(head)) return false
+    const { known = 0, alike = 0 } = sniff(head) ?? {}
+    return DECLARED.test(head) || known > 1 || alike > Math.max(1, head.trim().split('\n', 40).length * 0.7)
+  },
+
+  async *read(file, options) {
+    const text = await openText(file, options)
+    const head = await headOf(text.chunks())
+    const declared = DECLARED.exec(head)?.[1]
+    const delimiter = declared ?? sniff(head)?.delimiter ?? ','
+    const afterDelimiters = head.split('\n', 1).join().split(delimiter).slice(1)
+    const isPadded = afterDelimiters.length > 1 && afterDelimiters.every((cell) => cell.startsWith(' '))
+    const table: Table = {
+      rows: (): AsyncIterable<Row[]> => csvRows(file, text.chunks(), delimiter, isPadded),
+    }
+    const sample = (await sampleOf(table)).slice(declared ? 1 : 0)
+    const understanding = understand(sample, options.columns)
+    if (understanding instanceof Fault) throw unreadable(file, understanding.cause)
+
+    yield [
+      ...text.notes,
+      { kind: 'layout', text: `delimiter: ${DELIMITERS.get(delimiter) ?? 'as in the sep= line'}` },
+    ]
+    yield* readTable(file, table, understanding, options)
+  },
+}

@@ -1,0 +1,83 @@
+import { quote } from '../../errors.js'
+import type { Finding } from '../format.js'
+
+export interface Row {
+  line: number
+  cells: string[]
+  /** Why the row could not be split into cells. */
+  fault?: string
+}
+
+/** Rows from a text file or a sheet. They start from the top each time that they are asked for. */
+export interface Table {
+  rows(): AsyncIterable<Row[]>
+  serialsFrom1904?: boolean
+}
+
+export interface Column {
+  index: number
+  header: string
+}
+
+/** Stands in for a value that could not be read. It is not an Error, since a file may hold a million. */
+export class Fault {
+  readonly cause: string
+
+  constructor(cause: string) {
+    this.cause = cause
+  }
+
+  at(line: number): Finding {
+    return { kind: 'bad', line, cause: this.cause }
+  }
+}
+
+export function misread(row: Row, column: Column, problem: string): Fault {
+  return new Fault(`${quote(cell(row, column))} in column ${quote(column.header)} ${problem}`)
+}
+
+export function cell(row: Row, column: Column | undefined): string {
+  const text = column ? (row.cells[column.index]?.trim() ?? '') : ''
+  // The apostrophe that keeps a spreadsheet from taking text for a formula.
+  return text.startsWith("'") && /^'[=+\-@]/.test(text) ? text.slice(1) : text
+}
+
+export function isBlank(text: string): boolean {
+  return /^(?:|n\/?a|#n\/a|nan|null|\\n|[-–—?]+|tb[adc])$/i.test(text)
+}
+
+export function isEmpty(row: Row): boolean {
+  return row.fault === undefined && row.cells.every((text) => text.trim() === '')
+}
+
+/** Reads decimal commas and halves too. */
+export function parseNumber(text: string): number | undefined {
+  if (/^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d{1,2})?$/i.test(text)) return +text
+  if (/^[+-]?[1-9]\d{0,2}(?:,\d{3})+$/.test(text)) return +text.replaceAll(',', '')
+  if (/^[+-]?\d*,\d+$/.test(text)) return +text.replace(',', '.')
+  if (text === '1/2') return 0.5
+  return /^\d* ?½$/.test(text) ? +text.slice(0, -1) + 0.5 : undefined
+}
+
+export function parseFlag(text: string): boolean | undefined {
+  if (/^(?:true|t|yes|y|x|1|1\.0|wahr|ja|vrai|oui|rated|neutral)$/i.test(text)) return true
+  return /^(?:false|f|no|n|0|0\.0|falsch|nein|faux|non|unrated|casual)$/i.test(text) ? false : undefined
+}
+
+export function folded(name: string): string {
+  return name.toLowerCase().replace(/\s+/g, ' ')
+}
+
+export function filledIn(rows: readonly Row[], column: Column | undefined): string[] {
+  return rows.map((row) => cell(row, column)).filter((text) => !isBlank(text))
+}
+
+export function mostly<T>(values: readonly T[], test: (value: T) => boolean): boolean {
+  return values.filter(test).length > values.length / 2
+}
+
+export function described(part: string, columns: readonly (Column | undefined)[]): Finding[] {
+  const headers = columns.flatMap((column) => (column ? quote(column.header) : []))
+  if (headers.length === 0) return []
+  return [{ kind: 'layout', text: `${part}: column${headers.length > 1 ? 's' : ''} ${headers.join(', ')}` }]
+}

@@ -1,0 +1,79 @@
+import { quote } from '../../errors.js'
+import type { FileGame, Finding } from '../format.js'
+import { absenceIn, chessSides } from '../players.js'
+import type { TrfPlayer } from './player.js'
+
+/** By the two players' results. The letters mark a game that was not rated. */
+const SCORES: Record<string, number | undefined> = { '10': 1, '01': 0, '==': 0.5, WL: 1, LW: 0, DD: 0.5 }
+const BYE_POINTS: Record<string, number | undefined> = {
+  U: 1,
+  F: 1,
+  '+': 1,
+  '1': 1,
+  W: 1,
+  H: 0.5,
+  '=': 0.5,
+  D: 0.5,
+}
+const FORFEITS = new Set(['+-', '-+', '--', '00', '+0', '0+'])
+
+/** What a player's entry for a round holds. A game is found from only one of its two entries. */
+export function findingOf(
+  player: TrfPlayer,
+  round: number,
+  players: ReadonlyMap<number, TrfPlayer>,
+  common: Omit<FileGame, 'sides'>,
+): Finding | undefined {
+  const { line } = player
+  const own = player.cells?.[round - 1]
+  if (!own) return undefined
+  if (own.opponent === 0) {
+    if (own.result === ' ') return undefined
+    const bye = common.event && {
+      event: common.event,
+      round,
+      users: [player.name],
+      points: BYE_POINTS[own.result] ?? 0,
+    }
+    return { kind: 'skipped', line, reason: 'byes', bye }
+  }
+  const bad = (problem: string): Finding => ({
+    kind: 'bad',
+    line,
+    cause: `In round ${String(round)}, ${quote(player.name)} ${problem}: correct the entry.`,
+  })
+
+  const opponent = players.get(own.opponent)
+  if (!opponent || opponent === player)
+    return bad(`meets number ${String(own.opponent)}, which no other player has`)
+  // The opponent's line is a bad record already.
+  if (!opponent.cells) return undefined
+  const other = opponent.cells[round - 1]
+  const whom = `${quote(opponent.name)} (line ${String(opponent.line)})`
+  if (other?.opponent !== player.number) return bad(`meets ${whom}, whose line does not say so`)
+  if (player.number > opponent.number) return undefined
+
+  const results = own.result + other.result
+  const reason = absenceIn([player.name, opponent.name]) ?? (FORFEITS.has(results) ? 'forfeits' : undefined)
+  const isBlack = own.colour === 'B' || other.colour === 'W'
+  if (reason === 'forfeits') {
+    const sides = [
+      { users: [player.name], forfeit: own.result !== '+' },
+      { users: [opponent.name], forfeit: other.result !== '+' },
+    ]
+    return { kind: 'skipped', line, reason, forfeit: { ...common, sides: isBlack ? sides.reverse() : sides } }
+  }
+  if (reason) return { kind: 'skipped', line, reason }
+  if (/^[ *]+$/.test(results)) return { kind: 'skipped', line, reason: 'not yet played' }
+  const score = SCORES[results]
+  if (score === undefined)
+    return bad(`has the result ${quote(own.result)}, but ${whom} has ${quote(other.result)}`)
+  const hasColours = /[WB]/.test(own.colour + other.colour)
+  if (hasColours && own.colour === other.colour) return bad(`has the same colour as ${whom}`)
+
+  const sides = chessSides(player.name, opponent.name, score)
+  const game: FileGame = { ...common, sides: isBlack ? sides.reverse() : sides }
+  if (/[WDL]/.test(results)) game.rated = false
+  if (!hasColours) game.neutral = true
+  return { kind: 'game', line, game }
+}

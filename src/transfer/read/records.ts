@@ -1,2 +1,0 @@
-export { json } from './records/json.js'
-export { yaml } from './records/yaml.js'

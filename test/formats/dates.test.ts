@@ -1,0 +1,45 @@
+import fc from 'fast-check'
+import { DateTime } from 'luxon'
+import { expect, it } from 'vitest'
+import { parseDate } from '../../src/formats/dates.js'
+
+const FORMATS = [
+  'yyyy-MM-dd',
+  'yyyyMMdd',
+  'yyyy.MM.dd',
+  'dd.MM.yyyy',
+  'd/M/yy',
+  'MMM d, yyyy',
+  'd MMMM yyyy',
+  'EEE, MMM d, yyyy',
+  'dd-MMM-yy',
+]
+
+it('reads back any day in each form', () => {
+  fc.assert(
+    fc.property(fc.integer({ min: 0, max: 30_000 }), fc.constantFrom(...FORMATS), (days, format) => {
+      const day = DateTime.utc(1970, { locale: 'en-US' }).plus({ days })
+      expect(parseDate(day.toFormat(format), 'dmy')).toEqual({ wallClock: day.toMillis() })
+    }),
+    { seed: 5, numRuns: 500 },
+  )
+})
+
+it.each([
+  ['2024-01-31T10:00:00.25+02:00', { instant: Date.UTC(2024, 0, 31, 8, 0, 0, 250) }],
+  ['1/31/2024 7:30 PM', { wallClock: Date.UTC(2024, 0, 31, 19, 30) }],
+  ['03.04.2024', { wallClock: Date.UTC(2024, 3, 3) }],
+  ['45322,5', { wallClock: Date.UTC(2024, 0, 31, 12) }],
+  ['1706659200', { instant: Date.UTC(2024, 0, 31) }],
+  ['1.7066592E+12', { instant: Date.UTC(2024, 0, 31) }],
+  ['1928.??.??', { wallClock: Date.UTC(1928, 0, 1) }],
+])('reads %s', (text, expected) => {
+  expect(parseDate(text)).toEqual(expected)
+})
+
+it.each(['03/04/2024', '2023-02-29', '2024-13-01', '2024-01-31 25:00', '31 Foo 2024', '12', ''])(
+  'does not guess at %j',
+  (text) => {
+    expect(parseDate(text)).toBeUndefined()
+  },
+)

@@ -1,0 +1,25 @@
+import { Readable } from 'node:stream'
+import type { Finding, Format, ReadOptions } from '../../src/formats/format.js'
+
+export async function findingsOf(
+  format: Format,
+  content: string | Uint8Array,
+  options: ReadOptions = {},
+): Promise<Finding[]> {
+  const file = { path: 'club', name: 'club', bytes: (): Readable => Readable.from([Buffer.from(content)]) }
+  const findings: Finding[] = []
+  for await (const batch of format.read(file, options)) findings.push(...batch)
+  return findings
+}
+
+/** A game as "Ann 2, Bob 1" for scores or "Ann #1, Bob #2" for places, a skip as its reason. */
+export function outlines(findings: Finding[]): string[] {
+  return findings.flatMap((finding) => {
+    if (finding.kind === 'skipped') return finding.reason
+    if (finding.kind === 'bad') return `line ${String(finding.line)}: ${finding.cause}`
+    if (finding.kind !== 'game') return []
+    return finding.game.sides
+      .map(({ users, score, place }) => `${users.join('+')} ${String(score ?? `#${String(place)}`)}`)
+      .join(', ')
+  })
+}
