@@ -23,6 +23,14 @@ export interface ReadOptions {
   encoding?: string
   /** From --sheet. */
   sheet?: string
+  /** From --ignore: columns to leave out, by header or number. */
+  ignore?: string[]
+  /** From --team: whose log it is, for a table that names only opponents. */
+  team?: string
+  /** From --low-wins: in every game, or in those whose `group` is listed. */
+  lowWins?: true | string[]
+  /** From --split-by: the column or field whose value becomes each game's `group`. */
+  splitBy?: string
   /** Is told how much has been read so far, and may throw. */
   checkSize?: (measure: Measure, size: number) => void
 }
@@ -59,6 +67,12 @@ export interface FileGame {
   metadata?: Json
   /** Tells apart games with the same players, time and result: a hash of the moves, or a round. */
   fingerprint?: string
+  /** What the id is made of, where further columns have turned the sides round or added scores or a time. */
+  knownAs?: Pick<FileGame, 'sides' | 'playedAt'>
+  /** For each side of one player, the rating that the record gives them. */
+  ratings?: (number | undefined)[]
+  /** With `splitBy`, the title or kind of game. */
+  group?: string
 }
 
 export interface FileBye {
@@ -76,6 +90,8 @@ export type Finding =
   | { kind: 'game'; line: number; game: FileGame }
   /** A bye or a forfeit in an event comes with what it scores there. */
   | { kind: 'skipped'; line: number; reason: SkipReason; bye?: FileBye; forfeit?: FileGame }
+  /** A line in a list of names and ratings. */
+  | { kind: 'rating'; line: number; user: string; rating: number; deviation?: number }
   /** A record that cannot be read. The cause is a sentence that also gives the remedy. */
   | { kind: 'bad'; line: number; cause: string }
   /** How the file was understood, such as "first side: column home_team". A dry run shows these. */

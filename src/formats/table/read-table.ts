@@ -3,9 +3,9 @@ import { quote } from '../../errors.js'
 import { pause } from '../../work/pace.js'
 import { orderShownBy, type DateOrder } from '../dates.js'
 import { unreadable, type Finding, type InputFile, type ReadOptions } from '../format.js'
-import { cell, folded, isEmpty, type Column, type Row, type Table } from './cells.js'
+import { cell, folded, isEmpty, Fault, type Column, type Row, type Table } from './cells.js'
 import type { Calendar } from './details.js'
-import type { Understanding } from './understand.js'
+import { sampleOf, understand, type Understanding } from './understand.js'
 
 const ROWS_PER_STEP = 500
 const REMEDY = 'Give --date-order dmy if the day comes first, or --date-order mdy if the month does.'
@@ -64,4 +64,15 @@ export async function* readTable(
   if (calendar.order) {
     yield [{ kind: 'layout', text: `date order: ${calendar.order === 'dmy' ? 'day' : 'month'} first` }]
   }
+}
+
+/** Understands a table and reads it. A header on line 0 is one that the file does not have as a row. */
+export async function* readAsTable(
+  file: InputFile,
+  table: Table,
+  options: ReadOptions,
+): AsyncIterable<Finding[]> {
+  const understanding = understand(await sampleOf(table), options.columns)
+  if (understanding instanceof Fault) throw unreadable(file, understanding.cause)
+  yield* readTable(file, table, understanding, options)
 }

@@ -93,7 +93,7 @@ export class Staging {
         } else if (finding.kind === 'skipped') {
           this.unplayed.add(finding)
           this.summary.skipped[finding.reason] = (this.summary.skipped[finding.reason] ?? 0) + 1
-        } else {
+        } else if (finding.kind !== 'rating') {
           own[finding.kind === 'note' ? 'notes' : 'layout'].push(finding.text)
         }
       }
