@@ -12,11 +12,21 @@ import type { ListedRow } from '../top-of-board.js'
 
 const TOP_PLAYERS = 10
 
-interface Options extends Omit<ImportRequest, 'columns'> {
+interface Options extends Omit<ImportRequest, 'columns' | 'lowWins'> {
   columns?: string
+  lowWins?: true
+  lowWinsIn?: string[]
   replace?: boolean
   add?: boolean
   json?: boolean
+}
+
+function repeated(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value]
+}
+
+function listed(text: string, earlier: string[] = []): string[] {
+  return [...earlier, ...text.split(',').flatMap((item) => item.trim() || [])]
 }
 
 async function run(
@@ -31,11 +41,13 @@ async function run(
   const { topOfBoard } = await import('../top-of-board.js')
   const columns = options.columns === undefined ? undefined : parseColumns(options.columns)
   const onChange = options.replace ? 'replace' : options.add ? 'add' : undefined
+  const lowWins = options.lowWins ?? options.lowWinsIn
 
   return withInputFiles(paths, (files, notes) => {
     const into = async (db: Database | null): ReturnType<typeof run> => {
       const summary = await withProgress((progress) => {
-        const request = { ...options, columns, onChange, onProgress: progress.show.bind(progress) } as const
+        const onProgress = progress.show.bind(progress)
+        const request = { ...options, columns, lowWins, onChange, onProgress } as const
         return importFiles(db && new Ledger(db), COMMAND_LINE, files, request)
       })
       const top =
@@ -56,6 +68,12 @@ export function addImportCommand(program: Command): void {
     .option('--dry-run', 'show how the files are understood, and write nothing')
     .option('--json', 'print the summary as JSON')
     .option('--columns <list>', 'which column is which, such as first=Red,second=Blue,result=Outcome')
+    .option('--ignore <columns>', 'columns to leave out, by header or number, with commas between', listed)
+    .option('--team <name>', 'whose log it is, for a table that names only opponents')
+    .addOption(new Option('--low-wins', 'the lowest score wins every game').conflicts('lowWinsIn'))
+    .option('--low-wins-in <value>', 'the same for one value of --split-by; may be repeated', repeated)
+    .option('--split-by <column>', 'put the games of each value into a child of the variant')
+    .option('--starting-ratings', "start new players from the ratings in the files' games")
     .addOption(new Option('--date-order <order>', 'whether day or month comes first').choices(['dmy', 'mdy']))
     .option('--encoding <name>', 'such as windows-1252 or shift_jis')
     .option('--format <name>', 'where it cannot be detected')

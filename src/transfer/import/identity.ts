@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto'
 import type { Report } from '../../ledger/report/input.js'
 import type { FileGame } from '../../formats/format.js'
-import { fold } from './names.js'
+import { fold, tidy } from './names.js'
 
 // These ids are how a later import knows a game again, so what goes into them must never change.
 
@@ -41,7 +41,10 @@ export class GameIds {
     private readonly fileName: string,
   ) {}
 
-  idFor({ playedAt, fingerprint, native }: FileGame, sides: Report['sides']): string {
+  idFor(game: FileGame, checkedSides: Report['sides']): string {
+    const { fingerprint, native, knownAs } = game
+    const { playedAt } = knownAs ?? game
+    const sides = knownAs?.sides.map((side) => ({ ...side, users: side.users.map(tidy) })) ?? checkedSides
     const finishes = finishesOf(sides)
     const result = sides.map(({ users }, index) => [
       (native ? users : users.map(fold)).toSorted(),

@@ -6,7 +6,7 @@ import type { Ledger } from '../../ledger/ledger.js'
 import { DEFAULT_SETTINGS } from '../../rating/settings.js'
 import { findVariant } from '../../variants/read.js'
 import type { Variant } from '../../variants/variant.js'
-import { RungsError } from '../../errors.js'
+import { badInput, RungsError } from '../../errors.js'
 import type { InputFile } from '../../formats/format.js'
 import { storedIds } from './names.js'
 import { describePlayers } from './players.js'
@@ -61,6 +61,8 @@ export async function importFiles(
   request: ImportRequest,
 ): Promise<Summary> {
   requireRole(caller, request.onChange === 'replace' ? 'ADMIN' : 'REPORTER')
+  if (Array.isArray(request.lowWins) && request.splitBy === undefined)
+    throw badInput('--low-wins-in', 'needs --split-by: add it, or use --low-wins for every game.')
   const id = parse(variantId, request.variant, 'The variant')
   requireAccessTo(caller, id)
   const existing = ledger && (await findVariant(ledger.db, caller, id))

@@ -5,6 +5,8 @@ export interface ImportRequest extends ReadOptions {
   format?: string
   dryRun?: boolean
   skipBad?: boolean
+  /** Takes the ratings that games give their players as starting ratings. */
+  startingRatings?: boolean
   /** What to do with games of an earlier import that have changed or gone. Without it, they stop the import. */
   onChange?: 'replace' | 'add'
   onProgress?: (stage: 'Reading' | 'Writing' | 'Rating', done: number, total?: number) => void

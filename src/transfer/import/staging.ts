@@ -131,8 +131,10 @@ export class Staging {
     const time = checkTime(game.playedAt, this.target)
     const report = checkGame(game, this.target)
     const isNative = game.native !== undefined
-    if (game.id === undefined)
-      report.id = (game.playedAt ? idsOfFile : this.#undatedIds()).idFor(game, report.sides)
+    if (game.id === undefined) {
+      const ids = (game.knownAs ?? game).playedAt ? idsOfFile : this.#undatedIds()
+      report.id = ids.idFor(game, report.sides)
+    }
 
     this.#timeline.add(time)
     this.#sizes.push(Math.max(LEAST_SIZE, sizeOf(report)))
