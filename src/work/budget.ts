@@ -154,8 +154,10 @@ export class Budget {
 
   /** As `proceed`, once all reads are done, and whatever followed from them. */
   async rest(): Promise<void> {
-    for (await nextTurn(); this.#reading > 0; await nextTurn()) {
+    await nextTurn()
+    while (this.#reading > 0) {
       await new Promise<void>((resume) => (this.#onReadsDone = resume))
+      await nextTurn()
     }
     await this.proceed()
   }

@@ -124,7 +124,7 @@ export function createSocketOperations(parts: TransportParts): Server<SocketSess
       // A subscription has no last answer to wait for.
       if (Symbol.asyncIterator in outcome) markAnswered(payload)
     },
-    onNext: ({ extra: session }, _id, _payload, _args, answer) => session.outbox.standInFor(answer as Answer),
+    onNext: ({ extra: session }, _id, _payload, _args, answer) => session.outbox.standInFor(answer),
     onError: (_connection, _id, _payload, errors) => format(errors),
     onComplete: ({ extra: session }, _id, payload) => {
       session.end(payload)

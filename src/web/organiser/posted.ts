@@ -32,10 +32,9 @@ export class Posted {
     const bytes = await readBytes(request, mostBytes, tooLarge)
     const contentType = request.headers['content-type'] ?? ''
     if (hasTooManyFields(bytes, contentType)) throw formTooLarge()
+    const body = new Response(bytes, { headers: { 'content-type': contentType } })
     // eslint-disable-next-line @typescript-eslint/no-deprecated -- it is discouraged for bodies of unlimited size
-    const data = await new Response(bytes, { headers: { 'content-type': contentType } })
-      .formData()
-      .catch(() => undefined)
+    const data = await body.formData().catch(() => undefined)
     if (!data) throw new RungsError('BAD_USER_INPUT', words.organiser.badForm)
     return new Posted(data)
   }
