@@ -2,6 +2,7 @@ import { setFlagsFromString } from 'node:v8'
 import { Option, type Command } from 'commander'
 import { COMMAND_LINE } from '../../access/caller.js'
 import type { Database } from '../../db/database.js'
+import type { InputFile } from '../../formats/format.js'
 import type { ImportRequest } from '../../transfer/import/request.js'
 import type { Summary } from '../../transfer/import/summary.js'
 import { formatBoard } from '../board.js'
@@ -16,10 +17,13 @@ interface Options extends Omit<ImportRequest, 'columns' | 'lowWins'> {
   columns?: string
   lowWins?: true
   lowWinsIn?: string[]
+  user?: string[]
   replace?: boolean
   add?: boolean
   json?: boolean
 }
+
+type Result = Summary & { leaderboard: ListedRow[] }
 
 function repeated(value: string, earlier: string[] = []): string[] {
   return [...earlier, value]
@@ -29,33 +33,51 @@ function listed(text: string, earlier: string[] = []): string[] {
   return [...earlier, ...text.split(',').flatMap((item) => item.trim() || [])]
 }
 
-async function run(
-  database: DatabaseAccess,
-  paths: string[],
-  options: Options,
-): Promise<Summary & { leaderboard: ListedRow[] }> {
-  const { withInputFiles } = await import('../../formats/files/files.js')
-  const { importFiles } = await import('../../transfer/import/import.js')
+async function requestFrom(options: Options): Promise<ImportRequest> {
   const { parseColumns } = await import('../../transfer/import/columns-option.js')
+  const { parseUserOption } = await import('../../transfer/import/user-option.js')
+  return {
+    ...options,
+    columns: options.columns === undefined ? undefined : parseColumns(options.columns),
+    lowWins: options.lowWins ?? options.lowWinsIn,
+    users: options.user?.map(parseUserOption),
+    onChange: options.replace ? 'replace' : options.add ? 'add' : undefined,
+  }
+}
+
+async function importOnce(
+  database: DatabaseAccess,
+  files: InputFile[],
+  request: ImportRequest,
+): Promise<Result> {
+  const { importFiles } = await import('../../transfer/import/import.js')
   const { Ledger } = await import('../../ledger/ledger.js')
   const { topOfBoard } = await import('../top-of-board.js')
-  const columns = options.columns === undefined ? undefined : parseColumns(options.columns)
-  const onChange = options.replace ? 'replace' : options.add ? 'add' : undefined
-  const lowWins = options.lowWins ?? options.lowWinsIn
 
-  return withInputFiles(paths, (files, notes) => {
-    const into = async (db: Database | null): ReturnType<typeof run> => {
-      const summary = await withProgress((progress) => {
-        const onProgress = progress.show.bind(progress)
-        const request = { ...options, columns, lowWins, onChange, onProgress } as const
-        return importFiles(db && new Ledger(db), COMMAND_LINE, files, request)
-      })
-      const top =
-        db && !options.dryRun ? await topOfBoard(db, { variant: summary.variant }, TOP_PLAYERS) : undefined
-      return { ...summary, notes: [...notes, ...summary.notes], leaderboard: top?.rows ?? [] }
-    }
-    // A dry run must not even make a data folder.
-    return options.dryRun && !database.exists() ? into(null) : database.use(into)
+  const into = async (db: Database | null): Promise<Result> => {
+    const summary = await withProgress((progress) => {
+      const onProgress = progress.show.bind(progress)
+      return importFiles(db && new Ledger(db), COMMAND_LINE, files, { ...request, onProgress })
+    })
+    const top =
+      db && !request.dryRun ? await topOfBoard(db, { variant: summary.variant }, TOP_PLAYERS) : undefined
+    return { ...summary, leaderboard: top?.rows ?? [] }
+  }
+  // A dry run must not even make a data folder.
+  return request.dryRun && !database.exists() ? into(null) : database.use(into)
+}
+
+async function run(database: DatabaseAccess, paths: string[], options: Options): Promise<Result> {
+  const { withInputFiles } = await import('../../formats/files/files.js')
+  const { withAnswers } = await import('../ask/ask.js')
+  const { canAsk } = await import('../ask/prompt.js')
+  const first = await requestFrom(options)
+
+  return withInputFiles(paths, async (files, notes) => {
+    // Each try opens the database anew, so that nothing is held while a person thinks.
+    const attempt = (request: ImportRequest): Promise<Result> => importOnce(database, files, request)
+    const result = await (canAsk() && !options.json ? withAnswers(first, attempt) : attempt(first))
+    return { ...result, notes: [...notes, ...result.notes] }
   })
 }
 
@@ -74,6 +96,7 @@ export function addImportCommand(program: Command): void {
     .option('--low-wins-in <value>', 'the same for one value of --split-by; may be repeated', repeated)
     .option('--split-by <column>', 'put the games of each value into a child of the variant')
     .option('--starting-ratings', "start new players from the ratings in the files' games")
+    .option('--user <name=id>', 'which user a name in the files means; may be repeated', repeated)
     .addOption(new Option('--date-order <order>', 'whether day or month comes first').choices(['dmy', 'mdy']))
     .option('--encoding <name>', 'such as windows-1252 or shift_jis')
     .option('--format <name>', 'where it cannot be detected')

@@ -35,10 +35,14 @@ function describeGames(summary: Summary): string[] {
   ].filter((line) => line !== false)
 }
 
-function describeNames({ joinedNames, nearMisses }: Summary): string[] {
+function describeNames({ foundUsers, joinedNames, nearMisses }: Summary): string[] {
   const [first] = nearMisses
   const merge = first && `mutation { mergeUsers(from: ${quote(first[1])}, into: ${quote(first[0])}) { id } }`
   return [
+    ...section(
+      'Names that were found as users:',
+      foundUsers.map(({ name, id }) => `${quote(name)} is ${quote(id)}`),
+    ),
     ...section(
       'Names that differ only in case or spacing count as one player:',
       joinedNames.map(

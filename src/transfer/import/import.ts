@@ -8,7 +8,7 @@ import { findVariant } from '../../variants/read.js'
 import type { Variant } from '../../variants/variant.js'
 import { badInput, RungsError } from '../../errors.js'
 import type { InputFile } from '../../formats/format.js'
-import { storedIds } from './names.js'
+import { findUsers } from './find-users.js'
 import { describePlayers } from './players.js'
 import type { ImportRequest } from './request.js'
 import { Staging } from './staging.js'
@@ -77,7 +77,7 @@ export async function importFiles(
     for (const file of files)
       await staging.read(file, request, () => request.onProgress?.('Reading', staging.length))
     if (!request.skipBad) refuseBadRows(summary)
-    await staging.names.settle(ledger ? storedIds(ledger.db) : [])
+    await findUsers(ledger?.db ?? null, caller, staging.names, request.users ?? [], summary)
     await describePlayers(ledger?.db ?? null, staging, summary)
 
     if (!ledger || (request.dryRun && !existing)) return await countAsNew(staging, summary)

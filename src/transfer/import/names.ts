@@ -1,13 +1,23 @@
 import { groupBy, present } from '../../collections.js'
-import type { Reader } from '../../db/database.js'
-import { named, sql } from '../../db/sql.js'
 import { mapWithPauses } from '../../work/pace.js'
-
-const USERS_PER_READ = 5000
+import type { NamedUser } from './user-option.js'
 
 export interface JoinedName {
   name: string
   alsoWritten: string[]
+}
+
+export interface StoredUser {
+  id: string
+  name: string | null
+  mergedInto: string | null
+}
+
+interface Settled {
+  /** Names that mean a user of another id. */
+  found: NamedUser[]
+  /** Names that several users have, with their ids. */
+  shared: Map<string, string[]>
 }
 
 /** Makes one space of any run of them, and drops what cannot be seen. */
@@ -24,23 +34,12 @@ export function fold(name: string): string {
   return name.replace(/\s/g, '').toUpperCase().toLowerCase()
 }
 
-/** Every user's id, former ones too, without holding them all at once. */
-export async function* storedIds(reader: Reader): AsyncGenerator<string[]> {
-  for (let after: string | undefined = ''; after !== undefined;) {
-    const statement = sql`SELECT id FROM "User" WHERE id > ${after} AND NOT erased ORDER BY id LIMIT ${USERS_PER_READ}`
-    const ids: string[] = (await reader.rows<{ id: string }>(named('read user ids', statement))).map(
-      (row) => row.id,
-    )
-    yield ids
-    after = ids[USERS_PER_READ - 1]
-  }
-}
-
 /** The spellings that the files use, and the user that each one means. */
 export class Names {
   readonly #uses = new Map<string, number>()
   /** Holds only the spellings that stand for another. */
   readonly #userIds = new Map<string, string>()
+  readonly #mergedInto = new Map<string, string>()
   #everyone = new Set<string>()
 
   /** How many spellings have been counted. */
@@ -54,11 +53,19 @@ export class Names {
     else this.#uses.set(spelling, (this.#uses.get(spelling) ?? 0) + 1)
   }
 
+  /** For someone in a bye or a forfeit, who is to be found but is not counted as a player. */
+  mention(spelling: string): void {
+    if (!this.#uses.has(spelling)) this.#uses.set(spelling, 0)
+  }
+
   /**
-   * A spelling that is a user's id means that user. Any other joins the user whose id folds alike, or
-   * else the commonest spelling that does.
+   * A spelling means the first of these: the id that is `told` for it folded, the user of that id, the user whose
+   * id folds alike, the user whose name does, the commonest spelling that does.
    */
-  async settle(stored: AsyncIterable<string[]> | Iterable<string[]>): Promise<void> {
+  async settle(
+    stored: AsyncIterable<StoredUser[]> | Iterable<StoredUser[]>,
+    told: ReadonlyMap<string, string>,
+  ): Promise<Settled> {
     const chosen = new Map<string, string>()
     await mapWithPauses(this.#uses, ([spelling, uses]) => {
       const key = fold(spelling)
@@ -67,26 +74,48 @@ export class Names {
     })
 
     const existing = new Set<string>()
-    for await (const ids of stored) {
-      for (const id of ids) {
+    const bearers = new Map<string, Set<string>>()
+    for await (const users of stored) {
+      await mapWithPauses(users, ({ id, name, mergedInto }) => {
+        const nameKey = name === null ? '' : fold(tidy(name))
+        if (chosen.has(nameKey)) bearers.set(nameKey, (bearers.get(nameKey) ?? new Set<string>()).add(mergedInto ?? id))
+
         const key = fold(id)
         const rival = chosen.get(key)
-        if (rival === undefined) continue
+        if (rival === undefined) return
         existing.add(id)
+        if (mergedInto !== null) this.#mergedInto.set(id, mergedInto)
         if (!existing.has(rival) || (this.#uses.has(id) && !this.#uses.has(rival))) chosen.set(key, id)
-      }
+      })
     }
 
-    await mapWithPauses(this.#uses.keys(), (spelling) => {
-      const userId = present(chosen.get(fold(spelling)))
-      if (userId !== spelling && !existing.has(spelling)) this.#userIds.set(spelling, userId)
-      this.#everyone.add(this.userId(spelling))
+    const settled: Settled = { found: [], shared: new Map() }
+    await mapWithPauses(new Set([...told.keys(), ...bearers.keys()]), (key) => {
+      const name = chosen.get(key)
+      if (name === undefined || (existing.has(name) && !told.has(key))) return
+      const ids = told.has(key) ? [present(told.get(key))] : [...present(bearers.get(key))]
+      if (ids.length > 1) settled.shared.set(name, ids)
+      else settled.found.push({ name, id: present(ids[0]) })
+      chosen.set(key, present(ids[0]))
+    })
+
+    await mapWithPauses(this.#uses, ([spelling, uses]) => {
+      const key = fold(spelling)
+      const userId = existing.has(spelling) && !told.has(key) ? spelling : present(chosen.get(key))
+      if (userId !== spelling) this.#userIds.set(spelling, userId)
+      if (uses > 0) this.#everyone.add(userId)
     })
     this.#uses.clear()
+    return settled
   }
 
   userId(spelling: string): string {
     return this.#userIds.get(spelling) ?? spelling
+  }
+
+  /** The same for all the ids of a user, after merges. */
+  personOf(userId: string): string {
+    return this.#mergedInto.get(userId) ?? userId
   }
 
   /** Hands over the ids of all users in the files. They may be very many, so they are not kept. */
@@ -97,7 +126,10 @@ export class Names {
   }
 
   joined(): JoinedName[] {
-    const groups = groupBy(this.#userIds.keys(), (spelling) => this.userId(spelling))
-    return [...groups].map(([name, alsoWritten]) => ({ name, alsoWritten }))
+    const respelled = [...this.#userIds].filter(([spelling, id]) => fold(spelling) === fold(id))
+    return [...groupBy(respelled, ([, id]) => id)].map(([name, own]) => ({
+      name,
+      alsoWritten: own.map(([spelling]) => spelling),
+    }))
   }
 }

@@ -1,4 +1,5 @@
 import type { ReadOptions } from '../../formats/format.js'
+import type { NamedUser } from './user-option.js'
 
 export interface ImportRequest extends ReadOptions {
   variant: string
@@ -7,6 +8,8 @@ export interface ImportRequest extends ReadOptions {
   skipBad?: boolean
   /** Takes the ratings that games give their players as starting ratings. */
   startingRatings?: boolean
+  /** Who names in the files are, whatever would be found for them. */
+  users?: NamedUser[]
   /** What to do with games of an earlier import that have changed or gone. Without it, they stop the import. */
   onChange?: 'replace' | 'add'
   onProgress?: (stage: 'Reading' | 'Writing' | 'Rating', done: number, total?: number) => void

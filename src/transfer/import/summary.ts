@@ -2,6 +2,7 @@ import { RungsError } from '../../errors.js'
 import { count } from '../../wording.js'
 import { placeIn, type SkipReason } from '../../formats/format.js'
 import type { JoinedName } from './names.js'
+import type { NamedUser } from './user-option.js'
 
 export const MOST_LISTED = 20
 
@@ -37,6 +38,8 @@ export interface Summary {
   amended: number
   restored: number
   players: number
+  /** Names in the files that mean a user of another id. */
+  foundUsers: NamedUser[]
   joinedNames: JoinedName[]
   nearMisses: [string, string][]
   notes: string[]
@@ -52,7 +55,7 @@ export function emptySummary(variant: string, dryRun: boolean): Summary {
     players: 0,
     badRowCount: 0,
   }
-  const lists = { files: [], badRows: [], joinedNames: [], nearMisses: [], notes: [] }
+  const lists = { files: [], badRows: [], foundUsers: [], joinedNames: [], nearMisses: [], notes: [] }
   return { variant, variantCreated: false, dryRun, ...counts, skipped: {}, ...lists }
 }
 
