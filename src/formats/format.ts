@@ -84,7 +84,16 @@ export interface FileBye {
 
 /** Completes "3 skipped as …". */
 export type SkipReason =
-  'byes' | 'forfeits' | 'phantom opponents' | 'unfinished' | 'not yet played' | 'unnamed players'
+  | 'byes'
+  | 'forfeits'
+  | 'phantom opponents'
+  | 'unfinished'
+  | 'not yet played'
+  | 'unnamed players'
+  | 'games against a computer'
+  | 'cooperative plays'
+  | 'solo plays'
+  | 'ignored plays'
 
 export type Finding =
   | { kind: 'game'; line: number; game: FileGame }

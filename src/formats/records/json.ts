@@ -1,44 +1,62 @@
+import { RungsError } from '../../errors.js'
 import { unreadable, type Finding, type Format, type InputFile } from '../format.js'
 import { headOf, openText, type Text } from '../text/text.js'
+import type { Branch } from './branch.js'
+import { jsonBranches, lineBranches, parsed } from './json-branches.js'
 import { JsonSplitter, type Piece } from './json-splitter.js'
-import { findingOf, isObject, LIST_KEYS, notesOnWrapper } from './record.js'
+import { readRecords } from './read-records.js'
+import { findingOf, isResultInput, LIST_KEYS, NOT_JSON, notesOnWrapper, RECORDS_PROBED } from './record.js'
+import { isObject } from './values.js'
 
-const NOT_JSON = 'The record is not valid JSON: check its quotes, commas and brackets.'
+type Item = Branch & { isWrapper?: boolean }
 
-function parsed(text: string): unknown {
-  try {
-    return JSON.parse(text)
-  } catch {
-    return undefined
-  }
+function isListOfResults([key, deeper]: readonly string[]): boolean {
+  return key === undefined || (deeper === undefined && LIST_KEYS.includes(key))
 }
 
 /** After a slip in a list's syntax it is not known where games begin, so there is no skipping it. */
-function findingsIn({ text, line, isWrapper }: Piece, file: InputFile): Finding[] {
+function itemOf({ text, line, isWrapper }: Piece, file: InputFile): Item {
   const value = parsed(text)
   if (value === undefined) throw unreadable(file, NOT_JSON, line)
-  return isWrapper ? notesOnWrapper(isObject(value) ? Object.keys(value) : []) : [findingOf(value, line)]
+  return { value, line, isWrapper }
 }
 
-async function* readDocument(file: InputFile, text: Text): AsyncGenerator<Finding[]> {
-  const splitter = new JsonSplitter(file)
+async function* itemsInDocument(file: InputFile, text: Text): AsyncGenerator<Item[]> {
+  const splitter = new JsonSplitter(file, isListOfResults)
   for await (const chunk of text.chunks({ longLines: true })) {
-    yield splitter.write(chunk).flatMap((piece) => findingsIn(piece, file))
+    yield splitter.write(chunk).map((piece) => itemOf(piece, file))
   }
   splitter.end()
 }
 
-function findingsOnLine(text: string, line: number, file: InputFile): Finding[] {
+function itemsOnLine(text: string, line: number, file: InputFile): Item[] {
   if (!text.trim()) return []
   const value = parsed(text)
-  if (value === undefined) return [{ kind: 'bad', line, cause: NOT_JSON }]
-  if (!isObject(value) || !LIST_KEYS.some((key) => key in value)) return [findingOf(value, line)]
-  return new JsonSplitter(file, line).write(text).flatMap((piece) => findingsIn(piece, file))
+  if (!isObject(value) || !LIST_KEYS.some((key) => key in value)) return [{ value, line }]
+  return new JsonSplitter(file, isListOfResults, line).write(text).map((piece) => itemOf(piece, file))
 }
 
-async function* readLines(file: InputFile, text: Text): AsyncGenerator<Finding[]> {
+async function* itemsInLines(file: InputFile, text: Text): AsyncGenerator<Item[]> {
   let line = 0
-  for await (const lines of text.lines()) yield lines.flatMap((each) => findingsOnLine(each, ++line, file))
+  for await (const lines of text.lines()) yield lines.flatMap((each) => itemsOnLine(each, ++line, file))
+}
+
+function findingsOf({ value, line, isWrapper }: Item): Finding[] {
+  return isWrapper ? notesOnWrapper(isObject(value) ? Object.keys(value) : []) : [findingOf(value, line)]
+}
+
+/** Another kind of file may be too much for this reader. If it is broken, the other reader says so too. */
+async function holdsResultInputs(batches: AsyncIterable<Item[]>): Promise<boolean> {
+  let seen = 0
+  try {
+    for await (const items of batches) {
+      if (items.some(({ value }) => isResultInput(value))) return true
+      if ((seen += items.length) >= RECORDS_PROBED) break
+    }
+  } catch (error) {
+    if (!(error instanceof RungsError)) throw error
+  }
+  return false
 }
 
 async function isJsonLines(file: InputFile): Promise<boolean> {
@@ -49,11 +67,17 @@ async function isJsonLines(file: InputFile): Promise<boolean> {
 
 export const json: Format = {
   name: 'json',
-  extensions: ['.json', '.jsonl', '.ndjson'],
-  recognises: (head) => /^\s*(\[\s*)?\{\s*"[^"\n]*"\s*:|^\s*\[\s*\]\s*$/.test(head),
+  extensions: ['.json', '.jsonl', '.ndjson', '.bgsplay'],
+  recognises: (head) => /^\s*(\[\s*)?\{\s*"[^"\n]*"\s*:|^\s*\[\s*(\]\s*$|\[\s*["{\d])/.test(head),
   async *read(file, options) {
     const text = await openText(file, options)
     yield text.notes
-    yield* (await isJsonLines(file)) ? readLines(file, text) : readDocument(file, text)
+    const isLines = await isJsonLines(file)
+    const itemsIn = isLines ? itemsInLines : itemsInDocument
+    if (await holdsResultInputs(itemsIn(file, text))) {
+      for await (const items of itemsIn(file, text)) yield items.flatMap(findingsOf)
+    } else {
+      yield* readRecords(file, isLines ? () => lineBranches(text) : await jsonBranches(file, text), options)
+    }
   },
 }

@@ -5,6 +5,7 @@ import { label } from '../../input/text.js'
 import type { Moment } from '../../input/time.js'
 import { resultInput } from '../../ledger/report/input.js'
 import type { FileGame, FileTime, Finding } from '../format.js'
+import { isList, isObject } from './values.js'
 
 /** The keys under which an object may hold the list. */
 export const LIST_KEYS = ['games', 'results', 'inputs', 'matches', 'records', 'items', 'data']
@@ -16,10 +17,22 @@ const record = resultInput.extend({
   eventFinished: z.boolean().nullish(),
 })
 
+export const NOT_JSON = 'The record is not valid JSON: check its quotes, commas and brackets.'
+
 export const TEXT_FIELDS = ['id', 'variant', 'event', 'eventName']
 
-export function isObject(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value)
+/** So many records show what kind a file holds. */
+export const RECORDS_PROBED = 200
+
+/** Whether it is meant as the API's ResultInput, however well. Other programs have `sides` too, but name them otherwise. */
+export function isResultInput(given: unknown): boolean {
+  if (!isObject(given)) return false
+  const has = (list: unknown, fields: string[]): boolean =>
+    isList(list) && list.some((side) => isObject(side) && fields.some((field) => field in side))
+  if ([given.sides, given.side, given.Sides].some((list) => has(list, ['users']))) return true
+  const { sides } = given
+  if (!isList(sides)) return 'sides' in given && Object.keys(given).every((field) => field in record.shape)
+  return sides.every(isObject) && !has(sides, ['name', 'player', 'players', 'team'])
 }
 
 function asText(value: unknown, field: string): unknown {
@@ -76,6 +89,7 @@ function gameOf(given: unknown): FileGame {
 }
 
 export function findingOf(given: unknown, line: number): Finding {
+  if (given === undefined) return { kind: 'bad', line, cause: NOT_JSON }
   try {
     return { kind: 'game', line, game: gameOf(given) }
   } catch (error) {

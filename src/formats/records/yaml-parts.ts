@@ -13,11 +13,19 @@ const ANCHOR_REACH = 1024 * 1024
 const LARGEST_PART = ANCHOR_REACH + 256 * 1024
 
 const LIST_HEADING = new RegExp(`^(${LIST_KEYS.join('|')}):\\s*(#.*)?$`)
+const ANY_HEADING = /^[\p{L}\d_][^:#]*:\s*(#.*)?$/u
 const TOO_LARGE =
   'YAML of more than 1 MB must be a list with "- " before each game, or one document for each: write it so, or as JSON.'
 
-/** Cuts between documents, and between the items of a block list of games. */
-export async function* partsOf(file: InputFile, batches: AsyncIterable<string[]>): AsyncGenerator<Part> {
+/**
+ * Cuts between documents, and between the items of a block list of games. With `anyKey`, that list may stand under any
+ * key, and is cut as late as can be, since its records may need what stands beside it.
+ */
+export async function* partsOf(
+  file: InputFile,
+  batches: AsyncIterable<string[]>,
+  anyKey = false,
+): AsyncGenerator<Part> {
   let part: Part = { text: '', linesBefore: 0 }
   let [number, size] = [0, 0]
   let anchored = false
@@ -36,11 +44,11 @@ export async function* partsOf(file: InputFile, batches: AsyncIterable<string[]>
         if (indent === itemIndent) opening = heading
         itemIndent ??= indent
       } else if (!/^\s*(#|$)/.test(line) && (indent === 0 || itemIndent === undefined)) {
-        heading = LIST_HEADING.test(line) ? `${line}\n` : undefined
+        heading = (anyKey ? ANY_HEADING : LIST_HEADING).test(line) ? `${line}\n` : undefined
         itemIndent = undefined
       }
 
-      const bound = anchored && size <= ANCHOR_REACH
+      const bound = (anchored || (anyKey && opening !== '')) && size <= ANCHOR_REACH
       if (opening !== undefined && part.text.length > USUAL_PART && !bound) {
         yield part
         part = { text: opening, linesBefore: opening ? number - 1 : number }

@@ -1,14 +1,23 @@
-import { isMap, isNode, isSeq, LineCounter, parseAllDocuments, visit, type Document } from 'yaml'
-import { escapeControls } from '../../errors.js'
-import { unreadable, type Finding, type Format, type InputFile } from '../format.js'
+import { isMap, isSeq, visit, type Document } from 'yaml'
+import { RungsError } from '../../errors.js'
+import type { Finding, Format, InputFile } from '../format.js'
 import { longOnThread, parsedBy, type Parsed } from '../long-parse.js'
-import { openText } from '../text/text.js'
-import { findingOf, isObject, LIST_KEYS, notesOnWrapper, TEXT_FIELDS } from './record.js'
-import { partsOf, type Part } from './yaml-parts.js'
+import { openText, type Text } from '../text/text.js'
+import { readRecords } from './read-records.js'
+import { findingOf, isResultInput, LIST_KEYS, notesOnWrapper, RECORDS_PROBED, TEXT_FIELDS } from './record.js'
+import { isObject } from './values.js'
+import { yamlBranches } from './yaml-branches.js'
+import { MOST_ALIASES, readDocuments, type FilePart, type LineOf } from './yaml-documents.js'
+import { partsOf } from './yaml-parts.js'
 
-const MOST_ALIASES = 10_000
 const MOST_VALUES = 50_000
 const DEEPEST = 100
+
+interface Records {
+  findings: Finding[]
+  /** Whether any of them is written as the API takes it. */
+  isNative: boolean
+}
 
 /** A bare word such as 007 or true. Its field decides whether it is text. */
 class Bare {
@@ -47,11 +56,11 @@ function settled(record: unknown): unknown {
   return copy(record, 0, 'fields')
 }
 
-function findingsIn(document: Document, lineOf: (node: unknown) => number): Finding[] {
+function findingsIn(document: Document, lineOf: LineOf, read: typeof findingOf): Finding[] {
   keepSources(document)
   const value: unknown = document.toJS({ maxAliasCount: MOST_ALIASES })
   const listed = (items: unknown[], node: unknown): Finding[] =>
-    items.map((item, index) => findingOf(settled(item), lineOf(isSeq(node) ? node.items[index] : node)))
+    items.map((item, index) => read(settled(item), lineOf(isSeq(node) ? node.items[index] : node)))
 
   if (value === null) return []
   if (Array.isArray(value)) return listed(value, document.contents)
@@ -63,49 +72,38 @@ function findingsIn(document: Document, lineOf: (node: unknown) => number): Find
   ]
 }
 
-function remedyFor(fault: string): string {
-  if (fault.startsWith('Unresolved alias')) {
-    return 'set the anchor before it, and keep a file with anchors under 1 MB.'
-  }
-  return /Excessive alias|too large/.test(fault) ? 'use fewer aliases.' : 'check its indents and quotes.'
-}
-
-function readPart(file: Pick<InputFile, 'path'>, { text, linesBefore }: Part): Finding[] {
-  const lineCounter = new LineCounter()
-  const lineAt = (offset = 0): number => linesBefore + Math.max(1, lineCounter.linePos(offset).line)
-  const lineOf = (node: unknown): number => lineAt(isNode(node) ? node.range?.[0] : 0)
-  const refusal = ({ message }: Error, line: number): Error =>
-    unreadable(
-      file,
-      `the YAML cannot be read (${escapeControls(message.slice(0, 200))}): ${remedyFor(message)}`,
-      line,
-    )
-
-  const documents = parseAllDocuments(text, {
-    schema: 'core',
-    merge: true,
-    resolveKnownTags: false,
-    prettyErrors: false,
-    logLevel: 'error',
-    lineCounter,
-  })
-  return documents.flatMap((document) => {
-    const [fault] = document.errors
-    if (fault) throw refusal(fault, lineAt(fault.pos[0]))
-    try {
-      return findingsIn(document, lineOf)
-    } catch (error) {
-      throw error instanceof Error ? refusal(error, lineOf(document.contents)) : error
-    }
-  })
-}
-
 /** @public It runs on a thread. */
-export function parsePart(part: Part & Pick<InputFile, 'path'>): Parsed<Finding[]> {
-  return parsedBy(() => readPart(part, part))
+export function parsePart(part: FilePart): Parsed<Records> {
+  return parsedBy(() => {
+    let isNative = false
+    const findings = readDocuments(part, (document, lineOf) =>
+      findingsIn(document, lineOf, (record, line) => {
+        isNative ||= isResultInput(record)
+        return findingOf(record, line)
+      }),
+    )
+    return { findings, isNative }
+  })
 }
 
-const findingsOf = longOnThread(import.meta.url, parsePart)
+const recordsOf = longOnThread(import.meta.url, parsePart)
+
+async function* recordsIn(file: InputFile, text: Text): AsyncGenerator<Records> {
+  for await (const part of partsOf(file, text.lines())) yield await recordsOf({ ...part, path: file.path })
+}
+
+/** Another kind of file may be too much for this reader. If it is broken, the other reader says so too. */
+async function holdsResultInputs(file: InputFile, text: Text): Promise<boolean> {
+  let seen = 0
+  try {
+    for await (const { findings, isNative } of recordsIn(file, text)) {
+      if (isNative || (seen += findings.length) >= RECORDS_PROBED) return isNative
+    }
+  } catch (error) {
+    if (!(error instanceof RungsError)) throw error
+  }
+  return false
+}
 
 export const yaml: Format = {
   name: 'yaml',
@@ -114,6 +112,7 @@ export const yaml: Format = {
   async *read(file, options) {
     const text = await openText(file, options)
     yield text.notes
-    for await (const part of partsOf(file, text.lines())) yield await findingsOf({ ...part, path: file.path })
+    if (!(await holdsResultInputs(file, text))) yield* readRecords(file, yamlBranches(file, text), options)
+    else for await (const { findings } of recordsIn(file, text)) yield findings
   },
 }
