@@ -3,11 +3,10 @@ import { RungsError } from '../../errors.js'
 import type { InputFile, ReadOptions } from '../format.js'
 import type { Row } from '../table/cells.js'
 import { readAsTable } from '../table/read-table.js'
-import { PEOPLE } from './directory.js'
 import type { Inheritance } from './inherit.js'
 import type { Outline } from './outline.js'
 import { tableOf, type Selection } from './records-table.js'
-import type { Shape } from './shape.js'
+import { PEOPLE, type Shape } from './shape.js'
 
 const MOST_TRIED = 8
 const RECORDS_TRIED = 200

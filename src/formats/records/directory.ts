@@ -1,10 +1,8 @@
 import { markNamesakes } from '../players.js'
 import type { Entry, Outline } from './outline.js'
-import { ANY_KEY, type Shape } from './shape.js'
+import { ANY_KEY, PEOPLE, type Shape } from './shape.js'
 import { isObject, textOf, type Fields } from './values.js'
 
-export const PEOPLE =
-  /^(?:all_?)?(?:players?|teams?|users?|members?|people|persons|participants|competitors|clubs|entrants|drivers|fighters|athletes|roster)(?:_?list)?$/i
 const MOST_NAMES = 200_000
 const MOST_DIRECTORIES = 10
 const NAME_KEYS = [

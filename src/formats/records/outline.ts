@@ -123,7 +123,7 @@ function pushChildren(stack: Entry[], parent: Entry, { lines }: Branch, step: St
   } else if (isObject(value)) {
     const keys = Object.keys(value).filter((key) => isNested(value[key]))
     if (keys.length === 0) return
-    const keyed = isKeyed(value)
+    const keyed = isKeyed(value, shape)
     // JavaScript puts keys that are numbers in an order of its own.
     if (keyed && lines) keys.sort((a, b) => (lines.get(value[a]) ?? 0) - (lines.get(value[b]) ?? 0))
     for (const key of keys.reverse()) {

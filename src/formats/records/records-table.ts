@@ -9,7 +9,7 @@ import { NameKeys } from './name-keys.js'
 import type { Entry, Outline } from './outline.js'
 import { NOT_JSON } from './record.js'
 import { referencesIn, type Reference, type SampleRow } from './references.js'
-import { isRow, type Shape } from './shape.js'
+import type { Shape } from './shape.js'
 import { isList, isObject, textOf, type Fields } from './values.js'
 
 const SAMPLE_RECORDS = 1000
@@ -67,8 +67,7 @@ export async function tableOf(
     limited(outline.entries(lists), Math.min(limit, most))
   const areRows = lists.every(({ rows, objects }) => rows > objects)
   const recordOf = (entry: Entry): Fields | unknown[] | undefined => {
-    if (areRows)
-      return isRow(entry.value) || (isList(entry.value) && entry.value.length === 0) ? entry.value : undefined
+    if (areRows) return isList(entry.value) ? entry.value : undefined
     return isObject(entry.value) ? withInherited(entry, entry.value, inheritance) : undefined
   }
   async function forEach(

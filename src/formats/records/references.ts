@@ -1,5 +1,6 @@
-import { PEOPLE, type Directory } from './directory.js'
+import type { Directory } from './directory.js'
 import type { Entry } from './outline.js'
+import { PEOPLE } from './shape.js'
 
 const SIDE =
   'players?|teams?|users?|members?|participants?|competitors?|entrants?|drivers?|fighters?|clubs?|sides?|partner|winners?|winning|losers?|losing|home|away|host|guest|visitor|white|black|red|blue|opponent|challenger|defender|attacker|first|second|third|order|ranking|[abpt]'

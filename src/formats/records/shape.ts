@@ -4,6 +4,9 @@ import { isList, isNested, isObject, overlap, type Fields } from './values.js'
 export const ITEM = '[]'
 export const ANY_KEY = '*'
 
+export const PEOPLE =
+  /^(?:all_?)?(?:players?|teams?|users?|members?|people|persons|participants|competitors|clubs|entrants|drivers|fighters|athletes|roster)(?:_?list)?$/i
+
 const MOST_KEYS = 200
 const MOST_NAMED_KEYS = 30
 
@@ -70,22 +73,25 @@ export class Shape {
 function signatureOf(value: unknown, depth = 0): string[] {
   const items = isList(value) ? value : isObject(value) ? Object.values(value) : []
   if (depth < 4 && items.length > 0 && items.every(isNested)) return signatureOf(items[0], depth + 1)
-  return isObject(value) ? Object.keys(value).map((key) => `${String(depth)} ${key}`) : [String(depth)]
+  return isObject(value) ? Object.keys(value).map((key) => `${String(depth)} ${key}`) : []
 }
 
 /** Whether its keys are ids, dates or names, and not the names of fields. */
-export function isKeyed(object: Fields): boolean {
+export function isKeyed(object: Fields, { name, isRepeated }: Shape): boolean {
   for (const key in object) if (object[key] !== null && !isNested(object[key])) return false
   const keys = Object.keys(object)
   if (keys.length > MOST_NAMED_KEYS) return true
   const values = Object.values(object).filter((value) => value !== null)
   if (values.every(isObject) && keys.filter((key) => /^-|\d/.test(key)).length > keys.length / 2) return true
+  if (values.every(isObject) && !isRepeated && PEOPLE.test(name)) return true
+  // Lists under such keys as "players" and "teams" stay apart, however alike their records are.
+  if (values.some(isList) && keys.some((key) => /^[a-z][A-Za-z_]*$/.test(key))) return false
   const [first = [], ...others] = values.map((value) => signatureOf(value))
-  return first.length > 1 && others.length > 0 && others.every((other) => overlap(first, other) > 0.6)
+  return first.length > 0 && others.length > 0 && others.every((other) => overlap(first, other) > 0.6)
 }
 
 /** A list of cells, and not of records or of further lists. */
-export function isRow(value: unknown): value is unknown[] {
+export function isRow(value: unknown): boolean {
   if (!isList(value) || value.some((item) => isObject(item) && isNested(item))) return false
   return value.some((item) => item !== null && !isNested(item))
 }
