@@ -63,7 +63,7 @@ async function unzip(source: Source, into: Gathering, depth: number): Promise<vo
   if (has('mimetype') && has('content.xml'))
     throw unreadable(source, `is an OpenDocument file: ${SAVE_AGAIN}`)
   if (has('xl/workbook.bin')) throw unreadable(source, `is a binary workbook: ${SAVE_AGAIN}`)
-  if (has('xl/workbook.xml') || has('[Content_Types].xml')) {
+  if (['xl/workbook.xml', '[Content_Types].xml', '_rels/.rels'].some(has)) {
     into.scratch.countWorkbook(source, sizeOf(entries))
     into.files.push(source)
     return

@@ -1,6 +1,8 @@
+import { unescape } from 'node:querystring'
 import { SaxesParser } from 'saxes'
 import yauzl from 'yauzl'
 import { quote, RungsError } from '../../errors.js'
+import { hasMark } from '../bytes.js'
 import { unreadable, type InputFile } from '../format.js'
 
 const MEGABYTE = 1024 * 1024
@@ -19,6 +21,7 @@ export interface XmlHandlers {
 
 /** The XML files inside a workbook. */
 export interface Parts {
+  text(name: string): AsyncIterable<string>
   /** Pauses after each chunk. A part that is missing is empty. */
   stream(name: string, handlers: XmlHandlers): AsyncIterable<void>
   read(name: string, handlers: XmlHandlers): Promise<void>
@@ -28,6 +31,15 @@ function damaged(file: InputFile, error: unknown): RungsError {
   if (error instanceof RungsError) return error
   const detail = quote(error instanceof Error ? error.message : String(error))
   return unreadable(file, `This workbook is damaged, has a password or is not xlsx (${detail}). ${REMEDY}`)
+}
+
+/** Names are URLs, which programs escape or not as they like. */
+function keyOf(name: string): string {
+  return unescape(name).toLowerCase()
+}
+
+function encodingOf(start: Buffer): string {
+  return hasMark(start, '\xff\xfe') ? 'utf-16le' : hasMark(start, '\xfe\xff') ? 'utf-16be' : 'utf-8'
 }
 
 async function openZip(file: InputFile): Promise<{ zip: yauzl.ZipFile; entries: Map<string, yauzl.Entry> }> {
@@ -42,7 +54,7 @@ async function openZip(file: InputFile): Promise<{ zip: yauzl.ZipFile; entries: 
   try {
     const zip = await yauzl.fromBufferPromise(Buffer.concat(chunks), { lazyEntries: true })
     const entries = new Map<string, yauzl.Entry>()
-    for await (const entry of zip.eachEntry()) entries.set(entry.fileName.toLowerCase(), entry)
+    for await (const entry of zip.eachEntry()) entries.set(keyOf(entry.fileName), entry)
     return { zip, entries }
   } catch (error) {
     throw damaged(file, error)
@@ -56,13 +68,24 @@ function local(name: string): string {
 export async function openParts(file: InputFile): Promise<Parts> {
   const { zip, entries } = await openZip(file)
 
-  async function* stream(name: string, handlers: XmlHandlers, limit = LARGEST_SHEET): AsyncIterable<void> {
-    const entry = entries.get(name.toLowerCase())
+  async function* text(name: string, limit = LARGEST_SHEET): AsyncIterable<string> {
+    const entry = entries.get(keyOf(name))
     if (!entry) return
     // yauzl fails an entry that unpacks to more than it declares.
     if (entry.uncompressedSize > limit * MEGABYTE) {
       throw unreadable(file, `${quote(name)} unpacks to more than ${String(limit)} MB. ${REMEDY}`)
     }
+    try {
+      let decoder: InstanceType<typeof TextDecoder> | undefined
+      for await (const chunk of (await zip.openReadStreamPromise(entry)) as AsyncIterable<Buffer>)
+        yield (decoder ??= new TextDecoder(encodingOf(chunk))).decode(chunk, { stream: true })
+    } catch (error) {
+      throw damaged(file, error)
+    }
+  }
+
+  async function* stream(name: string, handlers: XmlHandlers, limit = LARGEST_SHEET): AsyncIterable<void> {
+    if (!entries.has(keyOf(name))) return
     const parser = new SaxesParser()
     let lastClose = 0
     parser.on('opentag', (tag) => handlers.open?.(local(tag.name), tag.attributes))
@@ -72,13 +95,11 @@ export async function openParts(file: InputFile): Promise<Parts> {
       lastClose = parser.position
       handlers.close?.(local(tag.name))
     })
-    const decoder = new TextDecoder()
     try {
       let written = 0
-      for await (const chunk of await zip.openReadStreamPromise(entry)) {
-        const text = decoder.decode(chunk as Buffer, { stream: true })
-        parser.write(text)
-        if ((written += text.length) - lastClose > LONGEST_ELEMENT)
+      for await (const chunk of text(name, limit)) {
+        parser.write(chunk)
+        if ((written += chunk.length) - lastClose > LONGEST_ELEMENT)
           throw new Error('a cell is longer than 4 MB')
         yield
       }
@@ -89,6 +110,7 @@ export async function openParts(file: InputFile): Promise<Parts> {
   }
 
   return {
+    text,
     stream,
     async read(name, handlers): Promise<void> {
       const steps = stream(name, handlers, LARGEST_OTHER_PART)[Symbol.asyncIterator]()

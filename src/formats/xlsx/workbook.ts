@@ -1,11 +1,11 @@
 import { posix } from 'node:path'
 import type { Parts, XmlHandlers } from './parts.js'
+import { readStyles, type NumberStyle } from './styles.js'
 
 export interface Workbook {
   sheets: { name: string; part: string; hidden: boolean }[]
   strings: string[]
-  /** For each cell style, whether it shows a number as a date or time. */
-  dateStyles: boolean[]
+  styles: NumberStyle[]
   from1904: boolean
 }
 
@@ -47,44 +47,28 @@ async function readStrings(parts: Parts, part: string): Promise<string[]> {
   return strings
 }
 
-function isBuiltInDate(id: number): boolean {
-  return (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 45 && id <= 47) || (id >= 50 && id <= 58)
-}
-
-async function readDateStyles(parts: Parts, part: string): Promise<boolean[]> {
-  const custom = new Map<string, boolean>()
-  const styles: boolean[] = []
-  let inCellStyles = false
-  await parts.read(part, {
-    open(name, { numFmtId = '0', formatCode = '' }) {
-      if (name === 'numFmt')
-        custom.set(
-          numFmtId,
-          /[dmyhs]/i.test(formatCode.slice(0, 255).replace(/"[^"]*"|\[[^\]]*\]|[\\_*]./g, '')),
-        )
-      if (name === 'cellXfs') inCellStyles = true
-      if (name === 'xf' && inCellStyles) styles.push(custom.get(numFmtId) ?? isBuiltInDate(+numFmtId))
-    },
-    close(name) {
-      if (name === 'cellXfs') inCellStyles = false
-    },
-  })
-  return styles
-}
-
-export async function readWorkbook(parts: Parts): Promise<Workbook> {
-  // Each part is found by the id of its relationship, and by the last word of its type.
+/** The parts that a part refers to, by the id of each relationship and by the last word of its type. */
+async function targetsOf(parts: Parts, source: string): Promise<Map<string | undefined, string>> {
+  const { dir, base } = posix.parse(`/${source}`)
   const targets = new Map<string | undefined, string>()
-  await parts.read('xl/_rels/workbook.xml.rels', {
+  await parts.read(posix.join(dir, '_rels', `${base}.rels`).slice(1), {
     open(_, { Id, Type = '', Target }) {
       if (Target === undefined) return
-      const part = posix.resolve('/xl', Target).slice(1)
+      const part = posix.resolve(dir, Target.replaceAll('\\', '/')).slice(1)
       targets.set(Id, part).set(posix.basename(Type), part)
     },
   })
+  return targets
+}
+
+export async function readWorkbook(parts: Parts): Promise<Workbook> {
+  const main = (await targetsOf(parts, '')).get('officeDocument') ?? 'xl/workbook.xml'
+  const targets = await targetsOf(parts, main)
+  const partFor = (type: string): string =>
+    targets.get(type) ?? posix.join(posix.dirname(main), `${type}.xml`)
   const sheets: Workbook['sheets'] = []
   let from1904 = false
-  await parts.read('xl/workbook.xml', {
+  await parts.read(main, {
     open(element, { name = '', state = 'visible', date1904, ...others }) {
       if (element === 'workbookPr' && (date1904 === '1' || date1904 === 'true')) from1904 = true
       const part = targets.get(Object.entries(others).find(([key]) => key.endsWith(':id'))?.[1] ?? '')
@@ -94,7 +78,7 @@ export async function readWorkbook(parts: Parts): Promise<Workbook> {
   return {
     sheets,
     from1904,
-    strings: await readStrings(parts, targets.get('sharedStrings') ?? 'xl/sharedStrings.xml'),
-    dateStyles: await readDateStyles(parts, targets.get('styles') ?? 'xl/styles.xml'),
+    strings: await readStrings(parts, partFor('sharedStrings')),
+    styles: await readStyles(parts, partFor('styles')),
   }
 }
