@@ -15,6 +15,12 @@ export class MoveHash {
     if (this.#moves.length > LONGEST_KEPT) this.#moves = digest(this.#moves)
   }
 
+  copy(): MoveHash {
+    const copy = new MoveHash()
+    copy.#moves = this.#moves
+    return copy
+  }
+
   fingerprint(): string | undefined {
     return this.#moves === '' ? undefined : digest(this.#moves)
   }

@@ -109,3 +109,53 @@ test('names the line of a game that is cut short, and refuses a file with none',
   ])
   await expect(outline(sgf, 'hello')).rejects.toThrow('holds no SGF game')
 })
+
+test.each([
+  ['Ann', 'Blackburn', 'Blackburn won', 2],
+  ['Tiernan', 'Bob', 'Tiernan wins by resignation', 1],
+  ['Voidwalker', 'Bob', 'Voidwalker resigned', 2],
+  ['Default', 'Bob', 'Default wins on time', 1],
+  ['DefaultDan', 'Bob', 'W+R (DefaultDan resigned)', 2],
+  ['白石勇一', '田中', '白石中押し勝ち', 1],
+  ['Won', 'Bob', 'White won', 2],
+])('does not take the names %s and %s for words in %s', async (black, white, result, place) => {
+  expect(await outline(sgf, `(;PB[${black}]PW[${white}]RE[${result}])`)).toEqual([
+    `${black} ${String(place)}, ${white} ${String(3 - place)}`,
+  ])
+})
+
+test('a forfeit stays one, whatever the players are called', async () => {
+  const text = '(;PB[Forfeit]PW[F]RE[B+Forfeit])(;PB[Default]PW[Bob]RE[White wins by default])'
+  expect(await outline(sgf, text)).toEqual(['forfeits', 'forfeits'])
+})
+
+test.each([
+  [
+    '(;GM[1];B[aa](;PB[Ann]PW[Bob]RE[B+R];W[bb])(;PB[Cy]PW[Di]RE[W+R];W[cc]))',
+    ['Ann 1, Bob 2', 'Cy 2, Di 1'],
+  ],
+  [
+    '(;GM[1](;B[aa])(;B[bb](;W[cc]PB[Ann]PW[Bob]RE[0])(;W[dd]PB[Cy]PW[Di]RE[B+1])))',
+    ['Ann 1, Bob 1', 'Cy 1, Di 2'],
+  ],
+  [game('(;RE[B+R];B[aa])(;RE[W+R];B[bb](;W[cc])(;W[dd]))'), ['Ann 1, Bob 2', 'Ann 2, Bob 1']],
+  [game('RE[?](;RE[B+R];B[aa])(;PB[Bob]PW[Ann]RE[B+R];B[bb])'), ['Ann 1, Bob 2', 'Bob 1, Ann 2']],
+  [game('RE[B+R](;B[aa])(;B[bb]PB[Cy]PW[Di]RE[W+R])'), ['Ann 1, Bob 2', 'Cy 2, Di 1']],
+  [game('RE[B+R](;B[aa])(;B[bb]RE[W+R])(;B[cc]PB[Ann]PW[Bob]RE[B+R])(;DT[2020-01-01])'), ['Ann 1, Bob 2']],
+])('finds a game for each node with game information in %s', async (text, expected) => {
+  expect(await outline(sgf, text)).toEqual(expected)
+})
+
+test('a game in a branch is the same game as on its own', async () => {
+  const info = 'PB[Cy]PW[Di]RE[W+R]DT[2024-03-08]'
+  const merged = `(;HA[2];B[aa](;W[bb]PB[Ann]PW[Bob]RE[B+R]DT[2024-03-01])(;W[cc]${info}(;B[dd])(;B[ee])))`
+  expect((await gamesIn(sgf, merged))[1]).toEqual(
+    (await gamesIn(sgf, `(;HA[2]${info};B[aa];W[cc];B[dd])`))[0],
+  )
+})
+
+test('groups games by a property, and refuses one that no game has', async () => {
+  const text = game('RE[B+R]SZ[9]') + game('RE[B+R]SZ[19]')
+  expect((await gamesIn(sgf, text, { splitBy: 'sz' })).map(({ group }) => group)).toEqual(['9', '19'])
+  await expect(gamesIn(sgf, text, { splitBy: 'size' })).rejects.toThrow(/property "size".*"SZ"/)
+})

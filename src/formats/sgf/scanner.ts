@@ -1,14 +1,6 @@
-import { MoveHash } from '../move-hash.js'
+import { GameTree, type SgfRecord } from './tree.js'
 
-export interface SgfRecord {
-  line: number
-  /** The first value on the main line of each property that a game needs. */
-  properties: Map<string, string>
-  moves: MoveHash
-  closed: boolean
-}
-
-const KEPT = new Set(['PB', 'PW', 'RE', 'DT', 'RD', 'HA'])
+const KEPT = ['PB', 'PW', 'RE', 'DT', 'RD', 'HA']
 const LONGEST_VALUE = 1000
 const LONGEST_NAME = 100
 const LOOKAHEAD = 64
@@ -16,19 +8,23 @@ const AFTER_VALUE = /^\s*(?:[;()[]|[A-Za-z]*\s*(?:\[|$))/
 
 /** Cuts SGF text into games. It counts depth instead of recursing, as some servers nest every move. */
 export class SgfScanner {
+  readonly #kept: ReadonlySet<string>
   #line = 1
   #rest = ''
   #done: SgfRecord[] = []
-  #record: SgfRecord | undefined
-  #depth = 0
-  /** The main line takes every first branch, and so ends at the first closing bracket. */
-  #onMainLine = false
+  #tree: GameTree | undefined
+  #node = new Map<string, string>()
+  #nodeLine = 1
   #hasValues = false
   #letters = ''
   #property = ''
   #value: string | undefined
   #escaped = false
   #bracketInValue = false
+
+  constructor(alsoKept: readonly string[]) {
+    this.#kept = new Set([...KEPT, ...alsoKept])
+  }
 
   push(chunk: string): SgfRecord[] {
     const text = this.#rest + chunk
@@ -40,7 +36,7 @@ export class SgfScanner {
 
   end(): SgfRecord[] {
     this.#scan(this.#rest, this.#rest.length)
-    this.#closeRecord()
+    this.#closeTree()
     return this.#done.splice(0)
   }
 
@@ -71,35 +67,42 @@ export class SgfScanner {
 
   #inTree(character: string): void {
     if (character === '(') this.#open()
-    else if (!this.#record) return
-    else if (character === ')') this.#close(this.#record)
+    else if (!this.#tree) return
+    else if (character === ')') this.#close(this.#tree)
     else if (character === '[') this.#openValue()
-    else if (character === ';') this.#letters = ''
+    else if (character === ';') this.#closeNode()
     else if (/[A-Za-z]/.test(character)) this.#letters = this.#letters.slice(-LONGEST_NAME) + character
   }
 
   #open(): void {
+    this.#closeNode()
+    if (!this.#tree) {
+      this.#tree = new GameTree(this.#line)
+      this.#hasValues = false
+      this.#property = ''
+    }
+    this.#tree.open()
+  }
+
+  #close(tree: GameTree): void {
+    this.#closeNode()
+    tree.close()
+    if (tree.isClosed) this.#closeTree()
+  }
+
+  #closeNode(): void {
+    if (this.#node.size > 0) {
+      this.#tree?.addNode(this.#node, this.#nodeLine)
+      this.#node = new Map()
+    }
     this.#letters = ''
-    this.#depth += 1
-    if (this.#record) return
-    this.#record = { line: this.#line, properties: new Map(), moves: new MoveHash(), closed: false }
-    this.#onMainLine = true
-    this.#hasValues = false
-    this.#property = ''
+    this.#nodeLine = this.#line
   }
 
-  #close(record: SgfRecord): void {
-    this.#onMainLine = false
-    this.#depth -= 1
-    if (this.#depth > 0) return
-    record.closed = true
-    this.#closeRecord()
-  }
-
-  #closeRecord(): void {
+  #closeTree(): void {
     // Brackets with no property in them are prose around the games.
-    if (this.#record && this.#hasValues) this.#done.push(this.#record)
-    this.#record = undefined
+    if (this.#hasValues) for (const record of this.#tree?.records() ?? []) this.#done.push(record)
+    this.#tree = undefined
   }
 
   #openValue(): void {
@@ -112,9 +115,8 @@ export class SgfScanner {
 
   #closeValue(value: string): void {
     this.#value = undefined
-    const [record, name] = [this.#record, this.#property]
-    if (!record || !this.#onMainLine) return
-    if (name === 'B' || name === 'W') record.moves.add(name + (value === 'tt' ? '' : value.trim()))
-    else if (KEPT.has(name) && !record.properties.get(name)) record.properties.set(name, value)
+    const name = this.#property
+    if (name === 'B' || name === 'W') this.#tree?.addMove(name + (value === 'tt' ? '' : value.trim()))
+    else if (this.#kept.has(name) && value && !this.#node.has(name)) this.#node.set(name, value)
   }
 }

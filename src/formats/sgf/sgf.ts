@@ -4,18 +4,22 @@ import { unreadable, type Finding, type Format, type InputFile, type ReadOptions
 import { absenceIn, tidy } from '../players.js'
 import { badDate, RecordDates } from '../record-dates.js'
 import { goResultIn } from './result.js'
-import { SgfScanner, type SgfRecord } from './scanner.js'
+import { SgfScanner } from './scanner.js'
+import type { SgfRecord } from './tree.js'
+import { SplitCheck } from '../split-by.js'
 import { openText, type Text } from '../text/text.js'
 
 const HEAD_BYTES = 65_536
+/** Properties that are worth suggesting for --split-by. */
+const KINDS = ['SZ', 'EV', 'RU', 'TM', 'KM', 'GM', 'PC']
 
 async function declaredCharset(file: InputFile): Promise<string | undefined> {
   const head = (await firstBytes(file, HEAD_BYTES)).toString('latin1')
   return /(?<![A-Za-z])CA\s*\[\s*([\w.:-]{1,40})\s*\]/.exec(head)?.[1]
 }
 
-async function* recordsIn(text: Text): AsyncIterable<SgfRecord[]> {
-  const scanner = new SgfScanner()
+async function* recordsIn(text: Text, groupBy: string | undefined): AsyncIterable<SgfRecord[]> {
+  const scanner = new SgfScanner(groupBy === undefined ? [] : [groupBy, ...KINDS])
   for await (const chunk of text.chunks({ longLines: true })) yield scanner.push(chunk)
   yield scanner.end()
 }
@@ -25,7 +29,7 @@ function dateIn({ properties }: SgfRecord): string {
   return tidy(properties.get('DT') ?? '') || tidy(properties.get('RD') ?? '')
 }
 
-function findingOf(record: SgfRecord, dates: RecordDates): Finding {
+function findingOf(record: SgfRecord, dates: RecordDates, groupBy: string | undefined): Finding {
   const { line, properties, moves, closed } = record
   const bad = (cause: string): Finding => ({ kind: 'bad', line, cause })
   if (!closed) return bad('The game is cut short, or lacks a closing ) or ]: save it again.')
@@ -34,7 +38,7 @@ function findingOf(record: SgfRecord, dates: RecordDates): Finding {
   const [black, white] = [property('PB'), property('PW')]
   const absence = absenceIn([black, white])
   if (absence) return { kind: 'skipped', line, reason: absence }
-  const result = goResultIn(property('RE'))
+  const result = goResultIn(property('RE'), black, white)
   if (!result)
     return bad(`${quote(property('RE'))} is not a result: write B+R, W+2.5, Draw, Void or the like.`)
   if (result === 'forfeits' || result === 'unfinished') return { kind: 'skipped', line, reason: result }
@@ -51,6 +55,7 @@ function findingOf(record: SgfRecord, dates: RecordDates): Finding {
     playedAt: time === 'unknown' ? undefined : time,
     handicap: stones > 1 ? stones : undefined,
     fingerprint: moves.fingerprint(),
+    group: property(groupBy ?? '') || undefined,
   }
   return { kind: 'game', line, game }
 }
@@ -59,13 +64,17 @@ async function* read(file: InputFile, options: ReadOptions): AsyncIterable<Findi
   const text = await openText(file, { encoding: options.encoding, declared: await declaredCharset(file) })
   yield [...text.notes, { kind: 'layout', text: 'first side: Black; second side: White' }]
   const dates = new RecordDates(file, options)
+  const groupBy = options.splitBy?.trim().toUpperCase()
+  const split = new SplitCheck(file, options.splitBy)
   let count = 0
-  for await (const records of dates.settling(() => recordsIn(text), dateIn)) {
+  for await (const records of dates.settling(() => recordsIn(text, groupBy), dateIn)) {
     count += records.length
-    yield records.map((record) => findingOf(record, dates))
+    for (const { properties } of records) split.see(properties.keys())
+    yield records.map((record) => findingOf(record, dates, groupBy))
   }
   if (count === 0)
     throw unreadable(file, 'It holds no SGF game: check the file, or name its format with --format.')
+  split.end('property')
 }
 
 export const sgf: Format = {
