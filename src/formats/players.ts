@@ -14,11 +14,29 @@ export function absenceIn(names: readonly string[]): SkipReason | undefined {
   return undefined
 }
 
-export function chessSides(white: string, black: string, whiteScore: number): FileGame['sides'] {
-  return [
-    { users: [white], score: whiteScore },
-    { users: [black], score: 1 - whiteScore },
+/**
+ * An arbiter may give out less than the whole point: ½–0 or 0–0. Nobody won such a game, and no rating can
+ * follow both scores. With both sides in second place, the standings take the scores as they are.
+ */
+export function chessResult(
+  names: readonly [string, string],
+  points: readonly [number, number],
+): Pick<FileGame, 'sides' | 'rated'> {
+  const sides = [
+    { users: [names[0]], score: points[0] },
+    { users: [names[1]], score: points[1] },
   ]
+  if (points[0] + points[1] === 1) return { sides }
+  return { sides: sides.map((side) => ({ ...side, place: 2 })), rated: false }
+}
+
+/** Files write 0, ? or nothing for a player with no rating. Lichess marks a provisional one as 1500?. */
+export function ratingIn(written: string | undefined): number | undefined {
+  return Number(/^\s*(\d{1,4}(?:\.\d+)?)\??\s*$/.exec(written ?? '')?.[1]) || undefined
+}
+
+export function ratingsOf(...ratings: (number | undefined)[]): FileGame['ratings'] {
+  return ratings.some((rating) => rating !== undefined) ? ratings : undefined
 }
 
 /** Of people who share a name, adds to each name its owner's mark, where there is one. */

@@ -134,3 +134,69 @@ test('a file too large to sort loses no game', async () => {
 test('refuses a file of another kind', async () => {
   await expect(gamesIn(pgn, 'a,b\nc,d\n')).rejects.toThrow('holds no PGN game')
 })
+
+test.each([
+  ['DefaultDan', 'DefaultDan won by resignation'],
+  ['NoShowJo', 'NoShowJo won on time'],
+  ['Forfeit', 'Forfeit won by checkmate'],
+  ['Walkover', 'Walkover a gagné par abandon'],
+  ['Renamed', 'unplayed-99 won - game abandoned'],
+  ['Ann', 'Forfeit on time'],
+])('a win by %s is a game: %s', async (White, Termination) => {
+  expect(await outline(pgn, game({ White, Termination }))).toEqual([`${White} 1, Bob 0`])
+})
+
+test.each(['Forfeit', 'forfeited', 'Default: Black did not come', 'No-show', 'Ann won by forfeit'])(
+  'a Termination of %s is a forfeit',
+  async (Termination) => {
+    expect(await outline(pgn, game({ Termination }, '1-0'))).toEqual(['forfeits'])
+  },
+)
+
+test("a site's user may be called Bye", async () => {
+  const Site = 'https://lichess.org/abcdEFGH'
+  expect(await outline(pgn, game({ Black: 'Bye', Site }) + game({ Black: 'Anonymous', Site }))).toEqual([
+    'Ann 1, Bye 0',
+    'unnamed players',
+  ])
+})
+
+test.each([
+  '[White\n"Ann Lee"]',
+  '[White "Ann\n  Lee"]',
+  '[White "Ann Lee"\n]',
+  '[\nWhite\n"Ann Lee"\n]',
+  '[Annotator\n"Cy"][White "Ann\nLee"] [Event "Open [A]\n2024"]',
+])('reads a tag over several lines: %j', async (tag) => {
+  const text = `${tag}\n[Black "Bob"]\n[Result "1-0"]\n\n1. e4 e5 1-0\n\n`
+  const lines = text.split('\n').length
+  for (const chunkSize of [1, 1000]) {
+    expect(await outline(pgn, text + game({ Result: '7' }), { chunkSize })).toEqual([
+      'Ann Lee 1, Bob 0',
+      expect.stringContaining(`line ${String(lines)}:`),
+    ])
+  }
+  expect((await gamesIn(pgn, text))[0]?.fingerprint).toBe((await gamesIn(pgn, game()))[0]?.fingerprint)
+})
+
+test('keeps less than a whole point as an unrated game, but 0-0 without moves is a forfeit', async () => {
+  const text = game({ Result: '1/2-0' }) + game({ Result: '0-0' }) + game({ Result: '0-0' }, '0-0')
+  expect(await outline(pgn, text)).toEqual(['Ann 0.5, Bob 0', 'Ann 0, Bob 0', 'forfeits'])
+  expect(await gamesIn(pgn, text)).toMatchObject([{ rated: false }, { rated: false }])
+})
+
+test('takes the ratings that are given', async () => {
+  const text = game({ WhiteElo: '2105', BlackElo: '?' }) + game({ WhiteElo: '0', BlackElo: '1500?' }) + game()
+  expect((await gamesIn(pgn, text)).map(({ ratings }) => ratings)).toEqual([
+    [2105, undefined],
+    [undefined, 1500],
+    undefined,
+  ])
+})
+
+test('groups games by a tag, and refuses one that no game has', async () => {
+  const text = game({ TimeControl: '180+2' }) + game()
+  const games = await gamesIn(pgn, text, { splitBy: 'timeControl' })
+  expect(games.map(({ group }) => group)).toEqual(['180+2', undefined])
+  await expect(gamesIn(pgn, text, { splitBy: 'Speed' })).rejects.toThrow(/tag "Speed".*"timecontrol"/)
+})

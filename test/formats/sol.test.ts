@@ -117,3 +117,66 @@ test.each([
 ])('refuses a file that cannot be read (%#)', async (text, message) => {
   await expect(gamesIn(sol, text)).rejects.toThrow(message)
 })
+
+test.each([
+  [
+    'everyone has met',
+    {},
+    [
+      [1, 2],
+      [1, 3],
+      [2, 3],
+    ],
+    0,
+    true,
+  ],
+  [
+    'a pairing is left',
+    {},
+    [
+      [1, 2],
+      [1, 3],
+    ],
+    0,
+    false,
+  ],
+  [
+    'its final is to come',
+    { finals: 1 },
+    [
+      [1, 2],
+      [1, 3],
+      [2, 3],
+    ],
+    0,
+    false,
+  ],
+  [
+    'its final is won',
+    { finals: 1 },
+    [
+      [1, 3],
+      [1, 2],
+    ],
+    1,
+    true,
+  ],
+  [
+    'its best of three stands at 1–1',
+    { finals: 1, finalkind: 'bestof3' },
+    [
+      [1, 2],
+      [2, 1],
+    ],
+    2,
+    false,
+  ],
+])('tells whether a tourney without prizes is finished when %s', async (_, plan, wins, finals, finished) => {
+  const base = tourney(
+    wins.map((pair, index) => [index + 1, ...pair, 25, 3]),
+    [[1], [2], [3]],
+  )
+  const matches = base.matches.map((match, index) => ({ ...match, final: index >= wins.length - finals }))
+  const [first] = await gamesIn(sol, asYaml([{ ...base, ...plan, matches, prized: false }]))
+  expect(first?.event?.finished).toBe(finished)
+})

@@ -45,6 +45,14 @@ test.each([
   ['0000 - H', 'U', ['byes', 'byes']],
   ['2 w +', '1 b -', ['forfeits']],
   ['2 w  ', '1 b  ', ['not yet played']],
+  ['2 w +', '1 b  ', ['forfeits']],
+  ['2 - 0', '1 - 0', ['forfeits']],
+  ['2 w ?', '1 b ?', ['unfinished']],
+  ['2 w =', '1 b 0', ['Ann 0.5, Bob 0']],
+  ['2 b =', '1 w 0', ['Bob 0, Ann 0.5']],
+  ['2 w 0', '1 b 0', ['Ann 0, Bob 0']],
+  ['2 w 1', '1 b =', ['has the result "1", but']],
+  ['2 w 1', '1 b ?', ['has the result "1", but']],
   ['2 w 1', '1 b 1', ['line 1: In round 1, "Ann" has the result "1", but "Bob" (line 2) has "1"']],
   ['2 w 1', '1 w 0', ['same colour']],
   ['2 w 1', '', ['whose line does not say so']],
@@ -101,4 +109,25 @@ test('each tournament is an event, finished once its rounds are played', async (
 test('refuses a file past the limit, or with no players', async () => {
   await expect(gamesIn(trf, TWO_ROUNDS.repeat(20_000))).rejects.toThrow('more than 4 million characters')
   await expect(gamesIn(trf, '012 Spring')).rejects.toThrow('no player line')
+})
+
+const THREE =
+  player(1, 'Ann', ['2 w 1', '3 b =', '0000 - Z']) +
+  player(2, 'Bob', ['1 b 0', '0000 - Z', '3 w 1']) +
+  player(3, 'Cy', ['0000 - Z', '1 w =', '2 b 0'])
+
+test.each([
+  ['an adjourned game', TWO_ROUNDS.replaceAll('=', '?'), false],
+  ['a forfeit that only the winner has', TWO_ROUNDS.replace('b =', 'b +').replace('w =', 'w  '), true],
+  ['no result against Bye', THREE.replace('Cy ', 'Bye').replaceAll('=', ' '), true],
+  ['more rounds than it has pairings for', `XXR 5\n${THREE}`, true],
+  ['its second cycle to come', `XXR 6\n${THREE}`, false],
+])('tells whether a tournament with %s is finished', async (_, text, finished) => {
+  expect((await gamesIn(trf, text))[0]?.event?.finished).toBe(finished)
+})
+
+test('takes the ratings, with White first', async () => {
+  const rated = (line: string, rating: string) => line.slice(0, 48) + rating + line.slice(52)
+  const text = rated(player(1, 'Ann', ['2 b 1']), '2105') + rated(player(2, 'Bob', ['1 w 0']), '   0')
+  expect((await gamesIn(trf, text))[0]?.ratings).toEqual([undefined, 2105])
 })

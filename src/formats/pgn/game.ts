@@ -1,8 +1,9 @@
 import { quote } from '../../errors.js'
 import { parseTimeOfDay } from '../dates.js'
-import type { FileEvent, FileTime, Finding, SkipReason } from '../format.js'
-import { absenceIn, chessSides, tidy } from '../players.js'
+import type { FileEvent, FileTime, Finding } from '../format.js'
+import { absenceIn, chessResult, ratingIn, ratingsOf, tidy } from '../players.js'
 import { badDate, type RecordDates } from '../record-dates.js'
+import { isUnplayed, pointsIn } from './result.js'
 import type { PgnRecord } from './scanner.js'
 
 /** A tag's value, or nothing where it is missing or marked as unknown. */
@@ -24,16 +25,6 @@ function linkIn(tag: Tag): string | undefined {
   return undefined
 }
 
-function whiteScoreIn(written: string): number | SkipReason | undefined {
-  const result = written.replaceAll(' ', '').replace(/[–—−]/g, '-').toLowerCase()
-  if (result === '*') return 'unfinished'
-  if (/^1[-:]0$/.test(result)) return 1
-  if (/^0[-:]1$/.test(result)) return 0
-  if (/^(?:(?:1\/2|½|0?[.,]5|=)[-:]?){1,2}$|^draw$/.test(result)) return 0.5
-  if (/^(?:[+-][-/:]?[+-]|0-0|[01]f?-[01]\(?(?:ff?|forfeit)\)?|[01]f-[01])$/.test(result)) return 'forfeits'
-  return undefined
-}
-
 export function roundOf({ tags }: PgnRecord): string | undefined {
   const round = tags.get('round') ?? ''
   return /[\p{L}1-9]/u.test(round) ? tidy(round) : undefined
@@ -42,14 +33,16 @@ export function roundOf({ tags }: PgnRecord): string | undefined {
 /** Turns a file's records into findings, in order, since a game may lean on the event of the one before. */
 export class PgnGames {
   readonly #dates: RecordDates
+  readonly #groupTag: string | undefined
   #event: FileEvent | undefined
 
-  constructor(dates: RecordDates) {
+  constructor(dates: RecordDates, splitBy: string | undefined) {
     this.#dates = dates
+    this.#groupTag = splitBy?.trim().toLowerCase()
   }
 
   findingOf(record: PgnRecord): Finding {
-    const { line, tags, fault } = record
+    const { line, tags, fault, moveCount } = record
     if (fault !== undefined) return { kind: 'bad', line, cause: fault }
     const tag: Tag = (name) => {
       const value = tags.get(name)
@@ -58,23 +51,28 @@ export class PgnGames {
     const round = roundOf(record)
     if (tags.has('event')) this.#event = round === undefined ? undefined : eventIn(tag)
 
-    const [white, black] = [tag('white') ?? '', tag('black') ?? '']
+    const names = [tag('white') ?? '', tag('black') ?? ''] as const
+    const id = linkIn(tag)
     const written = tags.get('result')?.trim() ?? ''
     const result = /^[-?]?$/.test(written) ? (record.ending ?? '*') : written
-    const unplayed = /^(?:unplayed|forfeit|default|no.?show|walkover)/i.test(tag('termination') ?? '')
-    const score = absenceIn([white, black]) ?? (unplayed ? 'forfeits' : whiteScoreIn(result))
-    if (typeof score === 'string') return { kind: 'skipped', line, reason: score }
-    if (score === undefined) {
+    const unplayed = isUnplayed(tag('termination') ?? '', names, moveCount)
+    // On a site, Bye and Unknown are names that people have chosen.
+    const absence = absenceIn(id ? names.filter((name) => !/^(?:bye|unknown|spielfrei)$/i.test(name)) : names)
+    const points = absence ?? (unplayed ? 'forfeits' : pointsIn(result, moveCount))
+    if (typeof points === 'string') return { kind: 'skipped', line, reason: points }
+    if (points === undefined) {
       return { kind: 'bad', line, cause: `${quote(result)} is not a result: write 1-0, 0-1, 1/2-1/2 or *.` }
     }
 
     const playedAt = this.#timeIn(tag, line)
     if (typeof playedAt === 'string') return { kind: 'bad', line, cause: playedAt }
     const game = {
-      id: linkIn(tag),
-      sides: chessSides(white, black, score),
-      playedAt,
+      id,
       rated: /^casual .+ game$/i.test(tag('event') ?? '') ? false : undefined,
+      ...chessResult(names, points),
+      playedAt,
+      ratings: ratingsOf(ratingIn(tags.get('whiteelo')), ratingIn(tags.get('blackelo'))),
+      group: this.#groupTag === undefined ? undefined : tag(this.#groupTag),
       event: round === undefined ? undefined : this.#event,
       round: Number(/^\d{1,6}/.exec(round ?? '')?.[0]) || undefined,
       fingerprint: record.moves.fingerprint() ?? round,

@@ -3,6 +3,7 @@ import { unreadable, type Finding, type Format, type InputFile, type ReadOptions
 import { PgnGames, roundOf } from './game.js'
 import { PgnScanner, type PgnRecord } from './scanner.js'
 import { RecordDates } from '../record-dates.js'
+import { SplitCheck } from '../split-by.js'
 import { openText, type Text } from '../text/text.js'
 
 /** Up to this many games are held back, to be put in order of round. */
@@ -44,9 +45,11 @@ async function* read(file: InputFile, options: ReadOptions): AsyncIterable<Findi
   const text = await openText(file, { encoding: options.encoding })
   yield [...text.notes, { kind: 'layout', text: 'first side: White; second side: Black' }]
   const dates = new RecordDates(file, options)
-  const games = new PgnGames(dates)
+  const games = new PgnGames(dates, options.splitBy)
+  const split = new SplitCheck(file, options.splitBy)
   let held: Entry[] | undefined = []
   for await (const records of dates.settling(() => recordsIn(text), dateIn)) {
+    for (const { tags } of records) split.see(tags.keys())
     if (!held) {
       yield records.map((record) => games.findingOf(record))
       continue
@@ -59,6 +62,7 @@ async function* read(file: InputFile, options: ReadOptions): AsyncIterable<Findi
   }
   if (held?.length === 0)
     throw unreadable(file, 'It holds no PGN game: check the file, or name its format with --format.')
+  split.end('tag')
   if (held) yield inRoundOrder(held)
 }
 

@@ -1,17 +1,17 @@
 import { MoveHash } from '../move-hash.js'
+import { MOST_TAG_LINES, tagAt, wrappedTag, type Tag } from './tags.js'
 
 export interface PgnRecord {
   line: number
   /** By name in lower case. */
   tags: Map<string, string>
   moves: MoveHash
+  moveCount: number
   /** The result that ends the movetext. */
   ending?: string
   fault?: string
 }
 
-const TAG = /\[\s*([A-Za-z][\w+#=:-]*)\s*"([^"\\]*(?:\\.[^"\\]*)*)"\s*\]/y
-const TAG_WITH_BARE_QUOTES = /\[\s*([A-Za-z]\w*)\s*"(.*?)"\s*\]/y
 const PUNCTUATION = /[[{;()]/g
 const MOVE = /[A-Za-z][\w@=-]+|0-0(?:-0)?/g
 const ENDING = /(?:1-0|0-1|1\/2-1\/2|½-½|\*)$/
@@ -20,7 +20,7 @@ const MOST_TAGS = 1000
 const OPEN_COMMENT = 'A comment is never closed: add the missing }.'
 
 function newRecord(line: number): PgnRecord {
-  return { line, tags: new Map(), moves: new MoveHash() }
+  return { line, tags: new Map(), moves: new MoveHash(), moveCount: 0 }
 }
 
 function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
@@ -31,6 +31,9 @@ function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | n
 /** Cuts lines of PGN into games. */
 export class PgnScanner {
   #line = 0
+  /** The last few wait for the next batch, since a tag may run on into them. */
+  #lines: string[] = []
+  #next = 0
   #done: PgnRecord[] = []
   #record = newRecord(1)
   /** The tags since the last blank line, which may yet prove to begin a game of their own. */
@@ -40,15 +43,22 @@ export class PgnScanner {
   #comment: { holdsTags: boolean } | undefined
 
   push(lines: readonly string[]): PgnRecord[] {
-    for (const line of lines) this.#scan(line)
+    this.#lines = this.#lines.slice(this.#next).concat(lines)
+    this.#next = 0
+    this.#scanUntil(this.#lines.length - MOST_TAG_LINES)
     return this.#done.splice(0)
   }
 
   end(): PgnRecord[] {
+    this.#scanUntil(this.#lines.length)
     this.#closeBlock()
     if (this.#comment) this.#record.fault = OPEN_COMMENT
     this.#closeRecord()
     return this.#done.splice(0)
+  }
+
+  #scanUntil(end: number): void {
+    while (this.#next < end) this.#scan(this.#lines[this.#next++] ?? '')
   }
 
   #scan(text: string): void {
@@ -90,26 +100,41 @@ export class PgnScanner {
     if (this.#record.ending !== undefined) return
     for (const move of text.match(MOVE) ?? []) {
       this.#record.moves.add(move.startsWith('0') ? move.replaceAll('0', 'O') : move)
+      this.#record.moveCount += 1
     }
     this.#record.ending = ENDING.exec(text.slice(-7))?.[0]
   }
 
   #readTag(text: string, at: number): number {
-    const tag = matchAt(TAG, text, at) ?? matchAt(TAG_WITH_BARE_QUOTES, text, at)
+    const tag = tagAt(text, at)
     if (tag) {
-      const [whole, name = '', value = ''] = tag
-      this.#addTag(name.toLowerCase(), value.includes('\\') ? value.replace(/\\(["\\])/g, '$1') : value)
-      return at + whole.length
+      this.#addTag(tag)
+      return tag.end
     }
     const name = matchAt(/\[\s*([A-Za-z]\w*)\s*("?)/y, text, at)
     const key = name?.[1]?.toLowerCase() ?? ''
-    if (!name?.[2] && !ROSTER.has(key)) return text.indexOf(']', at) + 1 || text.length
-    this.#addTag(key, '')
+    const isTag = Boolean(name?.[2]) || ROSTER.has(key)
+    const close = isTag ? -1 : text.indexOf(']', at)
+    if (close >= 0) return close + 1
+    if (this.#readWrappedTag(text.slice(at)) || !isTag) return text.length
+    this.#addTag({ name: key, value: '' })
     this.#block.fault ??= `The tag on line ${String(this.#line)} is broken: write it as [Name "value"].`
     return text.length
   }
 
-  #addTag(name: string, value: string): void {
+  #readWrappedTag(start: string): boolean {
+    const wrapped = wrappedTag(start, this.#lines.slice(this.#next, this.#next + MOST_TAG_LINES))
+    if (!wrapped) return false
+    this.#addTag(wrapped.tag)
+    // What follows the tag on its last line is yet to be scanned.
+    const passed = wrapped.rest === '' ? wrapped.lines : wrapped.lines - 1
+    this.#line += passed
+    this.#next += passed
+    if (wrapped.rest !== '') this.#lines[this.#next] = wrapped.rest
+    return true
+  }
+
+  #addTag({ name, value }: Pick<Tag, 'name' | 'value'>): void {
     const { tags } = this.#block
     // Games with no movetext are told apart only by a tag that comes again.
     if (tags.has(name) && tags.has('white') && tags.has('black') && ROSTER.has(name) && name !== 'result') {

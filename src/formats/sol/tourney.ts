@@ -3,6 +3,7 @@ import { quote } from '../../errors.js'
 import type { FileBye, FileGame, Finding } from '../format.js'
 import { absenceIn } from '../players.js'
 import { badDate, recordTime } from '../record-dates.js'
+import { isComplete } from './complete.js'
 import type { SolDocument } from './documents.js'
 import { person, words, type Person } from './people.js'
 
@@ -19,6 +20,7 @@ const matchShape = z.object({
   competitor2: count,
   score1: count,
   score2: count,
+  final: z.boolean().nullish().catch(null),
 })
 const tourneyShape = z.object({
   description: words,
@@ -26,6 +28,8 @@ const tourneyShape = z.object({
   guid: words,
   prized: z.boolean().nullish(),
   phantomscore: count,
+  finals: count.catch(0),
+  finalkind: words.catch(''),
   competitors: z.array(z.object({ players: z.array(z.union([count, person])).nullish() })).nullish(),
   matches: z.array(z.unknown()).nullish(),
 })
@@ -145,7 +149,8 @@ export function tourneyFindings(
       text: `${who} lost every match of ${quote(name)} by the score of a bye, and was taken for a phantom.`,
     })
   }
-  const event = { id: tourney.guid || `${name}, ${date}`, name, finished: tourney.prized === true }
+  const finished = tourney.prized === true || isComplete(matches, teams.length, tourney)
+  const event = { id: tourney.guid || `${name}, ${date}`, name, finished }
   const common = { playedAt: day, event }
   return findings.concat(
     matches.sort((a, b) => a.turn - b.turn).map((match) => findingOf(match, teams, phantoms, common)),

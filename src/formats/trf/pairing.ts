@@ -1,10 +1,12 @@
 import { quote } from '../../errors.js'
 import type { FileGame, Finding } from '../format.js'
-import { absenceIn, chessSides } from '../players.js'
+import { absenceIn, chessResult, ratingsOf } from '../players.js'
 import type { TrfPlayer } from './player.js'
 
-/** By the two players' results. The letters mark a game that was not rated. */
-const SCORES: Record<string, number | undefined> = { '10': 1, '01': 0, '==': 0.5, WL: 1, LW: 0, DD: 0.5 }
+/** The letters mark a game that was not rated. */
+const POINTS: Record<string, number | undefined> = { '1': 1, '=': 0.5, '0': 0, W: 1, D: 0.5, L: 0 }
+/** The two players' results. An arbiter may give less than the whole point, but never more. */
+const PLAYED = /^(?:10|01|[=0]{2}|WL|LW|[DL]{2})$/
 const BYE_POINTS: Record<string, number | undefined> = {
   U: 1,
   F: 1,
@@ -15,7 +17,13 @@ const BYE_POINTS: Record<string, number | undefined> = {
   '=': 0.5,
   D: 0.5,
 }
-const FORFEITS = new Set(['+-', '-+', '--', '00', '+0', '0+'])
+/** A blank stands for Z, an absence. */
+const FORFEIT = /^(?:\+[-0Z ]|[-0Z ]\+|-[-0Z ]|[0Z ]-|ZZ)$/
+
+/** An adjourned game has ?, and a pairing that is yet to be played has nothing. */
+export function awaitsResult(results: string): boolean {
+  return /^[ *?]{2}$/.test(results)
+}
 
 /** What a player's entry for a round holds. A game is found from only one of its two entries. */
 export function findingOf(
@@ -28,7 +36,7 @@ export function findingOf(
   const own = player.cells?.[round - 1]
   if (!own) return undefined
   if (own.opponent === 0) {
-    if (own.result === ' ') return undefined
+    if (/[ ?]/.test(own.result)) return undefined
     const bye = common.event && {
       event: common.event,
       round,
@@ -54,7 +62,9 @@ export function findingOf(
   if (player.number > opponent.number) return undefined
 
   const results = own.result + other.result
-  const reason = absenceIn([player.name, opponent.name]) ?? (FORFEITS.has(results) ? 'forfeits' : undefined)
+  const hasColours = /[WB]/.test(own.colour + other.colour)
+  const isForfeit = FORFEIT.test(results) || (results === '00' && !hasColours)
+  const reason = absenceIn([player.name, opponent.name]) ?? (isForfeit ? 'forfeits' : undefined)
   const isBlack = own.colour === 'B' || other.colour === 'W'
   if (reason === 'forfeits') {
     const sides = [
@@ -64,15 +74,19 @@ export function findingOf(
     return { kind: 'skipped', line, reason, forfeit: { ...common, sides: isBlack ? sides.reverse() : sides } }
   }
   if (reason) return { kind: 'skipped', line, reason }
-  if (/^[ *]+$/.test(results)) return { kind: 'skipped', line, reason: 'not yet played' }
-  const score = SCORES[results]
-  if (score === undefined)
+  if (awaitsResult(results))
+    return { kind: 'skipped', line, reason: results.includes('?') ? 'unfinished' : 'not yet played' }
+  if (!PLAYED.test(results))
     return bad(`has the result ${quote(own.result)}, but ${whom} has ${quote(other.result)}`)
-  const hasColours = /[WB]/.test(own.colour + other.colour)
   if (hasColours && own.colour === other.colour) return bad(`has the same colour as ${whom}`)
 
-  const sides = chessSides(player.name, opponent.name, score)
-  const game: FileGame = { ...common, sides: isBlack ? sides.reverse() : sides }
+  const [white, black] = isBlack ? [opponent, player] : [player, opponent]
+  const pointsOf = ({ cells }: TrfPlayer): number => POINTS[cells?.[round - 1]?.result ?? ''] ?? 0
+  const game: FileGame = {
+    ...common,
+    ...chessResult([white.name, black.name], [pointsOf(white), pointsOf(black)]),
+    ratings: ratingsOf(white.rating, black.rating),
+  }
   if (/[WDL]/.test(results)) game.rated = false
   if (!hasColours) game.neutral = true
   return { kind: 'game', line, game }

@@ -1,4 +1,4 @@
-import { tidy } from '../players.js'
+import { ratingIn, tidy } from '../players.js'
 
 export interface Cell {
   /** The opponent's starting number, or 0 for nobody. */
@@ -12,6 +12,7 @@ export interface TrfPlayer {
   number: number
   name: string
   fideId: string
+  rating: number | undefined
   /** One for each round, or nothing if the line cannot be read. */
   cells: Cell[] | undefined
 }
@@ -20,7 +21,7 @@ export const FIRST_ROUND_COLUMN = 91
 export const ROUND_WIDTH = 10
 const NAME = { start: 14, end: 47 }
 const POINTS_COLUMN = 80
-const CELL = /^([ \d]{4}) ([-WB ]) ([-+=*10½WDLHFUZ ]) {2}$/
+const CELL = /^([ \d]{4}) ([-WB ]) ([-+=*?10½WDLHFUZX ]) {2}$/
 const NEAR_SHIFTS = Array.from({ length: 24 }, (_, index) => [-index - 1, index + 1]).flat()
 
 function cellsIn(text: string): Cell[] | undefined {
@@ -29,7 +30,7 @@ function cellsIn(text: string): Cell[] | undefined {
     const written = text.slice(at, at + ROUND_WIDTH).padEnd(ROUND_WIDTH)
     const [, opponent, colour = '', result = ''] = CELL.exec(written.toUpperCase()) ?? []
     if (opponent === undefined || Number.isNaN(Number(opponent))) return undefined
-    cells.push({ opponent: Number(opponent), colour, result: result.replace('½', '=') })
+    cells.push({ opponent: Number(opponent), colour, result: result.replace('½', '=').replace('X', '?') })
   }
   return cells
 }
@@ -57,6 +58,7 @@ export function playerIn(text: string, line: number): TrfPlayer {
       .slice(57 + shift, 68 + shift)
       .replace(/^[ 0]+/, '')
       .trim(),
+    rating: ratingIn(text.slice(48 + shift, 52 + shift)),
     cells: isWhole ? cellsIn(text.slice(FIRST_ROUND_COLUMN + shift)) : undefined,
   }
 }

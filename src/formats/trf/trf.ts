@@ -1,6 +1,7 @@
 import { unreadable, type Finding, type Format, type InputFile, type ReadOptions } from '../format.js'
 import { markNamesakes, tidy } from '../players.js'
 import { openText } from '../text/text.js'
+import { isComplete } from './complete.js'
 import { findingOf } from './pairing.js'
 import { playerIn, type TrfPlayer } from './player.js'
 import { roundDates, startOf, valueOf, type Header } from './schedule.js'
@@ -58,14 +59,7 @@ function* findingsOf(
 
   const start = startOf(file, headers, options)
   const dates = roundDates(file, headers.get('132'), start)
-  const rounds = entrants.reduce(
-    (most, { cells = [] }) => Math.max(most, cells.findLastIndex(({ opponent }) => opponent > 0) + 1),
-    0,
-  )
   const planned = Number(valueOf(headers.get('XXR') ?? headers.get('142')))
-  const isWaiting = entrants.some(({ cells }) =>
-    cells?.some(({ opponent, result }) => opponent > 0 && /[ *]/.test(result)),
-  )
   const title = tidy(valueOf(headers.get('012')))
   let day = start ?? [...dates.values()][0]
   const id = [
@@ -76,7 +70,7 @@ function* findingsOf(
   const event = {
     id: id.filter(Boolean).join(', ') || file.name,
     name: title || file.name,
-    finished: !isWaiting && !(rounds < planned),
+    finished: isComplete(players, planned),
   }
 
   let remaining = [...players.values()]

@@ -42,6 +42,13 @@ function compare(a: Standing, b: Standing): number {
   )
 }
 
+/** An arbiter's ½–0 or 0–0 has both sides in second place. Their scores are then their points. */
+function awardsIn(sides: EventGame['sides']): number[] | undefined {
+  if (sides.length !== 2 || sides.some(({ place }) => place !== 2)) return undefined
+  const awards = sides.map(({ score }) => score ?? NaN)
+  return ['0,0', '0.5,0', '0,0.5'].includes(awards.join()) ? awards : undefined
+}
+
 /**
  * Works out one event's standings from its games, given one by one. A win is a point and a draw half. Byes and forfeits
  * give points and no tie-breaks. A race is worth one game.
@@ -52,6 +59,8 @@ export class Scoreboard {
   readonly #absent = new Set<Standing>()
   /** Tie-breaks need everyone's final points, so the sides of played games are kept, end to end. */
   readonly #played = { teams: [] as Standing[], merits: [] as number[], ends: [] as number[] }
+  /** By place among the played sides. */
+  readonly #awards = new Map<number, number>()
 
   constructor(entrants: readonly Entrant[]) {
     for (const { userKey, withdrawn } of entrants) {
@@ -68,13 +77,16 @@ export class Scoreboard {
     if (status !== 'FINISHED' && status !== 'FORFEITED') return
     const weight = 1 / (sides.length - 1)
     const merits = sides.map((side) => (side.forfeit ? -Infinity : merit(side)))
+    const awards = awardsIn(sides)
     sides.forEach(({ users, forfeit }, own) => {
       const standing = this.#standingOf(users)
-      const ownMerit = present(merits[own])
+      const [ownMerit, award] = [present(merits[own]), awards?.[own]]
       merits.forEach((otherMerit, other) => {
-        if (other !== own && !forfeit) standing.points += weight * resultOfLead(ownMerit - otherMerit)
+        if (other !== own && !forfeit)
+          standing.points += award ?? weight * resultOfLead(ownMerit - otherMerit)
       })
       if (status !== 'FINISHED') return
+      if (award !== undefined) this.#awards.set(this.#played.teams.length, award)
       this.#played.teams.push(standing)
       this.#played.merits.push(ownMerit)
     })
@@ -122,11 +134,12 @@ export class Scoreboard {
       const [teams, merits] = [this.#played.teams.slice(start, end), this.#played.merits.slice(start, end)]
       const weight = 1 / (teams.length - 1)
       teams.forEach((standing, own) => {
-        const ownMerit = present(merits[own])
+        const [ownMerit, award] = [present(merits[own]), this.#awards.get(start + own)]
         teams.forEach(({ points }, other) => {
           if (other === own) return
           standing.buchholz += weight * points
-          standing.sonnebornBerger += weight * resultOfLead(ownMerit - present(merits[other])) * points
+          const result = award ?? resultOfLead(ownMerit - present(merits[other]))
+          standing.sonnebornBerger += weight * result * points
         })
       })
       start = end
