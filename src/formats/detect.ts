@@ -9,14 +9,15 @@ import { yaml } from './records/yaml.js'
 import { sgf } from './sgf/sgf.js'
 import { sol } from './sol/sol.js'
 import { csv } from './csv/csv.js'
+import { egf } from './egf/egf.js'
 import { xlsx } from './xlsx/xlsx.js'
 import { headOf } from './text/text.js'
 import { trf } from './trf/trf.js'
 
 /** Those that their first lines give away. A SoL dump is also YAML or JSON, so it comes before them. */
-const DISTINCTIVE = [sol, json, pgn, sgf, trf, yaml]
+const DISTINCTIVE = [sol, json, pgn, sgf, trf, egf, yaml]
 
-export const FORMATS: readonly Format[] = [csv, xlsx, json, yaml, pgn, sgf, trf, sol]
+export const FORMATS: readonly Format[] = [csv, xlsx, json, yaml, pgn, sgf, trf, egf, sol]
 
 export function extensionOf(name: string): string {
   return extname(name.toLowerCase().replace(/\.gz$/, ''))

@@ -2,7 +2,8 @@ import { extensionOf, formatNamedBy, FORMATS } from '../detect.js'
 import type { InputFile } from '../format.js'
 import { headOf } from '../text/text.js'
 
-const GENERIC_EXTENSIONS = ['', '.txt', '.dat']
+/** An .h5 file is more often HDF5 data than an EGF table. */
+const GENERIC_EXTENSIONS = ['', '.txt', '.dat', '.h5']
 
 /** Hidden files, Office's lock files and the extras that macOS adds to archives. */
 export function isClutter(name: string): boolean {

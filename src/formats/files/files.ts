@@ -63,7 +63,7 @@ async function add(path: string, walk: Walk): Promise<void> {
     await unpack(await spool(escapeControls(path), createReadStream(path), walk.scratch), walk)
   }
   if (walk.files.length === before) {
-    const cause = 'holds no files of games: give CSV, xlsx, JSON, YAML, PGN, SGF, TRF or SoL files.'
+    const cause = 'holds no files of games: give CSV, xlsx, JSON, YAML, PGN, SGF, TRF, EGF or SoL files.'
     throw unreadable({ path: escapeControls(path) }, cause)
   }
 }
