@@ -160,6 +160,10 @@ describe('finding the games', () => {
     expect(toldIn(await read(content, { sheet: 'old' }))).toEqual(['Ed 1 > Di 0'])
   })
 
+  it('does not take the name of a round for a date', async () => {
+    expect(toldIn(await read([{ date: 'Fecha 1', schedule: undated }]))).toEqual(['Ann > Bob', 'Cy > Ann'])
+  })
+
   it('gives each record its line', async () => {
     const lines = async (text: string, format: Format) =>
       (await read(text, {}, format)).flatMap((each) =>
