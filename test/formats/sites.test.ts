@@ -223,6 +223,14 @@ describe('openfootball', () => {
     ])
   })
 
+  it('reads scores without a full time', async () => {
+    const matches = [[2, 0], { p: [2, 4], et: [1, 1] }].map((score) => ({ ...match, round: 'Final', score }))
+    expect(toldIn(await read({ matches }))).toEqual([
+      '2024-03-01 Otters 2 > Herons 0',
+      '2024-03-01 Herons 1 > Otters 1',
+    ])
+  })
+
   it('reads the older files, with their rounds, team objects and time zones', async () => {
     const old = {
       ...match,

@@ -8,7 +8,8 @@ const DATE = /^(?:\d{4}[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.]\d\d?[-/.]\d{4})(?:$|[T ]\
 const DATE_NAME = /date|^day$|timestamp|^played|^time$/i
 const ROUND_NAME = /^(?:round|matchday|week|stage|group)$/i
 /** These tell of the file or of a whole tournament, and would be mistaken for a game's own. */
-const NOT_INHERITED = /export|generat|updat|modif|fetch|retriev|scrap|saved|sync|version|birth|join|winner|champion/i
+const NOT_INHERITED =
+  /export|generat|updat|modif|fetch|retriev|scrap|saved|sync|version|birth|join|winner|champion/i
 
 /** Which of their parents' plain fields records take: all, or else the date, the round and those listed. */
 export type Inheritance = 'all' | readonly string[]
@@ -21,14 +22,18 @@ interface PlainField {
 
 function isDate(name: string, value: unknown): boolean {
   const text = textOf(value) ?? ''
-  return DATE.test(text) || (DATE_NAME.test(name) && (parseDate(text, 'dmy') ?? parseDate(text, 'mdy')) !== undefined)
+  return (
+    DATE.test(text) ||
+    (DATE_NAME.test(name) && (parseDate(text, 'dmy') ?? parseDate(text, 'mdy')) !== undefined)
+  )
 }
 
 /** Some programs wrap each record, as in {"match": {…}}. */
 function unwrapped(record: Fields): Fields {
   let only: unknown
   for (const key in record) {
-    if (only !== undefined || !/^(?:match|game|result|record|node|item|data|fields|doc)$/i.test(key)) return record
+    if (only !== undefined || !/^(?:match|game|result|record|node|item|data|fields|doc)$/i.test(key))
+      return record
     only = record[key]
   }
   return isObject(only) && isNested(only) ? only : record
@@ -42,11 +47,11 @@ function plainFieldsOf(parent: Fields): PlainField[] {
   if (known) return known
   const entries = Object.entries(parent)
   const fields = entries
-      .filter(([name, value]) => !isNested(value) && !NOT_INHERITED.test(name))
-      .slice(0, MOST_INHERITED)
-      .map(([name, value]) => ({ name, value, isDate: isDate(name, value) }))
-      // A "date" may be the name of a round.
-      .filter(({ name, isDate }) => isDate || !DATE_NAME.test(name))
+    .filter(([name, value]) => !isNested(value) && !NOT_INHERITED.test(name))
+    .slice(0, MOST_INHERITED)
+    .map(([name, value]) => ({ name, value, isDate: isDate(name, value) }))
+    // A "date" may be the name of a round.
+    .filter(({ name, isDate }) => isDate || !DATE_NAME.test(name))
   if (entries.length > 0) plainFields.set(parent, fields)
   return fields
 }
@@ -76,7 +81,8 @@ export function withInherited(entry: Entry, given: Fields, inheritance: Inherita
     if (at === entry || !isObject(value)) continue
     for (const { name, value: field, isDate } of plainFieldsOf(value)) {
       if (isDate) addDate(field)
-      else if (ROUND_NAME.test(name) || (inheritance !== 'all' && inheritance.includes(name))) add(name, field)
+      else if (ROUND_NAME.test(name) || (inheritance !== 'all' && inheritance.includes(name)))
+        add(name, field)
       else if (inheritance === 'all') add(name in own ? prefixed(name) : name, field)
     }
   }

@@ -1,6 +1,6 @@
 import { quote } from '../../errors.js'
 import type { FileGame, Finding } from '../format.js'
-import { chessSides } from '../players.js'
+import { chessResult } from '../players.js'
 import { badDate } from '../record-dates.js'
 import type { Entry } from '../records/outline.js'
 import { gameInPgn } from './embedded-pgn.js'
@@ -52,7 +52,7 @@ function findingOf({ value: record, line }: Entry, source: Export, groups: Group
   // A record's ratings are those after the game, so they are no use as starting ratings.
   const game: FileGame = {
     id: idOf(url) ?? inPgn?.id,
-    sides: chessSides(white, black, score),
+    sides: chessResult([white, black], [score, 1 - score]).sides,
     playedAt,
     rated: valueAt(record, 'rated') === false ? false : undefined,
     event: inPgn?.event,

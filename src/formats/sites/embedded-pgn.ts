@@ -12,6 +12,6 @@ export function gameInPgn(pgn: unknown, { file, options }: Export): FileGame | u
     ...scanner.push(pgn.split(/\r?\n/).filter((line) => line.startsWith('['))),
     ...scanner.end(),
   ]
-  const finding = record && new PgnGames(new RecordDates(file, options)).findingOf(record)
+  const finding = record && new PgnGames(new RecordDates(file, options), undefined).findingOf(record)
   return finding?.kind === 'game' ? finding.game : undefined
 }

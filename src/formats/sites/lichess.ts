@@ -1,6 +1,6 @@
 import { quote } from '../../errors.js'
 import type { FileGame, Finding, SkipReason } from '../format.js'
-import { chessSides } from '../players.js'
+import { chessResult, ratingsOf } from '../players.js'
 import { badDate } from '../record-dates.js'
 import type { Entry } from '../records/outline.js'
 import { gameInPgn } from './embedded-pgn.js'
@@ -44,16 +44,17 @@ function findingOf({ value: record, line }: Entry, source: Export, groups: Group
   if (typeof time === 'string') return { kind: 'bad', line, cause: badDate(time) }
 
   const id = textAt(record, 'id')
+  const score = winner === undefined ? 0.5 : Number(winner === 'white')
   const inPgn = gameInPgn(valueAt(record, 'pgn'), source)
   const game: FileGame = {
     id: id && `https://lichess.org/${id}`,
-    sides: chessSides(white, black, winner === undefined ? 0.5 : Number(winner === 'white')),
+    sides: chessResult([white, black], [score, 1 - score]).sides,
     // PGN has whole seconds.
     playedAt: time && 'instant' in time ? { instant: time.instant - (time.instant % 1000) } : time,
     rated: valueAt(record, 'rated') === false ? false : undefined,
     event: inPgn?.event,
     round: inPgn?.round,
-    ratings: players.map((player) => numberAt(player, 'rating')),
+    ratings: ratingsOf(...players.map((player) => numberAt(player, 'rating'))),
     group: groups.groupOf({
       speed: textAt(record, 'speed'),
       variant: textAt(record, 'variant', 'key') ?? textAt(record, 'variant'),

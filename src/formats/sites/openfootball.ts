@@ -81,6 +81,7 @@ function holds(shape: Shape): boolean {
   const score = shape.at('score')
   if (score?.has('ft') || shape.has('score1et')) return true
   if (shape.name !== 'matches' || !shape.has('date')) return false
+  if (shape.has('round') && score && (score.rows > 0 || score.has('et'))) return true
   if (shape.has('score1')) return shape.at('team1')?.has('name', 'code') === true
   // A season that has not begun.
   return shape.has('round') && score !== undefined && score.keys.size === 0
