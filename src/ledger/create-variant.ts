@@ -1,6 +1,6 @@
 import { requireAccessTo, requireRole, type Caller } from '../access/caller.js'
 import { present } from '../collections.js'
-import type { Database } from '../db/database.js'
+import type { Database, Writer } from '../db/database.js'
 import { sql } from '../db/sql.js'
 import { quote, RungsError } from '../errors.js'
 import { parse, type Maybe } from '../input/parse.js'
@@ -9,13 +9,30 @@ import { DEFAULT_SETTINGS } from '../rating/settings.js'
 import { findVariant, requireVariant } from '../variants/read.js'
 import { changeSettings, type SettingsInput } from '../variants/settings-input.js'
 import { variantFrom, type Variant, type VariantRow } from '../variants/variant.js'
-import { lockCatalogue } from './locks.js'
+import { lockCatalogue, shareCatalogue } from './locks.js'
 
 export interface CreateVariantInput {
   id: string
   name?: Maybe<string>
   parent?: Maybe<string>
   settings?: Maybe<SettingsInput>
+}
+
+/** For a holder of the catalogue's lock, who has checked all that it is given. */
+export async function insertVariant(
+  writer: Writer,
+  { id, name, settings }: Pick<Variant, 'id' | 'name' | 'settings'>,
+  parent: Variant | null,
+): Promise<Variant> {
+  const [row] = await writer.rows<VariantRow>(sql`
+    INSERT INTO "Variant" (key, id, name, settings, "parentKey", "familyKey")
+    SELECT key, ${id}, ${name}, ${JSON.stringify(settings)}::jsonb, ${parent?.key ?? null}::int,
+           coalesce(${parent?.familyKey ?? null}::int, key)
+    FROM nextval('"Variant_key_seq"') AS key
+    RETURNING *`)
+  const variant = variantFrom(present(row))
+  await writer.run(sql`INSERT INTO "Tally" ("variantKey") VALUES (${variant.key})`)
+  return variant
 }
 
 export async function createVariant(
@@ -30,7 +47,8 @@ export async function createVariant(
   const settings = changeSettings(DEFAULT_SETTINGS, input.settings ?? {})
 
   return db.write(async (writer) => {
-    await lockCatalogue(writer)
+    // A larger transaction may need the whole lock next, and two that shared it would wait for each other.
+    await (db.canStartOver ? shareCatalogue(writer) : lockCatalogue(writer))
     if (await findVariant(writer, caller, id)) {
       throw new RungsError(
         'CONFLICT',
@@ -38,15 +56,6 @@ export async function createVariant(
       )
     }
     const parent = input.parent == null ? null : await requireVariant(writer, caller, input.parent, 'parent')
-
-    const [row] = await writer.rows<VariantRow>(sql`
-      INSERT INTO "Variant" (key, id, name, settings, "parentKey", "familyKey")
-      SELECT key, ${id}, ${name}, ${JSON.stringify(settings)}::jsonb, ${parent?.key ?? null}::int,
-             coalesce(${parent?.familyKey ?? null}::int, key)
-      FROM nextval('"Variant_key_seq"') AS key
-      RETURNING *`)
-    const variant = variantFrom(present(row))
-    await writer.prisma.tally.create({ data: { variantKey: variant.key } })
-    return variant
+    return insertVariant(writer, { id, name, settings }, parent)
   })
 }

@@ -1,6 +1,6 @@
 import { TryAgain, type Database, type Reader, type Writer } from '../db/database.js'
 import { sql, type Sql } from '../db/sql.js'
-import { BOTH_LOCKS, lockCatalogue, lockFamilies, type FamilyLock } from './locks.js'
+import { BOTH_LOCKS, lockCatalogue, lockFamilies, shareCatalogue, type FamilyLock } from './locks.js'
 import { LedgerTransaction, withKeys, WrongLocks } from './transaction.js'
 
 type Work<Result> = (tx: LedgerTransaction) => Promise<Result>
@@ -39,6 +39,20 @@ export class Ledger {
   /** Runs `work` alone in the families of these variants. */
   write<Result>(variantKeys: readonly number[], work: Work<Result>): Promise<Result> {
     return this.#commit(() => withKeys(variantKeys), BOTH_LOCKS, work)
+  }
+
+  /** As `write`, in the family of a variant that `create` may first make. What it makes is undone with the rest. */
+  createAndWrite<Made extends { parentKey: number }, Result>(
+    create: (writer: Writer) => Promise<Made>,
+    work: WorkOn<Made, Result>,
+  ): Promise<Result> {
+    let made: Made
+    const target: Target = async (writer) => {
+      await shareCatalogue(writer)
+      made = await create(writer)
+      return withKeys([made.parentKey])
+    }
+    return this.#commit(target, BOTH_LOCKS, (tx) => work(tx, made))
   }
 
   /** For new games, which need not wait for a long correction. Throws WrongLocks if these would have to. */

@@ -26,6 +26,11 @@ export async function lockCatalogue(writer: Writer): Promise<void> {
   await writer.run(sql`SELECT pg_advisory_xact_lock(${LOCKS.catalogue}::int, 0)::text`)
 }
 
+/** Enough for creating variants, since the index on ids keeps two creators apart. None is moved meanwhile. */
+export async function shareCatalogue(writer: Writer): Promise<void> {
+  await writer.run(sql`SELECT pg_advisory_xact_lock_shared(${LOCKS.catalogue}::int, 0)::text`)
+}
+
 function familiesOf(variants: Sql): Sql {
   return sql`SELECT DISTINCT "familyKey" FROM "Variant" WHERE ${variants}`
 }
