@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import { requireRole, type Caller } from '../access/caller.js'
-import { present } from '../collections.js'
+import { chunksOf, present } from '../collections.js'
 import { sql } from '../db/sql.js'
 import { parse } from '../input/parse.js'
 import { label } from '../input/text.js'
@@ -11,9 +11,10 @@ import { claimUser } from '../users/save.js'
 import { requireUser } from '../users/user.js'
 import { requireVariant } from '../variants/read.js'
 import { deviation, rating, volatility } from '../variants/settings-input.js'
+import { PLAYERS_PER_CHUNK } from './chunks.js'
 import type { Ledger } from './ledger.js'
 import type { Cause } from './rerate/announcer.js'
-import { loadStartingRatings, STARTING_RATING } from './rerate/load.js'
+import { loadStartingRatings, STARTING_RATING, type StoredStart } from './rerate/load.js'
 import { Reach } from './rerate/reach.js'
 import { rerate } from './rerate/rerate.js'
 import type { LedgerTransaction } from './transaction.js'
@@ -29,15 +30,26 @@ const startingRatingInput = z.strictObject({
 
 async function rateFromStart(
   tx: LedgerTransaction,
-  variantKey: number,
-  userKey: number,
+  starts: readonly Pick<StoredStart, 'userKey' | 'variantKey'>[],
   kind: Cause['kind'],
 ): Promise<void> {
   const reach = new Reach(tx)
-  reach.addVariants([tx.family.get(variantKey)])
-  reach.addUser(userKey, BEGINNING)
+  for (const { userKey, variantKey } of starts) {
+    reach.addVariants([tx.family.get(variantKey)])
+    reach.addUser(userKey, BEGINNING)
+  }
   await rerate(tx, reach, { cause: { kind } })
   await tx.flush()
+}
+
+/** Sets any number, at most one for each user and variant, and rates once for them all. */
+export async function storeStartingRatings(
+  tx: LedgerTransaction,
+  rows: readonly StoredStart[],
+): Promise<void> {
+  for (const chunk of chunksOf(rows, PLAYERS_PER_CHUNK))
+    await tx.writer.run(STARTING_RATING.upsert('StartingRating', ['userKey', 'variantKey'], chunk))
+  await rateFromStart(tx, rows, 'starting rating')
 }
 
 /** A starting rating is an input to the replay like any game, and precedes them all. */
@@ -67,8 +79,7 @@ export async function setStartingRating(ledger: Ledger, caller: Caller, input: u
     const [stored] = await loadStartingRatings(tx.writer, { userKeys: [userKey], variantKeys: [variantKey] })
     // Setting it again as it is leaves the record of who set it.
     if (!stored || !STARTING_RATING.equal(stored, { ...row, setAt: stored.setAt, setBy: stored.setBy })) {
-      await tx.writer.run(STARTING_RATING.upsert('StartingRating', ['userKey', 'variantKey'], [row]))
-      await rateFromStart(tx, variantKey, userKey, 'starting rating')
+      await storeStartingRatings(tx, [row])
     }
     return present((await currentEntries(tx.writer, [userKey], [variant]))[0])
   })
@@ -87,7 +98,7 @@ export async function removeStartingRating(
     const removed = await tx.writer.rows(
       sql`DELETE FROM "StartingRating" WHERE "userKey" = ${userKey} AND "variantKey" = ${variantKey} RETURNING 1`,
     )
-    if (removed.length > 0) await rateFromStart(tx, variantKey, userKey, 'correction')
+    if (removed.length > 0) await rateFromStart(tx, [{ userKey, variantKey }], 'correction')
     return removed.length > 0
   })
 }
