@@ -16,7 +16,10 @@ export interface Target {
 /** Most files hold long runs of one date. */
 let lastChecked = { given: NaN, zone: '', time: NaN }
 
-export function checkTime(playedAt: FileTime | undefined, { timeZone }: Target): number | undefined {
+export function checkTime(
+  playedAt: FileTime | undefined,
+  { timeZone }: Pick<Target, 'timeZone'>,
+): number | undefined {
   if (!playedAt) return undefined
   const [given, zone] = 'instant' in playedAt ? [playedAt.instant, 'UTC'] : [playedAt.wallClock, timeZone]
   if (given === lastChecked.given && zone === lastChecked.zone) return lastChecked.time

@@ -1,3 +1,4 @@
+import type { Caller } from '../../access/caller.js'
 import { chunksOf, distinct, groupBy } from '../../collections.js'
 import type { Reader } from '../../db/database.js'
 import { array, sql } from '../../db/sql.js'
@@ -7,18 +8,55 @@ import { gamesById, type Game } from '../../games/game.js'
 import type { LedgerTransaction } from '../../ledger/transaction.js'
 import { count } from '../../wording.js'
 import { idIn } from './identity.js'
-import type { StagedGame, Staging } from './staging.js'
+import type { StagedGame } from './staged-game.js'
+import type { Staging } from './staging.js'
 import { abridged, MOST_LISTED } from './summary.js'
 
 const IDS_PER_READ = 5000
+
+/** Also how an import knows the games that it voided itself, and may bring back. */
+export const GONE_FROM_FILE = 'No longer in the imported file'
+
+export function isParentOrChild(
+  { family }: LedgerTransaction,
+  parentKey: number,
+  { variantKey }: { variantKey: number },
+): boolean {
+  return (
+    variantKey === parentKey || (family.has(variantKey) && family.get(variantKey).parentKey === parentKey)
+  )
+}
 
 function namesIn(staging: Staging): string[] {
   return distinct(staging.files.map((file) => file.name))
 }
 
-/** The standing games that files of these names held when they were last imported, and hold no longer. */
+/** A game is no longer the file's once an admin has moved it out of the variants that the file went into. */
+function stillOfFile(
+  tx: LedgerTransaction,
+  caller: Caller,
+  parentKey: number,
+  games: readonly Game[],
+  isSplit: boolean,
+): Game[] {
+  const near = games.filter((game) => game.status !== 'VOID' && isParentOrChild(tx, parentKey, game))
+  const wasSplitOff = ({ id, variantKey }: Game): boolean => id.startsWith(`${tx.family.get(variantKey).id}:`)
+  if (near.some((game) => wasSplitOff(game) && !tx.isOpenTo(caller, game))) {
+    const cause = 'A file of this name was split into variants that your key does not hold for'
+    throw new RungsError('FORBIDDEN', `${cause}: use a key that does, or rename the file if it is another.`)
+  }
+  return near.filter(
+    (game) => game.variantKey === parentKey || wasSplitOff(game) || (isSplit && tx.isOpenTo(caller, game)),
+  )
+}
+
+/**
+ * The standing games that files of these names held when they were last imported, and hold no longer.
+ * A file that is split is remembered under the parent.
+ */
 export async function goneGames(
   tx: LedgerTransaction,
+  caller: Caller,
   variantKey: number,
   staging: Staging,
 ): Promise<Game[]> {
@@ -34,16 +72,18 @@ export async function goneGames(
     )
     for (const id of rows.flatMap((row) => row.gameIds)) missing.add(id)
   }
+  const isSplit = staging.destinations.splitBy !== undefined
+  const mayHaveBeenSplit = !isSplit && tx.family.members.some(({ parentKey }) => parentKey === variantKey)
   for await (const chunk of staging.chunks()) {
     for (const { report, origin } of chunk) {
-      missing.delete(report.id)
+      if (missing.delete(report.id) && origin === 'given' && mayHaveBeenSplit) staging.ownIds.add(report.id)
       if (origin === 'given') missing.delete(idIn(report.variant, report.id))
     }
   }
 
   const games: Game[] = []
   for (const ids of chunksOf(missing, IDS_PER_READ)) games.push(...(await gamesById(tx.writer, ids)))
-  return games.filter((game) => game.status !== 'VOID' && game.variantKey === variantKey)
+  return stillOfFile(tx, caller, variantKey, games, isSplit)
 }
 
 export async function forgetFiles(

@@ -61,7 +61,9 @@ export async function findUsers(
 
   const used = new Set(ids.size > 0 ? found.map(({ name }) => fold(name)) : [])
   for (const { name, id } of told) {
-    if (!used.has(fold(tidy(name)))) summary.notes.push(`--user names ${quote(name)}, who is not in the files.`)
-    else if (!known.has(parse(label, id))) summary.notes.push(`--user gives ${quote(name)} the new id ${quote(id)}.`)
+    if (!used.has(fold(tidy(name))))
+      summary.notes.push(`--user names ${quote(name)}, who is not in the files.`)
+    else if (!known.has(parse(label, id)))
+      summary.notes.push(`--user gives ${quote(name)} the new id ${quote(id)}.`)
   }
 }

@@ -34,12 +34,20 @@ function finishesOf(sides: Report['sides']): unknown[] {
 /** Makes ids for the games of one file from what they say, so that it does not matter how the file was saved. */
 export class GameIds {
   readonly #occurrences = new Map<number, number>()
+  readonly #children = new Map<string, GameIds>()
 
   constructor(
     private readonly variantId: string,
     /** Nothing but this tells an undated game from an equal one in another file. */
     private readonly fileName: string,
   ) {}
+
+  /** For the file's games that go to another variant. */
+  within(variantId: string): GameIds {
+    const ids = this.#children.get(variantId) ?? new GameIds(variantId, this.fileName)
+    this.#children.set(variantId, ids)
+    return ids
+  }
 
   idFor(game: FileGame, checkedSides: Report['sides']): string {
     const { fingerprint, native, knownAs } = game

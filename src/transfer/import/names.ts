@@ -1,6 +1,9 @@
 import { groupBy, present } from '../../collections.js'
+import { wholeCharacters } from '../../input/text.js'
 import { mapWithPauses } from '../../work/pace.js'
 import type { NamedUser } from './user-option.js'
+
+const LONGEST_LABEL = 200
 
 export interface JoinedName {
   name: string
@@ -27,6 +30,12 @@ export function tidy(name: string): string {
     .replace(/\s+/g, ' ')
     .trim()
     .normalize('NFC')
+}
+
+/** Any text from a file, made fit to be the name of an event or a variant. */
+export function asLabel(text: string): string {
+  const tidied = tidy(wholeCharacters(text).replace(/\p{Cc}/gu, ' '))
+  return tidied.length <= LONGEST_LABEL ? tidied : Array.from(tidied).slice(0, LONGEST_LABEL).join('')
 }
 
 /** Equal for names that differ only in letter case or spacing. Going through upper case makes ß equal ss. */
@@ -78,7 +87,8 @@ export class Names {
     for await (const users of stored) {
       await mapWithPauses(users, ({ id, name, mergedInto }) => {
         const nameKey = name === null ? '' : fold(tidy(name))
-        if (chosen.has(nameKey)) bearers.set(nameKey, (bearers.get(nameKey) ?? new Set<string>()).add(mergedInto ?? id))
+        if (chosen.has(nameKey))
+          bearers.set(nameKey, (bearers.get(nameKey) ?? new Set<string>()).add(mergedInto ?? id))
 
         const key = fold(id)
         const rival = chosen.get(key)

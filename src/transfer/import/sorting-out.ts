@@ -9,8 +9,10 @@ import { checkRetry, earlierVersions } from '../../ledger/report/retries.js'
 import type { LedgerTransaction } from '../../ledger/transaction.js'
 import { variantFilter } from '../../variants/read.js'
 import type { Variant } from '../../variants/variant.js'
+import { isParentOrChild } from './earlier-imports.js'
 import { idIn } from './identity.js'
-import type { StagedGame, Staging } from './staging.js'
+import type { StagedGame } from './staged-game.js'
+import type { Staging } from './staging.js'
 
 export interface Stored {
   games: Map<string, Game>
@@ -66,9 +68,10 @@ export async function findStored(
   const stored = await storedUnder(tx, caller, chunk)
   const taken = chunk.filter(({ report, origin }) => {
     const game = origin === 'given' && stored.games.get(report.id)
-    return (
-      game &&
-      [game, ...(stored.earlier.get(game.key) ?? [])].every(({ variantKey }) => variantKey !== variant.key)
+    if (!game) return false
+    const withChildren = staging.destinations.splitBy !== undefined || staging.ownIds.has(report.id)
+    return ![game, ...(stored.earlier.get(game.key) ?? [])].some((version) =>
+      withChildren ? isParentOrChild(tx, variant.key, version) : version.variantKey === variant.key,
     )
   })
   for (const { report } of taken) report.id = idIn(variant.id, report.id)
@@ -115,10 +118,12 @@ export function sortOut(
       sorted.unchanged.push(game)
       continue
     }
-    const refusal = refusalOf(() => {
-      drafts.accept(report, caller, game)
-    })
-    if (refusal) sorted.bad.push({ staged, cause: refusal.message })
+    const cause =
+      staged.fault ??
+      refusalOf(() => {
+        drafts.accept(report, caller, game)
+      })?.message
+    if (cause !== undefined) sorted.bad.push({ staged, cause })
     else if (game) sorted.changed.push({ staged, game })
     else sorted.fresh.push(staged)
   }

@@ -1,49 +1,44 @@
 import { chunksOf, present } from '../../collections.js'
-import { quote, refusalOf } from '../../errors.js'
-import { PLAYERS_PER_CHUNK, sizeOf } from '../../ledger/chunks.js'
-import type { Report } from '../../ledger/report/input.js'
-import { count } from '../../wording.js'
-import { pause } from '../../work/pace.js'
 import { detectFormat } from '../../formats/detect.js'
 import {
   unreadable,
   type FileEvent,
   type FileGame,
+  type Finding,
   type InputFile,
-  type ReadOptions,
 } from '../../formats/format.js'
+import { PLAYERS_PER_CHUNK, sizeOf } from '../../ledger/chunks.js'
+import { pause } from '../../work/pace.js'
 import { checkGame, checkTime, type Target } from './check-game.js'
+import type { Destination, Destinations } from './destinations.js'
+import { FileReading } from './file-reading.js'
 import { GameIds } from './identity.js'
-import { Names, tidy } from './names.js'
+import { asLabel, Names } from './names.js'
+import type { ImportRequest } from './request.js'
 import { Spool } from './spool.js'
-import { addBadRow, type FileSummary, type Summary } from './summary.js'
+import { oneUserTwice, type Spooled, type StagedGame } from './staged-game.js'
+import { checkRatings, Starts } from './starts.js'
+import type { Summary } from './summary.js'
 import { Timeline } from './timeline.js'
 import { Unplayed } from './unplayed.js'
 
 /** As a share of a chunk. Even the smallest game has to be hashed and looked up. */
 const LEAST_SIZE = 4
 
-/** Where its id comes from: made from its content, taken from a link, or given as to the API. */
-type IdOrigin = 'made' | 'link' | 'given'
-
-type Spooled = [report: Report, file: number, line: number, origin: IdOrigin, isNative: boolean]
-
-export interface StagedGame {
-  report: Report
-  file: InputFile
-  line: number
-  origin: IdOrigin
-  isNative: boolean
-}
-
-/** Every game of every file, read and checked before anything is written. */
+/** Every game and rating of every file, read and checked before anything is written. */
 export class Staging {
   readonly names = new Names()
+  readonly starts = new Starts(this.names)
   readonly events = new Map<string, FileEvent>()
   /** Those that are not given as to the API, and so have all their byes and forfeits in the files. */
   readonly eventsFromFiles: string[] = []
+  /** Given ids that an earlier import of these files is known to have used, wherever their games are now. */
+  readonly ownIds = new Set<string>()
   readonly unplayed: Unplayed
   readonly files: InputFile[] = []
+  /** Whether any game gives its players' ratings. */
+  hasRatings = false
+  readonly #target: Target
   readonly #spool = new Spool<Spooled>()
   readonly #timeline = new Timeline()
   readonly #idsByName = new Map<string, GameIds>()
@@ -52,130 +47,118 @@ export class Staging {
   #order: Uint32Array | undefined
 
   constructor(
-    private readonly target: Target,
+    readonly destinations: Destinations,
+    private readonly request: ImportRequest,
     private readonly summary: Summary,
   ) {
-    this.unplayed = new Unplayed(target)
+    this.#target = { variantId: destinations.parent.id, timeZone: destinations.parent.settings.timeZone }
+    this.unplayed = new Unplayed(this.#target, this.names)
   }
 
   get length(): number {
     return this.#spool.length
   }
 
-  async read(
-    file: InputFile,
-    options: ReadOptions & { format?: string },
-    onProgress: () => void,
-  ): Promise<void> {
-    const format = await detectFormat(file, options)
+  async read(file: InputFile): Promise<void> {
+    const { request } = this
+    const format = await detectFormat(file, request)
     if (!format) throw unreadable(file, 'The format cannot be told. Name it with --format.')
-    const own: FileSummary = { path: file.path, format: format.name, games: 0, layout: [], notes: [] }
-    this.summary.files.push(own)
+    const reading = new FileReading(file, format.name, this.summary)
     this.files.push(file)
 
     const start = this.length
-    const ids = new GameIds(this.target.variantId, file.name)
-    const otherVariants = new Set<string>()
-    for await (const findings of format.read(file, options)) {
+    const ids = new GameIds(this.#target.variantId, file.name)
+    for await (const findings of format.read(file, request)) {
       await pause()
       const games: Spooled[] = []
-      options.checkSize?.('rows', (this.#records += findings.filter((finding) => 'line' in finding).length))
+      request.checkSize?.('rows', (this.#records += findings.filter((finding) => 'line' in finding).length))
       for (const finding of findings) {
         const paused = pause()
         if (paused) await paused
-        if (finding.kind === 'game') {
-          const { game, line } = finding
-          const refusal = refusalOf(() => games.push(this.#stage(game, line, ids)))
-          if (refusal) addBadRow(this.summary, { file: file.path, line, cause: refusal.message })
-          otherVariants.add(game.native?.variant ?? this.target.variantId)
-        } else if (finding.kind === 'bad') {
-          addBadRow(this.summary, { file: file.path, line: finding.line, cause: finding.cause })
-        } else if (finding.kind === 'skipped') {
-          this.unplayed.add(finding)
-          this.summary.skipped[finding.reason] = (this.summary.skipped[finding.reason] ?? 0) + 1
-        } else if (finding.kind !== 'rating') {
-          own[finding.kind === 'note' ? 'notes' : 'layout'].push(finding.text)
-        }
+        reading.take(finding, this.#stepFor(finding, file, ids, games))
       }
       this.#spool.append(games)
-      options.checkSize?.('players', this.names.size)
-      onProgress()
+      request.checkSize?.('players', this.names.size)
+      request.onProgress?.('Reading', this.length)
     }
-
-    own.games = this.length - start
-    otherVariants.delete(this.target.variantId)
-    own.notes.push(...this.#notesOn(own.games, this.#timeline.endFile(start), [...otherVariants]))
+    reading.end(this.#timeline.endFile(start), request.splitBy)
   }
 
-  /** In order of time, from the nth on, with names settled. */
+  /** In order of time, from the nth on. */
   async *chunks(from = 0): AsyncGenerator<StagedGame[]> {
     const order = (this.#order ??= this.#timeline.order())
-    for (const indexes of chunksOf(order.subarray(from), PLAYERS_PER_CHUNK, (index) =>
-      present(this.#sizes[index]),
-    )) {
+    for (const indexes of chunksOf(order.subarray(from), PLAYERS_PER_CHUNK, (index) => this.sizeAt(index))) {
       await pause()
-      yield this.#spool.read(indexes).map(([report, file, line, origin, isNative], at) => {
-        report.playedAt = this.#timeline.timeOf(present(indexes[at]))
-        if (!isNative)
-          for (const side of report.sides) side.users = side.users.map((name) => this.names.userId(name))
-        return { report, file: present(this.files[file]), line, origin, isNative }
-      })
+      yield this.gamesAt(indexes)
     }
+  }
+
+  sizeAt(index: number): number {
+    return present(this.#sizes[index])
+  }
+
+  /** By their numbers in the order of reading, with names settled. */
+  gamesAt(indexes: readonly number[]): StagedGame[] {
+    const mayClash = this.summary.foundUsers.length > 0
+    return this.#spool.read(indexes).map(([report, file, line, origin, isNative, more], at) => {
+      report.playedAt = this.#timeline.timeOf(present(indexes[at]))
+      const fault = mayClash && !isNative ? oneUserTwice(report, this.names) : undefined
+      if (!isNative)
+        for (const side of report.sides) side.users = side.users.map((name) => this.names.userId(name))
+      const [unsplitId, ratings] = [more?.unsplitId, more?.ratings]
+      return { report, file: present(this.files[file]), line, origin, isNative, unsplitId, ratings, fault }
+    })
   }
 
   close(): void {
     this.#spool.close()
   }
 
-  #stage(game: FileGame, line: number, idsOfFile: GameIds): Spooled {
-    const time = checkTime(game.playedAt, this.target)
-    const report = checkGame(game, this.target)
+  #stepFor(finding: Finding, file: InputFile, ids: GameIds, games: Spooled[]): () => void {
+    if (finding.kind === 'game') {
+      const destination = this.destinations.forGroup(finding.game.group)
+      return () => games.push(this.#stage(finding.game, finding.line, destination, ids))
+    }
+    return () => {
+      if (finding.kind === 'rating') this.starts.addListed(finding, file, this.#target.variantId)
+      if (finding.kind === 'skipped') this.unplayed.add(finding)
+    }
+  }
+
+  #stage(game: FileGame, line: number, destination: Destination, idsOfFile: GameIds): Spooled {
+    const time = checkTime(game.playedAt, destination.settings)
+    const report = checkGame(game, this.#target)
+    const ratings = this.request.startingRatings ? checkRatings(game.ratings) : undefined
     const isNative = game.native !== undefined
+    let unsplitId: string | undefined
+    report.variant = destination.id
     if (game.id === undefined) {
       const ids = (game.knownAs ?? game).playedAt ? idsOfFile : this.#undatedIds()
       report.id = ids.idFor(game, report.sides)
+      if (destination !== this.destinations.parent)
+        [unsplitId, report.id] = [report.id, ids.within(destination.id).idFor(game, report.sides)]
     }
 
+    destination.games++
+    this.hasRatings ||= game.ratings?.some((rating) => rating !== undefined) ?? false
     this.#timeline.add(time)
     this.#sizes.push(Math.max(LEAST_SIZE, sizeOf(report)))
     for (const side of report.sides) for (const name of side.users) this.names.count(name, isNative)
     if (report.event && !isNative && !this.events.has(report.event)) this.eventsFromFiles.push(report.event)
     if (game.event && report.event)
-      this.events.set(report.event, { ...game.event, name: eventName(game.event) })
+      this.events.set(report.event, { ...game.event, name: asLabel(game.event.name || game.event.id) })
+
     const origin = game.id === undefined ? 'made' : isNative ? 'given' : 'link'
-    return [report, this.files.length - 1, line, origin, isNative]
+    const spooled: Spooled = [report, this.files.length - 1, line, origin, isNative]
+    if (unsplitId !== undefined || ratings) spooled[5] = { unsplitId, ratings }
+    return spooled
   }
 
   /** Shared by files of one name, such as each season's results.csv, whose equal rows are different games. */
   #undatedIds(): GameIds {
     const { name } = present(this.files.at(-1))
-    const ids = this.#idsByName.get(name) ?? new GameIds(this.target.variantId, name)
+    const ids = this.#idsByName.get(name) ?? new GameIds(this.#target.variantId, name)
     this.#idsByName.set(name, ids)
     return ids
   }
-
-  #notesOn(
-    games: number,
-    { undated, isNewestFirst }: ReturnType<Timeline['endFile']>,
-    otherVariants: string[],
-  ): string[] {
-    const variants = otherVariants.slice(0, 5).map(quote).join(', ')
-    return [
-      undated > 0 &&
-        undated === games &&
-        'It has no dates, so its games count as played now, in the order of the file.',
-      undated > 0 &&
-        undated < games &&
-        `${count(undated, 'game')} without a date got that of the game before.`,
-      isNewestFirst && 'It runs from newest to oldest, so games of one date count from the bottom up.',
-      variants !== '' &&
-        `Games that name the variant ${variants} went into ${quote(this.target.variantId)} all the same.`,
-    ].filter((note) => note !== false)
-  }
-}
-
-function eventName({ id, name }: FileEvent): string {
-  return Array.from(tidy((name || id).replace(/\p{Cc}/gu, ' ')))
-    .slice(0, 200)
-    .join('')
 }

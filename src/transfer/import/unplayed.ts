@@ -17,6 +17,7 @@ import type { FileBye, FileGame } from '../../formats/format.js'
 import { checkGame, checkTime, type Target } from './check-game.js'
 import { GameIds, idIn } from './identity.js'
 import { tidy, type Names } from './names.js'
+import { oneUserTwice } from './staged-game.js'
 
 const GONE = 'No longer a forfeit in the imported file'
 
@@ -25,18 +26,20 @@ export class Unplayed {
   readonly #byes: (Omit<FileBye, 'event'> & { event: string })[] = []
   readonly #forfeits = new Map<string, Report>()
 
-  constructor(private readonly target: Target) {}
+  constructor(
+    private readonly target: Target,
+    private readonly names: Names,
+  ) {}
 
   /** One that the API would refuse stays skipped, as the summary says. */
   add({ bye, forfeit }: { bye?: FileBye | undefined; forfeit?: FileGame | undefined }): void {
     const { variantId } = this.target
     refusalOf(() => {
-      if (bye)
-        this.#byes.push({
-          ...bye,
-          event: idIn(variantId, tidy(bye.event.id)),
-          users: parse(label.array(), bye.users.map(tidy)),
-        })
+      if (bye) {
+        const users = parse(label.array(), bye.users.map(tidy))
+        this.#byes.push({ ...bye, event: idIn(variantId, tidy(bye.event.id)), users })
+        for (const name of users) this.names.mention(name)
+      }
       if (!forfeit) return
       const report = {
         ...checkGame(forfeit, this.target),
@@ -45,25 +48,22 @@ export class Unplayed {
       // The round is in the fingerprint and nobody plays twice in one, so there are no repeats to count.
       const id = new GameIds(`${variantId}:forfeit`, report.event ?? '').idFor(forfeit, report.sides)
       this.#forfeits.set(id, { ...report, id })
+      for (const name of usersIn(report)) this.names.mention(name)
     })
   }
 
   /** `eventIds` are the events that the files tell of. */
-  async store(
-    tx: LedgerTransaction,
-    eventIds: readonly string[],
-    names: Names,
-    caller: KeyHolder,
-  ): Promise<void> {
+  async store(tx: LedgerTransaction, eventIds: readonly string[], caller: KeyHolder): Promise<void> {
     const open = (await eventsById(tx.writer, eventIds)).filter((event) => tx.isOpenTo(caller, event))
     const events = new Map(open.map(({ id, key }) => [id, key]))
     if (events.size === 0) return
     await tx.flush()
-    await this.#storeByes(tx, events, names)
-    await this.#storeForfeits(tx, events, names, caller)
+    await this.#storeByes(tx, events)
+    await this.#storeForfeits(tx, events, caller)
   }
 
-  async #storeByes(tx: LedgerTransaction, events: ReadonlyMap<string, number>, names: Names): Promise<void> {
+  async #storeByes(tx: LedgerTransaction, events: ReadonlyMap<string, number>): Promise<void> {
+    const { names } = this
     const byes = this.#byes
       .filter(({ event }) => events.has(event))
       .map((bye) => ({ ...bye, users: bye.users.map((name) => names.userId(name)) }))
@@ -85,12 +85,13 @@ export class Unplayed {
   async #storeForfeits(
     tx: LedgerTransaction,
     events: ReadonlyMap<string, number>,
-    names: Names,
     caller: KeyHolder,
   ): Promise<void> {
+    const { names } = this
     const known = await gamesById(tx.writer, [...this.#forfeits.keys()])
     const fresh = [...this.#forfeits.values()]
       .filter(({ id, event }) => events.has(event ?? '') && !known.some((game) => game.id === id))
+      .filter((report) => oneUserTwice(report, names) === undefined)
       .map((report) => ({
         ...report,
         sides: report.sides.map((side) => ({ ...side, users: side.users.map((name) => names.userId(name)) })),

@@ -1,76 +1,88 @@
 import type { KeyHolder } from '../../access/caller.js'
 import { present } from '../../collections.js'
-import type { Game } from '../../games/game.js'
-import {
-  amended,
-  restoreVoidedFor,
-  reviseGames,
-  voiding,
-  type GameChange,
-} from '../../ledger/correct/revise.js'
+import { amended } from '../../ledger/correct/revise.js'
 import { Intake } from '../../ledger/intake.js'
 import { Drafts } from '../../ledger/report/drafts.js'
 import type { LedgerTransaction } from '../../ledger/transaction.js'
-import { forgetFiles, goneGames, refuseChangedRows, rememberGames } from './earlier-imports.js'
+import { Corrections } from './corrections.js'
+import { forgetFiles, goneGames, rememberGames } from './earlier-imports.js'
+import { takeBack, type Targets } from './new-variants.js'
 import type { ImportRequest } from './request.js'
 import { findStored, sortOut } from './sorting-out.js'
-import type { StagedGame, Staging } from './staging.js'
-import { addBadRow, refuseBadRows, type Summary } from './summary.js'
+import type { StagedGame } from './staged-game.js'
+import type { Staging } from './staging.js'
+import { addBadRow, copyOf, countImported, refuseBadRows, understoodIn, type Summary } from './summary.js'
+import { findUnsplit } from './unsplit.js'
+import { StartsWrite } from './write-starts.js'
 
 /** Rating holds every player of a transaction in memory. An import with more players takes several. */
 const PLAYERS_PER_TRANSACTION = 120_000
-
-/** Also how an import knows the games that it voided itself, and may bring back. */
-const GONE_FROM_FILE = 'No longer in the imported file'
 
 /** One transaction of an import. It counts what it does in its own copy of the summary, since it may run twice. */
 export class ImportWrite {
   readonly summary: Summary
   readonly #intake: Intake
-  readonly #changes: GameChange[] = []
-  readonly #voidGames: Game[] = []
+  readonly #corrections: Corrections
   /** Stands in for the ledger in a dry run. */
   readonly #wouldBeAdded = new Set<string>()
+  /** The ids of the variants that get anything. */
+  readonly #used = new Set<string>()
 
   constructor(
     private readonly tx: LedgerTransaction,
-    private readonly variantKey: number,
+    private readonly targets: Targets,
     private readonly staging: Staging,
     private readonly request: ImportRequest & { caller: KeyHolder },
     before: Summary,
   ) {
-    this.summary = { ...before, badRows: [...before.badRows] }
+    this.summary = copyOf(before)
     this.#intake = new Intake(tx)
+    this.#corrections = new Corrections(tx, request, this.summary)
   }
 
-  /** Takes the games from the nth on, and answers how far it got. */
+  /** Takes the starting ratings and then the games, counted together, from the nth on. Answers how far it got. */
   async run(from: number): Promise<number> {
-    const { tx, variantKey, staging, request } = this
-    const gone = from === 0 ? await goneGames(tx, variantKey, staging) : []
-    if (from === 0 && !request.dryRun) await forgetFiles(tx, variantKey, staging)
+    const { tx, staging, request, summary } = this
+    const { parentKey } = this.targets
+    if (from === 0) this.#corrections.addGone(await goneGames(tx, request.caller, parentKey, staging))
+    if (from === 0 && !request.dryRun) await forgetFiles(tx, parentKey, staging)
 
-    let done = from
-    for await (const chunk of staging.chunks(from)) {
+    const starts = staging.starts.all.length
+    const firstGame = Math.max(0, from - starts)
+    let done = from + (await this.#takeStarts(from))
+    for await (const chunk of done < starts ? [] : staging.chunks(firstGame)) {
       await this.#take(chunk)
       done += chunk.length
-      request.onProgress?.('Writing', done, staging.length)
+      request.onProgress?.('Writing', done - starts, staging.length)
       if (this.#intake.players >= PLAYERS_PER_TRANSACTION) break
     }
 
-    if (!request.skipBad) refuseBadRows(this.summary)
-    if (!request.onChange)
-      await refuseChangedRows(tx.writer, [...gone, ...this.#changes.map(({ before }) => before)])
+    const isLast = done === starts + staging.length
+    refuseBadRows(summary, request, isLast ? understoodIn(summary) + this.#corrections.size : undefined)
+    await this.#corrections.refuseUnlessTold()
     if (!request.dryRun)
-      await this.#intake.rate((rated) => request.onProgress?.('Rating', from + rated, staging.length))
-    await this.#correct(gone)
-    if (!request.dryRun && done === staging.length)
-      await staging.unplayed.store(tx, staging.eventsFromFiles, staging.names, request.caller)
+      await this.#intake.rate((rated) => request.onProgress?.('Rating', firstGame + rated, staging.length))
+    await this.#corrections.apply()
+    if (!request.dryRun && isLast) await staging.unplayed.store(tx, staging.eventsFromFiles, request.caller)
+    await this.#takeBackUnused(isLast)
     return done
   }
 
+  async #takeStarts(from: number): Promise<number> {
+    const end = this.request.dryRun ? undefined : from + PLAYERS_PER_TRANSACTION
+    const starts = this.staging.starts.all.slice(from, end)
+    const write = new StartsWrite(this.tx, this.request, this.summary, this.#corrections.toVoid)
+    await write.run(starts)
+    for (const id of write.variants) this.#used.add(id)
+    return starts.length
+  }
+
   async #take(chunk: readonly StagedGame[]): Promise<void> {
-    const { tx, variantKey, staging, summary, request } = this
-    const stored = await findStored(tx, request.caller, tx.family.get(variantKey), staging, chunk)
+    const { tx, staging, summary, request } = this
+    const { parentKey } = this.targets
+    const isReplacing = request.onChange === 'replace'
+    this.#corrections.addGone(await findUnsplit(tx, request.caller, parentKey, chunk, isReplacing))
+    const stored = await findStored(tx, request.caller, tx.family.get(parentKey), staging, chunk)
     const drafts = await Drafts.of(
       tx,
       chunk.map(({ report }) => report),
@@ -79,22 +91,24 @@ export class ImportWrite {
 
     for (const { staged, cause } of bad)
       addBadRow(summary, { file: staged.file.path, line: staged.line, cause })
-    const added = this.request.dryRun ? this.#pretendToAdd(fresh) : await this.#add(fresh, drafts)
-    summary.imported += added
-    summary.duplicates += unchanged.length + repeats + fresh.length - added
+    const added = request.dryRun ? this.#pretendToAdd(fresh) : await this.#add(fresh, drafts)
+    countImported(summary, added)
+    summary.duplicates += unchanged.length + repeats + fresh.length - added.length
+    for (const { report } of added) this.#used.add(report.variant)
 
-    this.#voidGames.push(...unchanged.filter((game) => game.status === 'VOID'))
+    this.#corrections.addUnchanged(unchanged)
     for (const {
       staged: { report },
       game,
     } of changed) {
       const after = amended(game, drafts.contentOf({ ...report, playedAt: report.playedAt ?? game.playedAt }))
-      this.#changes.push({ before: game, after })
+      this.#corrections.addChanged({ before: game, after })
+      if (isReplacing) this.#used.add(report.variant)
     }
-    if (!this.request.dryRun) await rememberGames(tx, variantKey, chunk)
+    if (!request.dryRun) await rememberGames(tx, parentKey, chunk)
   }
 
-  async #add(fresh: readonly StagedGame[], drafts: Drafts): Promise<number> {
+  async #add(fresh: readonly StagedGame[], drafts: Drafts): Promise<readonly StagedGame[]> {
     await drafts.createMissing()
     await this.#intake.add(fresh.map(({ report }) => drafts.draftOf(report)))
     for (const event of drafts.events.values()) {
@@ -102,29 +116,21 @@ export class ImportWrite {
       if (this.tx.isOpenTo(this.request.caller, event))
         this.#intake.describe(event, present(this.staging.events.get(event.id)))
     }
-    return fresh.length
+    return fresh
   }
 
-  #pretendToAdd(fresh: readonly StagedGame[]): number {
-    const before = this.#wouldBeAdded.size
-    for (const { report } of fresh) this.#wouldBeAdded.add(report.id)
-    return this.#wouldBeAdded.size - before
+  #pretendToAdd(fresh: readonly StagedGame[]): StagedGame[] {
+    return fresh.filter(
+      ({ report }) => !this.#wouldBeAdded.has(report.id) && this.#wouldBeAdded.add(report.id),
+    )
   }
 
-  async #correct(gone: readonly Game[]): Promise<void> {
-    const { tx, summary } = this
-    const { dryRun, onChange, caller } = this.request
-    const by = caller.keyId
-    const restorations = await restoreVoidedFor(tx, this.#voidGames, GONE_FROM_FILE)
-    const [voids, amendments] = onChange === 'replace' ? [gone.map(voiding), this.#changes] : [[], []]
-    summary.voided += voids.length
-    summary.amended += amendments.length
-    summary.restored += restorations.length
-    summary.duplicates += this.#changes.length - amendments.length - restorations.length
-    if (dryRun) return
-
-    await reviseGames(tx, voids, { action: 'VOID', reason: GONE_FROM_FILE, by })
-    await reviseGames(tx, amendments, { action: 'AMEND', reason: 'Changed in the imported file', by })
-    await reviseGames(tx, restorations, { action: 'RESTORE', reason: 'Back in the imported file', by })
+  /** A later transaction makes them again if it has games for them, so a kill in between leaves none empty. */
+  async #takeBackUnused(isLast: boolean): Promise<void> {
+    const { created, parentKey } = this.targets
+    const unused = created.filter(({ id, key }) => key !== parentKey && !this.#used.has(id))
+    await takeBack(this.tx, unused)
+    if (isLast)
+      this.summary.variants = this.summary.variants.filter(({ id }) => !unused.some((each) => each.id === id))
   }
 }
