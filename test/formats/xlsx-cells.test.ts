@@ -86,3 +86,8 @@ it('repeats a cell that is merged downwards, but not across or into an empty row
     ['', 'Di'],
   ])
 })
+
+it('takes the text of a cell that also holds a number', async () => {
+  const cell = '<c t="inlineStr"><v>1.0</v><is><t>1.</t></is></c>'
+  expect(await cellsOf(`<sheetData><row>${cell}</row></sheetData>`)).toEqual([['1.']])
+})

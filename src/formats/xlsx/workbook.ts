@@ -17,6 +17,8 @@ export function textCollector(): Required<XmlHandlers> & { take(): string } {
   return {
     open(name): void {
       if (name === 'rPh') isGuide = true
+      // Some programs write a number before the text that stands for it.
+      if (name === 'is') collected = ''
       isText = !isGuide && (name === 't' || name === 'v')
     },
     text(text): void {
