@@ -49,6 +49,27 @@ describe('decoding', () => {
     expect(JSON.stringify(text.notes)).toMatch(new RegExp(`${encoding}.*--encoding`))
   })
 
+  it.each([
+    ['windows-1250', 'Jiří Dvořák,Tomáš Řezníček\nLucie Němcová,Přemysl Růžička'],
+    ['windows-1250', 'Łukasz Wójcik,Michał Dąbrowski\nMałgorzata Zając,Paweł Woźniak'],
+    ['windows-1254', 'Ayşe Yılmaz,Çağrı Doğan\nİbrahim Kılıç,Barış Aydın'],
+    ['windows-1253', 'Νίκος Παπαδάκης,Ελένη Γεωργίου'],
+    ['windows-1255', 'דוד כהן,שרה לוי\nמשה מזרחי,רחל אברהם'],
+    ['koi8-r', 'Сергей Иванов,Ольга Петрова'],
+    ['big5', '陳大文,林美華\n張國榮,黃志明'],
+    ['windows-1252', 'Nicolò Rossi,Ann'],
+    ['windows-1252', 'Angèle Roy,Rubén Díaz'],
+    ['windows-1252', 'Lucía Muñiz,Ann'],
+  ])('reads names in %s: %j', async (encoding, names) => {
+    const text = await read(iconv.encode(`white,black\n${names}\n`, encoding))
+    expect(text.all.slice(1).join('\n')).toBe(names)
+  })
+
+  it('finds its evidence far into a file of one line', async () => {
+    const line = `${'Ann,Bob;'.repeat(20_000)}Jiří Dvořák,Tomáš Řezníček;Lucie Němcová,Přemysl Růžička`
+    expect((await read(iconv.encode(line, 'windows-1250'))).all).toEqual([line])
+  })
+
   it('asks for the flag when two readings are as likely', async () => {
     const bytes = iconv.encode('a,꿩', 'euc-kr')
     await expect(read(bytes)).rejects.toThrow(/could be .*--encoding/)

@@ -2,7 +2,7 @@ import iconv from 'iconv-lite'
 import { badInput, quote } from '../../errors.js'
 import { firstBytes, hasMark } from '../bytes.js'
 import { unreadable, type InputFile } from '../format.js'
-import { likelyEncodings } from './guess-encoding.js'
+import { guessEncodings } from './second-opinion.js'
 import { survey } from './survey.js'
 
 export interface EncodingHints {
@@ -82,7 +82,8 @@ export async function chooseEncoding(file: InputFile, hints: EncodingHints): Pro
   }
   if (stated && stated.encoding !== 'utf-8') return { ...stated, sound: stated.encoding.startsWith('utf') }
 
-  const { utf8, sample } = await survey(file)
+  const surveyed = await survey(file)
+  const { utf8, sample } = surveyed
   if (stated ?? utf8 === 'valid') return { encoding: 'utf-8', sound: utf8 === 'valid' }
 
   const declared = known(hints.declared ?? '')
@@ -90,7 +91,7 @@ export async function chooseEncoding(file: InputFile, hints: EncodingHints): Pro
   if (fits) return { encoding: declared }
   if (utf8 === 'damaged') return { encoding: 'utf-8' }
 
-  const likely = likelyEncodings(sample)
+  const likely = await guessEncodings(surveyed)
   if (likely[0] && likely.length === 1) return { encoding: likely[0], guessed: true }
   const choices = likely.length > 0 ? `could be ${likely.join(' or ')}` : 'its encoding cannot be told'
   throw unreadable(file, `is not UTF-8, and ${choices}: name the encoding with --encoding.`)
