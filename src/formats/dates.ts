@@ -3,17 +3,46 @@ import type { FileTime } from './format.js'
 export type DateOrder = 'dmy' | 'mdy'
 
 const MINUTE = 60_000
-const MONTHS = 'january february march april may june july august september october november december'.split(
-  ' ',
-)
+const LONGEST_DATE = 100
+/** In English first, and then in other languages of Europe. A name may be cut short. */
+const MONTHS = [
+  'january januar januari janvier enero janeiro gennaio janner stycznia января',
+  'february februar februari fevrier febrero fevereiro febbraio lutego февраля',
+  'march marz maerz mrz maart mrt mars marts marzo marco marca марта',
+  'april avril abril aprile kwietnia апреля',
+  'may mai mei maj mayo maio maggio maja мая',
+  'june juni juin junio junho giugno czerwca июня',
+  'july juli juillet julio julho luglio lipca июля',
+  'august augusti augustus aout agosto sierpnia августа',
+  'september septembre septiembre setembro settembre wrzesnia сентября',
+  'october oktober octobre octubre outubro ottobre pazdziernika октября',
+  'november novembre noviembre novembro listopada ноября',
+  'december dezember desember decembre diciembre dezembro dicembre grudnia декабря',
+].map((names) => names.split(' '))
 
 const YEAR_FIRST = /^(\d{4}) ?[-/.年년] ?(\d\d?) ?[-/.月월] ?(\d\d?)(?!\d)[.日일]?(.*)$/
 const YEAR_LAST = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)(?!\d)\.?(.*)$/
 const COMPACT = /^([12]\d{3})(\d\d)(\d\d)((?:[T ].+)?)$/
 const PARTIAL = /^([12]\d{3})(?:[-/.](\d\d|\?\?)(?:[-/.]\?\?)?)?$/
 const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? +/i
-const DAY_THEN_NAME = /^(\d\d?)(?:st|nd|rd|th)?[-/. ]*(?:of )?([a-z]{3,9})[-/., ]*(\d{4}|\d\d)(?![\d:])(.*)$/i
+const DAY_THEN_NAME =
+  /^(\d\d?)(?:st|nd|rd|th|er)?[-/. ]*(?:of |de )?(\p{L}{3,12})[-/., ]*(?:de )?(\d{4}|\d\d)(?![\d:])(.*)$/iu
 const NAME_THEN_DAY = /^([a-z]{3,9})[-/. ]*(\d\d?)(?:st|nd|rd|th)?[-/, ]+(\d{4}|\d\d)(?![\d:])(.*)$/i
+const YEAR_THEN_NAME = /^(\d{4})[-/. ]+([a-z]{3,9})[-/. ]+(\d\d?)(?![\d:])(.*)$/i
+/** Each turns another way of writing into one that is read as it stands. */
+const REWRITINGS: [RegExp, string][] = [
+  [/(?<=\d) : (?=\d)/g, ':'],
+  [/^(\d\d?:\d\d(?::\d\d)?(?: ?[ap]m)?)[\s,–-]+(?:on )?(.+)$/i, '$2 $1'],
+  [/^\p{L}[\p{L}-]+\.?,? +(?:den )?(?=\d\d?(?:[-/.]\d\d?[-/.]|\.? (?:de )?\p{L}{3})|\d{4}-)/u, ''],
+  [/\s*[(（][^()]*[)）]/, ''],
+  [/^(\d{4}-\d\d-\d\d)[_T -](\d\d)[-_.:](\d\d)[-_.:](\d\d)/, '$1 $2:$3:$4'],
+  [/^(\d\d?)([-/.])(\d\d?)\.? (\d{4})$/, '$1$2$3$2$4'],
+  [/^([a-z]{3} +\d\d?) (\d\d:\d\d:\d\d(?: [A-Z]{3,4}| [+-]\d{4})?) (\d{4})$/i, '$1 $3 $2'],
+  [YEAR_THEN_NAME, '$3 $2 $1$4'],
+  [/(?<= \d\d?)[h.](\d\d)(?: Uhr)?$/, ':$1'],
+  [/(?<=:\d\d(?: ?[AP]M)?) (?:Uhr|(?!UTC|GMT)[A-Z]{1,3}T)$/, ''],
+  [/(?<=[+-]\d{4}) [A-Z]{3,4}$/, ''],
+]
 const NUMBER = /^\d+(?:[.,]\d+)?(?:e\+?\d+)?$/i
 const CLOCK = /^(\d\d?)(?::(\d\d)(?::(\d\d)(?:[.,](\d+))?)?)?\s?(?:([ap])\.?m?\.?)?$/i
 const ZONE = /\s?(?:Z|UTC|GMT|(?:UTC|GMT)?([+-])([01]\d):?([0-5]\d)?)$/i
@@ -58,24 +87,30 @@ function withMonthName(text: string): FileTime | undefined {
   const dayFirst = DAY_THEN_NAME.exec(text)
   const [, one = '', two = '', year, rest = ''] = dayFirst ?? NAME_THEN_DAY.exec(text) ?? []
   if (year === undefined) return undefined
-  const name = (dayFirst ? two : one).toLowerCase()
-  const month = MONTHS.findIndex((candidate) => candidate.startsWith(name)) + 1
+  const name = (dayFirst ? two : one).toLowerCase().normalize('NFD').replace(/\p{M}/gu, '')
+  const month = MONTHS.findIndex((names) => names.some((each) => each.startsWith(name))) + 1
   return onDay(year, month, +(dayFirst ? one : two), rest)
+}
+
+function rewritten(text: string): string {
+  return text.length > LONGEST_DATE
+    ? text
+    : REWRITINGS.reduce(
+        (so, [pattern, other]) => so.replace(pattern, other),
+        text.trim().replace(WEEKDAY, ''),
+      )
 }
 
 /** What a date like 31/01/2024 tells of its file's order. Undefined for a date that needs no order. */
 export function orderShownBy(text: string): DateOrder | 'either' | undefined {
-  const [, one, separator, two = ''] = YEAR_LAST.exec(text.replace(WEEKDAY, '')) ?? []
+  if (/^\d{4}|^$/.test(text)) return undefined
+  const [, one, separator, two = ''] = YEAR_LAST.exec(text) ?? YEAR_LAST.exec(rewritten(text)) ?? []
   if (one === undefined || separator === '.' || +one === +two) return undefined
   if (+one > 12) return +two > 12 ? undefined : 'dmy'
   return +two > 12 ? 'mdy' : 'either'
 }
 
-/**
- * Undefined for what is no date, and for one like 03/04/2024 when no order is given.
- * Dotted dates are day first, unless the order says otherwise.
- */
-export function parseDate(written: string, order?: DateOrder, from1904 = false): FileTime | undefined {
+function asWritten(written: string, order: DateOrder | undefined, from1904: boolean): FileTime | undefined {
   const text = written.trim().replace(WEEKDAY, '')
   const yearFirst = YEAR_FIRST.exec(text) ?? COMPACT.exec(text)
   if (yearFirst) {
@@ -92,4 +127,15 @@ export function parseDate(written: string, order?: DateOrder, from1904 = false):
   const [, year, month = '??'] = PARTIAL.exec(text) ?? []
   if (year !== undefined) return onDay(year, month === '??' ? 1 : +month, 1, '')
   return NUMBER.test(text) ? fromNumber(+text.replace(',', '.'), from1904) : withMonthName(text)
+}
+
+/**
+ * Undefined for what is no date, and for one like 03/04/2024 when no order is given.
+ * Dotted dates are day first, unless the order says otherwise.
+ */
+export function parseDate(written: string, order?: DateOrder, from1904 = false): FileTime | undefined {
+  return (
+    asWritten(written, order, from1904) ??
+    (/\d\d/.test(written) ? asWritten(rewritten(written), order, from1904) : undefined)
+  )
 }

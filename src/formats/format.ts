@@ -14,23 +14,31 @@ export interface InputFile {
 
 export type Measure = 'rows' | 'cells' | 'players'
 
-export interface ReadOptions {
+/** What a person can say of a table, where Rungs cannot tell or should not guess. Plain data. */
+export interface Choices {
   /** From --columns: the header that plays each part. */
   columns?: Record<string, string>
   /** From --date-order. */
   dateOrder?: 'dmy' | 'mdy'
-  /** From --encoding. */
-  encoding?: string
-  /** From --sheet. */
-  sheet?: string
   /** From --ignore: columns to leave out, by header or number. */
   ignore?: string[]
-  /** From --team: whose log it is, for a table that names only opponents. */
+  /** From --team: whose log it is. */
   team?: string
   /** From --low-wins: in every game, or in those whose `group` is listed. */
   lowWins?: true | string[]
   /** From --split-by: the column or field whose value becomes each game's `group`. */
   splitBy?: string
+  /** From --partners: whether a cell such as Ann/Bob is a team. */
+  partners?: boolean
+  /** From --both-sides: whether a game has a row for each of its sides. */
+  bothSides?: boolean
+}
+
+export interface ReadOptions extends Choices {
+  /** From --encoding. */
+  encoding?: string
+  /** From --sheet. */
+  sheet?: string
   /** Is told how much has been read so far, and may throw. */
   checkSize?: (measure: Measure, size: number) => void
 }
@@ -94,6 +102,8 @@ export type SkipReason =
   | 'cooperative plays'
   | 'solo plays'
   | 'ignored plays'
+  | 'without an opponent'
+  | 'unrated players'
 
 export type Finding =
   | { kind: 'game'; line: number; game: FileGame }

@@ -82,3 +82,41 @@ it('quotes words so that a shell gives them back', () => {
   const echoed = execFileSync('sh', ['-c', `printf '%s\\n' ${shellWords(words)}`], { encoding: 'utf8' })
   expect(echoed).toBe(`${words.join('\n')}\n`)
 })
+
+function importingTable(text) {
+  const asked = importing()
+  writeFileSync(join(asked.options.cwd, 'club.csv'), text)
+  return asked
+}
+
+it('shows the first rows, offers the readings, and asks for the team', async () => {
+  const { variant, args, options } = importingTable('Date,Opponent,GF,GA\n2024-03-01,Herons,2,1\n')
+  const terminal = startInTerminal(args, options)
+  await terminal.answer('Which is right?', '1\r')
+  await terminal.answer('The name of the team', 'River Otters\r')
+  const { code, screen } = await terminal.exited
+
+  expect(code).toBe(0)
+  expect(screen).toMatch(/2 +Opponent +Herons\n/)
+  expect(screen).toContain('add: --team "River Otters"\n')
+  expect(idsOf(await leagueOn(server, variant).board())).toEqual(['River Otters', 'Herons'])
+})
+
+it('asks for each part where no reading is right, and then for the order of dates', async () => {
+  const { args, options } = importingTable(
+    'Us,Them,Foo,Bar,Baz,On\nKit,Lou,70,3,68,03/04/2024\nLou,Max,71,9,75,04/04/2024\n',
+  )
+  const terminal = startInTerminal(args, options)
+  await terminal.answer('3. none of these', '3\r')
+  await terminal.answer('What does each row hold?', '1\r')
+  await terminal.answer('Column of the first side', '9\r')
+  await terminal.answer("Type a column's number, from 1 to 6", '1\r2\r3\r5\r\r6\r')
+  await terminal.answer('Which score wins?', '2\r')
+  await terminal.answer('the month comes first', '1\r')
+  const { code, screen } = await terminal.exited
+
+  expect(code).toBe(0)
+  expect(screen).toContain('add: --columns first=Us,second=Them,score1=Foo,score2=Baz,date=On --low-wins\n')
+  expect(screen).toContain('add: --date-order dmy\n')
+  expect(screen).toMatch(/Lou beat Kit.* on 3 April 2024/)
+})

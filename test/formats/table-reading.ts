@@ -23,3 +23,12 @@ export function outlines(findings: Finding[]): string[] {
       .join(', ')
   })
 }
+
+/** A file from its lines, written with " / " between them. */
+export function rows(text: string): string {
+  return text.replaceAll(' / ', '\n')
+}
+
+export function notesOf(findings: Finding[]): string[] {
+  return findings.flatMap((finding) => (finding.kind === 'note' ? finding.text : []))
+}

@@ -70,7 +70,7 @@ describe('columns', () => {
   it.each([
     ['Us,Them,How\nAnn,Bob,1', undefined, /1 "Us", 2 "Them", 3 "How".*--columns/],
     ['player1,player2,player3,player4,result\nA,B,C,D,1', undefined, /Cannot tell which of/],
-    ['white,black,result\nAnn,Bob,1', { colour: 'white' }, /no part "colour"/],
+    ['white,black,result\nAnn,Bob,1', { shade: 'white' }, /no part "shade"/],
     ['white,black,result\nAnn,Bob,1', { result: 'Nope' }, /"Nope", but there is no such column/],
     ['white,black,result\nAnn,Bob,1\n"Ann,Bob,1\nAnn,Bob,0\n', undefined, /line 3: A quotation mark/],
   ])('refuses %j', async (text, columns, message) => {

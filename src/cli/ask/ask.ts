@@ -1,8 +1,10 @@
 // Where an import cannot tell what is meant, it throws a question. On a terminal, this room puts it to the person.
+import { WhichReading } from '../../formats/understanding/question.js'
 import { WhichUser } from '../../transfer/import/namesakes.js'
 import type { ImportRequest } from '../../transfer/import/request.js'
 import type { Answer } from './answer.js'
 import { Prompt, say } from './prompt.js'
+import { askReading } from './reading.js'
 import { shellWords } from './shell-words.js'
 import { askUsers } from './users.js'
 
@@ -11,6 +13,7 @@ type Asking = (prompt: Prompt) => Promise<Answer>
 /** One line for each kind of question. */
 function askingFor(error: unknown, request: ImportRequest): Asking | undefined {
   if (error instanceof WhichUser) return (prompt) => askUsers(prompt, error.question, request)
+  if (error instanceof WhichReading) return (prompt) => askReading(prompt, error.question)
   return undefined
 }
 

@@ -1,17 +1,17 @@
 import Papa from 'papaparse'
-import { unreadable, type Format } from '../format.js'
+import type { Format } from '../format.js'
+import { readAsTable } from '../read-table.js'
+import type { Row, Table } from '../table/cells.js'
 import { openText } from '../text/text.js'
-import { Fault, type Row, type Table } from '../table/cells.js'
+import { meaningsOf } from '../understanding/headers.js'
 import { csvRows } from './rows.js'
-import { meaningsOf } from '../table/headers.js'
-import { readTable } from '../table/read-table.js'
-import { sampleOf, understand } from '../table/understand.js'
 
 const DELIMITERS = new Map([
   ['\t', 'tab'],
   [';', 'semicolon'],
   ['|', 'pipe'],
   [',', 'comma'],
+  [':', 'colon'],
 ])
 const HEAD_LENGTH = 65_536
 const DECLARED = /^"?sep=([^"\n])"?[,;\t]*\n/i
@@ -27,7 +27,12 @@ function sniff(head: string): { delimiter: string; known: number; alike: number 
     const alike = rows.map((row) => rows.filter(({ length }) => length === row.length).length)
     return { delimiter, known: Math.max(1, ...known), alike: Math.max(0, ...alike) }
   })
-  return trials
+  // Colons stand in times and scores too, so they count only where nothing else splits most rows.
+  const colon = trials.at(-1)
+  const isByColon = trials.every(
+    (other) => other === colon || (colon && (other.known < colon.known || other.alike < colon.alike / 2)),
+  )
+  return (isByColon ? trials : trials.slice(0, -1))
     .sort((one, other) => other.known - one.known || other.alike - one.alike)
     .find(({ alike }) => alike > 0)
 }
@@ -44,7 +49,9 @@ export const csv: Format = {
 
   recognises(head) {
     if (/^\s*[[{(<]/.test(head)) return false
-    const { known = 0, alike = 0 } = sniff(head) ?? {}
+    const { known = 0, alike = 0, delimiter } = sniff(head) ?? {}
+    // With a space after each, colons are those of YAML.
+    if (delimiter === ':' && /^[^:\n]*:(?: |$)/m.test(head)) return false
     return DECLARED.test(head) || known > 1 || alike > Math.max(1, head.trim().split('\n', 40).length * 0.7)
   },
 
@@ -56,16 +63,15 @@ export const csv: Format = {
     const afterDelimiters = head.split('\n', 1).join().split(delimiter).slice(1)
     const isPadded = afterDelimiters.length > 1 && afterDelimiters.every((cell) => cell.startsWith(' '))
     const table: Table = {
-      rows: (): AsyncIterable<Row[]> => csvRows(file, text.chunks(), delimiter, isPadded),
+      async *rows(): AsyncIterable<Row[]> {
+        for await (const batch of csvRows(file, text.chunks(), delimiter, isPadded))
+          yield declared ? batch.filter(({ line }) => line > 1) : batch
+      },
     }
-    const sample = (await sampleOf(table)).slice(declared ? 1 : 0)
-    const understanding = understand(sample, options.columns)
-    if (understanding instanceof Fault) throw unreadable(file, understanding.cause)
-
     yield [
       ...text.notes,
       { kind: 'layout', text: `delimiter: ${DELIMITERS.get(delimiter) ?? 'as in the sep= line'}` },
     ]
-    yield* readTable(file, table, understanding, options)
+    yield* readAsTable(file, table, options)
   },
 }

@@ -1,6 +1,6 @@
 import { unreadable, type Finding, type InputFile, type ReadOptions } from '../format.js'
 import { readAsExport } from '../sites/sites.js'
-import { readAsTable } from '../table/read-table.js'
+import { readAsTable } from '../read-table.js'
 import type { Branches } from './branch.js'
 import { withColumnsAsRecords } from './by-columns.js'
 import { chooseList } from './choose-list.js'

@@ -1,11 +1,14 @@
 import { quote } from '../../errors.js'
 import type { Finding } from '../format.js'
 
+const MOST_REMEMBERED = 5000
+
 export interface Row {
   line: number
   cells: string[]
   /** Why the row could not be split into cells. */
   fault?: string
+  isLast?: boolean
 }
 
 /** Rows from a text file or a sheet. They start from the top each time that they are asked for. */
@@ -46,6 +49,13 @@ export function isBlank(text: string): boolean {
   return /^(?:|n\/?a|#n\/a|nan|null|\\n|[-–—?]+|tb[adc])$/i.test(text)
 }
 
+/** What a spreadsheet shows for a formula that failed, in any of its languages. */
+export function isErrorCell(text: string): boolean {
+  return /^(?:#[¡¿]?[\p{Lu}/_0 ]{2,14}[!?]|#(?:N\/[ADB]|NV|Н\/Д|GETTING_DATA|ERROR)|#{3,}|Err:\d{3})$/u.test(
+    text,
+  )
+}
+
 export function isEmpty(row: Row): boolean {
   return row.fault === undefined && row.cells.every((text) => text.trim() === '')
 }
@@ -76,8 +86,24 @@ export function mostly<T>(values: readonly T[], test: (value: T) => boolean): bo
   return values.filter(test).length > values.length / 2
 }
 
-export function described(part: string, columns: readonly (Column | undefined)[]): Finding[] {
-  const headers = columns.flatMap((column) => (column ? quote(column.header) : []))
-  if (headers.length === 0) return []
-  return [{ kind: 'layout', text: `${part}: column${headers.length > 1 ? 's' : ''} ${headers.join(', ')}` }]
+/** The same for HomeTeam, home_team and "Home team". */
+export function keyOf(header: string): string {
+  return header
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]/gu, '')
+    .normalize()
+}
+
+/** Remembers answers, since a column repeats few values. */
+export function remembering<Value>(valueOf: (text: string) => Value): (text: string) => Value {
+  const known = new Map<string, { value: Value }>()
+  return (text) => {
+    let entry = known.get(text)
+    if (!entry) {
+      if (known.size >= MOST_REMEMBERED) known.clear()
+      known.set(text, (entry = { value: valueOf(text) }))
+    }
+    return entry.value
+  }
 }

@@ -1,93 +1,98 @@
 import { DAY } from '../../rating/ageing.js'
 import { orderShownBy, parseDate, parseTimeOfDay, type DateOrder } from '../dates.js'
 import type { FileGame, FileTime, Finding } from '../format.js'
-import {
-  cell,
-  described,
-  Fault,
-  filledIn,
-  isBlank,
-  misread,
-  mostly,
-  parseFlag,
-  parseNumber,
-} from './cells.js'
-import type { Column, Row } from './cells.js'
-import { claimsTo, type Claim } from './columns.js'
-import type { PlainPart } from './headers.js'
+import { cell, Fault, folded, isBlank, misread, parseFlag, parseNumber, type Row } from './cells.js'
+import type { Details, Layout } from './layout.js'
+import type { Remarks } from './remarks.js'
 
 export interface Calendar {
   order: DateOrder | undefined
   from1904: boolean
+  /** A date that cannot be read counts as none. */
+  isLenient?: boolean
 }
 
-/** All that a row says of its game besides the players and the result. */
-export interface Details {
-  date: Column | undefined
-  findings: Finding[]
-  addTo(game: FileGame, row: Row, calendar: Calendar): Fault | undefined
+/** What the reader of any shape needs besides its columns. */
+export interface Context extends Omit<Layout, 'games'> {
+  /** The rows below the header. It may be called more than once. */
+  rows: () => AsyncIterable<Row[]>
+  calendar: Calendar
+  remarks: Remarks
 }
 
-export function findDetails(claims: readonly Claim[], sample: readonly Row[], hasTimes: boolean): Details {
-  const holding = (part: PlainPart, reads: (text: string) => unknown): Claim | undefined =>
-    claimsTo(claims, part).find(
-      (claim) => claim.given || mostly(filledIn(sample, claim), (text) => reads(text) !== undefined),
-    )
-  const anyDate = (text: string): unknown => parseDate(text, 'dmy') ?? parseDate(text, 'mdy')
-  // A column that is plainly meant for dates is used even if they cannot be read, so that this is reported.
-  const date =
-    holding('date', anyDate) ??
-    claimsTo(claims, 'date').find(({ header }) => /dat[eu]|played.?at/i.test(header))
-  const split = date
-    ? []
-    : (['year', 'month', 'day'] as const).flatMap((part) => holding(part, parseNumber) ?? [])
-  const dayParts = split.length === 3 ? split : []
-  const clock = date || dayParts.length > 0 ? holding('time', parseTimeOfDay) : undefined
-  const time = hasTimes || clock?.given ? clock : undefined
-  const isUtc = /utc|gmt/i.test(time?.header ?? '')
-  const [event] = claimsTo(claims, 'event')
-  const extras = [
-    { part: 'neutral', column: holding('neutral', parseFlag), read: parseFlag, wanted: 'true or false' },
-    { part: 'rated', column: holding('rated', parseFlag), read: parseFlag, wanted: 'true or false' },
-    { part: 'handicap', column: holding('handicap', parseNumber), read: parseNumber, wanted: 'a number' },
-    { part: 'weight', column: holding('weight', parseNumber), read: parseNumber, wanted: 'a number' },
-  ].flatMap(({ column, ...extra }) => (column ? { ...extra, column } : []))
+const EXTRAS = [
+  { part: 'neutral', read: parseFlag, wanted: 'true or false' },
+  { part: 'rated', read: parseFlag, wanted: 'true or false' },
+  { part: 'handicap', read: parseNumber, wanted: 'a number' },
+  { part: 'weight', read: parseNumber, wanted: 'a number' },
+] as const
 
-  function playedAt(row: Row, { order, from1904 }: Calendar): FileTime | Fault | undefined {
-    const column = date ?? dayParts[2]
-    const text = date ? cell(row, date) : dayParts.map((part) => cell(row, part)).join('-')
-    if (!column || isBlank(text) || text === '????.??.??') return undefined
-    const day = parseDate(text, order, from1904)
-    if (!day) {
-      const hint = orderShownBy(text) ? ', or check --date-order' : ''
-      return misread(row, column, `is not a date. Write it like 2024-01-31${hint}.`)
-    }
-    if (!time || 'instant' in day || day.wallClock % DAY !== 0 || isBlank(cell(row, time))) return day
-    const sinceMidnight = parseTimeOfDay(cell(row, time))
-    if (sinceMidnight === undefined) return misread(row, time, 'is not a time of day. Write it like 19:30.')
-    return isUtc ? { instant: day.wallClock + sinceMidnight } : { wallClock: day.wallClock + sinceMidnight }
+export function dateText(row: Row, { date, dayParts = [] }: Details): string {
+  const parts = dayParts.map((part) => cell(row, part))
+  if (date) return parts[0] && cell(row, date) ? `${cell(row, date)} ${parts[0]}` : cell(row, date)
+  return /^\d*$/.test(parts[1] ?? '') ? parts.join('-') : parts.toReversed().join(' ')
+}
+
+function playedAt(
+  row: Row,
+  details: Details,
+  { order, from1904, isLenient }: Calendar,
+): FileTime | Fault | undefined {
+  const { date, dayParts = [], time } = details
+  const column = date ?? dayParts[2]
+  const text = dateText(row, details)
+  if (!column || isBlank(text) || text === '????.??.??') return undefined
+  const day = parseDate(text, order, from1904)
+  if (!day) {
+    if (isLenient) return undefined
+    const hint = orderShownBy(text) ? 'check --date-order' : 'leave the column out with --ignore'
+    return misread(row, column, `is not a date. Write it like 2024-01-31, or ${hint}.`)
   }
+  if (!time || 'instant' in day || day.wallClock % DAY !== 0 || isBlank(cell(row, time))) return day
+  const sinceMidnight = parseTimeOfDay(cell(row, time))
+  if (sinceMidnight === undefined) return misread(row, time, 'is not a time of day. Write it like 19:30.')
+  const clock = day.wallClock + sinceMidnight
+  return /utc|gmt/i.test(time.header) ? { instant: clock } : { wallClock: clock }
+}
 
-  return {
-    date,
-    findings: [
-      ...described('date', [date, ...dayParts]),
-      ...described('time of day', [time]),
-      ...described('event', [event]),
-      ...extras.flatMap(({ part, column }) => described(part, [column])),
-    ],
-    addTo(game, row, calendar): Fault | undefined {
-      const when = playedAt(row, calendar)
-      if (when instanceof Fault) return when
-      if (when) game.playedAt = when
-      const name = cell(row, event)
-      if (name !== '') game.event = { id: name, name, finished: true }
-      for (const { part, column, read, wanted } of extras) {
-        const value = read(cell(row, column))
-        if (value !== undefined) Object.assign(game, { [part]: value })
-        else if (!isBlank(cell(row, column))) return misread(row, column, `must be ${wanted}, or empty.`)
-      }
-      return undefined
-    },
+export function isLowWins(row: Row, { lowWins, details }: Context): boolean {
+  if (typeof lowWins !== 'object') return lowWins === true
+  return lowWins.some((group) => folded(group) === folded(cell(row, details.group)))
+}
+
+/** Completes a game with the details of its row. */
+export function withDetails(game: FileGame | Finding, row: Row, { details, calendar }: Context): Finding {
+  if ('kind' in game) return game
+  const { line } = row
+  const when = playedAt(row, details, calendar)
+  if (when instanceof Fault) return when.at(line)
+  if (when) game.playedAt = when
+  if (when && game.knownAs) game.knownAs.playedAt = when
+  const name = cell(row, details.event)
+  if (name !== '') game.event = { id: name, name, finished: true }
+  if (details.group) game.group = cell(row, details.group)
+  for (const { part, read, wanted } of EXTRAS) {
+    const column = details[part]
+    if (!column) continue
+    const value = read(cell(row, column))
+    if (value !== undefined) Object.assign(game, { [part]: value })
+    else if (!isBlank(cell(row, column))) return misread(row, column, `must be ${wanted}, or empty.`).at(line)
+  }
+  return { kind: 'game', line, game }
+}
+
+/** For the shapes in which a row is a game. A row that gives nothing is an aside. */
+export async function* eachRow(
+  { rows, remarks }: Context,
+  findingOf: (row: Row) => Finding | undefined,
+): AsyncIterable<Finding[]> {
+  for await (const batch of rows()) {
+    const findings: Finding[] = []
+    for (const row of batch) {
+      const finding = row.fault ? new Fault(row.fault).at(row.line) : findingOf(row)
+      if (finding) findings.push(finding)
+      else remarks.add('aside', row.line)
+    }
+    yield findings
   }
 }

@@ -2,8 +2,7 @@ import type { Json } from '../../input/metadata.js'
 import { parseDate } from '../dates.js'
 import type { FileGame, Finding } from '../format.js'
 import { Fault, misread, parseFlag, type Row } from './cells.js'
-import type { Calendar } from './details.js'
-import type { Layout } from './layout.js'
+import type { Calendar, Context } from './details.js'
 
 const HEADER =
   'game_id,variant,played_at,side,user_id,score,place,rated,neutral,handicap,weight,event_id,event_name,event_finished,metadata'.split(
@@ -84,23 +83,21 @@ function findingOf(first: Row, rows: readonly Row[], { order }: Calendar): Findi
   return faults[0] ?? { kind: 'game', line: first.line, game }
 }
 
+export const EXPORTED_DATE = { header: 'played_at', index: HEADER.indexOf('played_at') }
+
 /** What `rungs export` writes: a game's rows follow one another. */
-export const exportedRows: Layout = {
-  date: { header: 'played_at', index: HEADER.indexOf('played_at') },
-  findings: [{ kind: 'layout', text: 'an export of Rungs, with one row for each participant' }],
-  async *read(rows, calendar) {
-    let group: Row[] = []
-    for await (const batch of rows()) {
-      const findings: Finding[] = []
-      for (const row of batch) {
-        if (group[0] && group[0].cells[0] !== row.cells[0]) {
-          findings.push(findingOf(group[0], group, calendar))
-          group = []
-        }
-        group.push(row)
+export async function* exportedRows({ rows, calendar }: Context): AsyncIterable<Finding[]> {
+  let group: Row[] = []
+  for await (const batch of rows()) {
+    const findings: Finding[] = []
+    for (const row of batch) {
+      if (group[0] && group[0].cells[0] !== row.cells[0]) {
+        findings.push(findingOf(group[0], group, calendar))
+        group = []
       }
-      yield findings
+      group.push(row)
     }
-    if (group[0]) yield [findingOf(group[0], group, calendar)]
-  },
+    yield findings
+  }
+  if (group[0]) yield [findingOf(group[0], group, calendar)]
 }

@@ -1,12 +1,187 @@
-import type { Finding } from '../format.js'
-import type { Column, Row } from './cells.js'
-import type { Calendar } from './details.js'
+// A table is rows, then an understanding, then games. This folder turns rows into games by an understanding,
+// which is plain data. Finding one is the job of ../understanding.
+import type { Column } from './cells.js'
 
-/** One understanding of a table's columns. */
+/** The pair of words by which a table tells its two sides apart. */
+export type Family = 'colour' | 'venue' | 'outcome' | 'number' | 'team colour' | 'opponent'
+
+export interface Side {
+  players: Column[]
+  /** Every column that names the side, its ids too, since a winner column may use any of them. */
+  aliases: Column[]
+  /** Such as "white", "h" and "player2": the words by which a result names the side. */
+  words: string[]
+}
+
+/** Whose result or score a cell gives. The host is White, or at home. The team is that of --team. */
+export type View = 'first' | 'second' | 'host' | 'team'
+
+/** Columns that tell how a game of two sides ended. Those that come in pairs have the first side's first. */
+export interface Clue {
+  kind:
+    | 'winner'
+    | 'loser'
+    | 'result'
+    | 'draw'
+    | 'flags'
+    | 'places'
+    | 'scores'
+    | 'sets'
+    | 'set scores'
+    | 'periods'
+    | 'shoot-out'
+  columns: Column[]
+  view: View
+  /** For a result such as 2-1, where that differs from the view of one such as W. */
+  scoreView?: View
+  /** What letters and numbers stand for: 1 for a win, 0 for a draw, -1 for a loss. */
+  codes?: Record<string, number>
+  /** A second score in brackets is a shoot-out, and not the score at half time. */
+  hasShootOuts?: boolean
+  /** It says only whether the side won, so that "no" with level scores is a draw. */
+  isYesOrNo?: boolean
+  /** Its scores are not in the order of the sides, so they count only where they agree with the winner. */
+  isUnordered?: boolean
+  /** No header vouches for it, so its scores stay out of the game's id. */
+  isExtra?: boolean
+}
+
+export interface Partners {
+  /** The source of a regular expression. */
+  separator: string
+  /** Names, folded, that stand alone or with several partners. Without it, every cell is split. */
+  known?: string[]
+}
+
+/** A column that says that a row is no game when its flag has this value. */
+export interface Veto {
+  column: Column
+  when: boolean
+  reason: 'forfeits' | 'not yet played' | 'unfinished'
+}
+
+export interface TwoSides {
+  shape: 'two sides'
+  family: Family
+  sides: [Side, Side]
+  /** The most trusted first. */
+  clues: Clue[]
+  /** The first side of a log that names only opponents, or whoever has the view 'team'. */
+  team?: string
+  /** Says whether the first side had White, or was at home. */
+  host?: { column: Column; kind: 'colour' | 'venue' }
+  /** Black moves first. */
+  isGo?: boolean
+  /** The winner's header allows for ties. */
+  allowsTies?: boolean
+  /** Games are played until someone wins, so 0–0 is one that has not begun. */
+  nilIsUnplayed?: boolean
+  status?: Column
+  vetoes: Veto[]
+  /** Rows of the same players that agree in these are one game. */
+  identity?: Column[]
+  /** Whether each game is listed from both sides. Only the whole file can settle 'maybe'. */
+  isMirrored: boolean | 'maybe'
+}
+
+/** Where a participant's finish is written. */
+export interface Finish {
+  score?: Column
+  place?: Column
+  /** True, or W, for a winner. */
+  won?: Column
+}
+
+export interface ManySides {
+  shape: 'many sides'
+  /** A seat without player columns is named by `name`, and takes part where its finish is filled in. */
+  seats: (Finish & { players: Column[]; name?: string })[]
+  /** The seats are in the order of finish. */
+  isInOrder?: boolean
+  winner?: Column
+}
+
+export interface OneCell {
+  shape: 'players in one cell'
+  players: Column
+  separator: string
+  scores?: Column
+  places?: Column
+  winner?: Column
+  isInOrder?: boolean
+}
+
+export interface Participants extends Finish {
+  shape: 'participants'
+  game?: Column
+  /** Rows that agree in these are one game, or several plays of it. */
+  keys: Column[]
+  /** More than one for a first name and a last name. */
+  player: Column[]
+  side?: Column
+  winner?: Column
+  /** A first place after a lower one starts another play. */
+  placesRestart?: boolean
+  /** The game is named only in its first row. */
+  fillsDown?: boolean
+}
+
+export interface Crosstable {
+  shape: 'crosstable'
+  player: Column
+  /** Holds the numbers by which rounds name opponents. */
+  number?: Column
+  /** One for each opponent, by name or position; for each round of a Swiss; or for each game, with places or scores. */
+  cells: Column[]
+  by: 'name' | 'position' | 'round' | 'places' | 'scores'
+}
+
+export interface RatingList {
+  shape: 'ratings'
+  player: Column[]
+  rating: Column
+  deviation?: Column
+}
+
+export type Shape =
+  TwoSides | ManySides | OneCell | Participants | Crosstable | RatingList | { shape: 'export' }
+
+/** All that a row says of its game besides the players and the result. */
+export interface Details {
+  date?: Column
+  /** Year, month and day; or the year alone, for dates that lack it. */
+  dayParts?: Column[]
+  time?: Column
+  event?: Column
+  group?: Column
+  neutral?: Column
+  rated?: Column
+  handicap?: Column
+  weight?: Column
+}
+
+/** A column such as "Ann vs Bob", whose pieces count as further columns from `at` on. */
+export interface Split {
+  column: Column
+  /** The source of a regular expression with a group for each piece. */
+  pattern: string
+  at: number
+}
+
 export interface Layout {
-  findings: Finding[]
-  /** The column whose dates may need an order. */
-  date: Column | undefined
-  /** `rows` gives the rows below the header, and may be called more than once. */
-  read(rows: () => AsyncIterable<Row[]>, calendar: Calendar): AsyncIterable<Finding[]>
+  games: Shape
+  details: Details
+  split?: Split
+  partners?: Partners
+  /** In every game, or in those of these groups. */
+  lowWins?: true | string[]
+}
+
+export interface Understanding extends Layout {
+  /** Absent in a table that has none. */
+  header?: { line: number; cells: string[] }
+  /** How many rows that are not empty stand above the games. */
+  rowsAbove: number
+  /** What was assumed, for the summary. */
+  notes: string[]
 }

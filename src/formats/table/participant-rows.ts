@@ -1,124 +1,77 @@
-import type { FileGame, Finding } from '../format.js'
-import { cell, described, Fault, isBlank, misread, parseNumber, type Column, type Row } from './cells.js'
-import { claimsTo, type Claim } from './columns.js'
-import { findDetails, type Calendar } from './details.js'
-import { keyOf } from './headers.js'
-import type { Layout } from './layout.js'
-import { parseVerdict } from './results.js'
+import type { Finding } from '../format.js'
+import { cell, Fault, isBlank, misread, type Column, type Row } from './cells.js'
+import { parseWon } from './clues.js'
+import { isLowWins, withDetails, type Context } from './details.js'
+import type { Participants } from './layout.js'
+import { isAside, nameIn, partnersBy, type Splitter } from './names.js'
+import { grouped, playsIn, type Play } from './plays.js'
+import { didNotStart, markWinners, rank, standingIn, type Entry } from './ranking.js'
 
-type Group = [Row, ...Row[]]
+/** The name in one column, or in two for a first name and a last name. */
+export function fullName(row: Row, columns: readonly Column[]): string | Fault {
+  const parts = columns.map((column) => nameIn(row, column))
+  return parts.find((part) => part instanceof Fault) ?? (parts as string[]).join(' ').trim()
+}
 
-const DID_NOT_FINISH = /^(?:dnf|dsq|dq|disq|disqualified|ret|retired|nc|otl|ocs|ex|r|d|e|n)\.?$/i
-const DID_NOT_START = /^(?:dns|dnq|dnpq|dnp|dnc|wd|withdrawn|withdrew|scr|scratched)$/i
-const PLACE = /^[t=]?-?(\d{1,6})(?:st|nd|rd|th|\.0?|=)?$/i
-
-/** Gathers each game's rows, wherever they stand. A first pass finds where each game ends. */
-async function* grouped(
-  rows: () => AsyncIterable<Row[]>,
-  gameOf: (row: Row) => string,
-): AsyncIterable<Group[]> {
-  const lastLines = new Map<string, number>()
-  for await (const batch of rows()) for (const row of batch) lastLines.set(gameOf(row), row.line)
-  const open = new Map<string, Group>()
-  for await (const batch of rows()) {
-    for (const row of batch) {
-      const key = gameOf(row)
-      if (!open.get(key)?.push(row)) open.set(key, [row])
-    }
-    const complete: Group[] = []
-    for (const [key, group] of open) {
-      if (group.at(-1)?.line !== lastLines.get(key)) break
-      complete.push(group)
-      open.delete(key)
-      lastLines.delete(key)
-    }
-    yield complete
+function entriesOf(play: Play, layout: Participants, split: Splitter): Entry[] | Finding {
+  const { game, player, side, won, fillsDown } = layout
+  const standing = layout.place ?? layout.score ?? won
+  const sides = new Map<string | Row, Entry>()
+  for (const row of play.filter((each) => !didNotStart(cell(each, standing)))) {
+    const name = fullName(row, player)
+    if (name instanceof Fault) return name.at(row.line)
+    const empty = name === '' ? player[0] : game && !fillsDown && cell(row, game) === '' ? game : undefined
+    const finish = empty ? misread(row, empty, 'is empty. Fill it in.') : standingIn(row, layout)
+    if (finish instanceof Fault) return finish.at(row.line)
+    const key = cell(row, side) || row
+    const mates = sides.get(key) ?? { users: [], ...finish, won: won && parseWon(cell(row, won)) === 1 }
+    if (standing && (mates.place !== finish.place || mates.score !== finish.score))
+      return misread(row, standing, "differs from a team-mate's. Make them equal.").at(row.line)
+    mates.users.push(...split(name, true))
+    sides.set(key, mates)
   }
-  yield [...open.values()]
+  return [...sides.values()]
 }
 
-/** Infinity for someone who started and has no place. */
-function standingIn(row: Row, column: Column, isPlace: boolean): number | Fault {
-  const text = cell(row, column)
-  const value = isPlace ? Number(PLACE.exec(text)?.[1]) : (parseNumber(text) ?? NaN)
-  if (!Number.isNaN(value)) return value
-  if (isPlace && (isBlank(text) || DID_NOT_FINISH.test(text))) return Infinity
-  const verdict = parseVerdict(text.toLowerCase())
-  if (verdict) return isPlace ? (verdict.lead < 0 ? 2 : 1) : (verdict.lead + 1) / 2
-  return misread(
-    row,
-    column,
-    isPlace ? 'is not a place. Write a number, DNF or DNS.' : 'is not a score. Write a number.',
-  )
-}
+/** A table with one row for each participant. */
+export async function* participantRows(layout: Participants, context: Context): AsyncIterable<Finding[]> {
+  const split = partnersBy(context.partners)
+  const { game, player, place, score, won, winner } = layout
 
-/** A table with one row for each participant. Undefined where the columns for that are missing. */
-export function participantRows(claims: readonly Claim[], sample: readonly Row[]): Layout | undefined {
-  const [game] = claimsTo(claims, 'game')
-  const [team] = claimsTo(claims, 'side')
-  const player = claimsTo(claims, 'player')[0] ?? team
-  const points = claimsTo(claims, 'score')[0] ?? claimsTo(claims, 'result')[0]
-  const [ranking] = claimsTo(claims, 'place')
-  // A bare "result" may hold places or scores, so only words such as win and loss are trusted there.
-  const isUsable =
-    points?.part === 'score' || sample.some((row) => parseVerdict(cell(row, points).toLowerCase()))
-  const place = points?.given && isUsable && !ranking?.given ? undefined : ranking
-  const standing = place ?? (isUsable ? points : undefined)
-  if (!game || !player || !standing) return undefined
-
-  const details = findDetails(claims, sample, false)
-  const rounds = game.given ? [] : claimsTo(claims, 'round').filter(({ index }) => index !== game.index)
-  const keys = [game, details.date ?? claimsTo(claims, 'year')[0], ...rounds]
-  const gameOf = (row: Row): string =>
-    cell(row, game) === '' ? String(row.line) : keys.map((column) => cell(row, column)).join('\n')
-  // Team-mates are one side only if they share their result, which a racing team's drivers do not.
-  const teams = new Set(sample.map((row) => `${gameOf(row)}\n${cell(row, team)}`))
-  const results = new Set(sample.map((row) => `${gameOf(row)}\n${cell(row, team)}\n${cell(row, standing)}`))
-  const isSide =
-    team && team !== player && (team.given || keyOf(team.header) === 'side' || teams.size === results.size)
-  const side = isSide ? team : undefined
-
-  const findingOf = (group: Group, calendar: Calendar): Finding => {
-    const { line } = group[0]
-    const broken = group.find((row) => row.fault)
+  function findingOf(play: Play): Finding {
+    const [first] = play
+    const { line } = first
+    const broken = play.find((row) => row.fault)
     if (broken?.fault) return { kind: 'bad', line: broken.line, cause: broken.fault }
-    if (group.every((row) => isBlank(cell(row, standing))))
+    if (play.every((row) => [place ?? score, won, winner].every((column) => isBlank(cell(row, column)))))
       return { kind: 'skipped', line, reason: 'not yet played' }
-    const sides = new Map<string | number, { users: string[]; value: number }>()
-    for (const row of group.filter((entry) => !DID_NOT_START.test(cell(entry, standing)))) {
-      const empty = [game, player].find((column) => cell(row, column) === '')
-      const value = empty ? misread(row, empty, 'is empty. Fill it in.') : standingIn(row, standing, !!place)
-      if (value instanceof Fault) return value.at(row.line)
-      const key = cell(row, side) || row.line
-      const mates = sides.get(key) ?? { users: [], value }
-      if (mates.value !== value)
-        return misread(row, standing, "differs from a team-mate's. Make them equal.").at(row.line)
-      mates.users.push(cell(row, player))
-      sides.set(key, mates)
-    }
-    const entries = [...sides.values()]
-    const last = entries.reduce((most, { value }) => (value < Infinity ? Math.max(most, value) : most), 0) + 1
-    const result: FileGame = {
-      sides: entries.map(({ users, value }) =>
-        place ? { users, place: Math.min(value, last) } : { users, score: value },
-      ),
-      fingerprint: cell(group[0], game),
-    }
-    return details.addTo(result, group[0], calendar)?.at(line) ?? { kind: 'game', line, game: result }
+    const entries = entriesOf(play, layout, split)
+    if (!Array.isArray(entries)) return entries
+    if (winner) markWinners(entries, cell(first, winner))
+    const isUndecided = won && !place && !score && entries.every((entry) => !entry.won)
+    if (isUndecided) for (const entry of entries) entry.place = 1
+    const ranked = rank(entries, line, isLowWins(first, context), context.remarks)
+    return withDetails(
+      'kind' in ranked ? ranked : { ...ranked, fingerprint: cell(first, game) },
+      first,
+      context,
+    )
   }
 
-  return {
-    date: details.date,
-    findings: [
-      ...described('one row for each participant; game', keys),
-      ...described('player', [player]),
-      ...described('side', [side]),
-      ...described(place ? 'place' : 'score', [standing]),
-      ...details.findings,
-    ],
-    async *read(rows, calendar): AsyncIterable<Finding[]> {
-      for await (const groups of grouped(rows, gameOf))
-        yield groups.map((group) => findingOf(group, calendar))
-    },
+  const isGame = (row: Row): boolean =>
+    !isAside(row, [
+      player
+        .map((column) => cell(row, column))
+        .filter(Boolean)
+        .slice(0, 1),
+    ])
+  for await (const groups of grouped(context.rows, layout)) {
+    yield groups.flatMap((group) => {
+      for (const row of group) if (!isGame(row)) context.remarks.add('aside', row.line)
+      const [first, ...rest] = group.filter(isGame)
+      const plays = first ? playsIn([first, ...rest], layout) : []
+      for (const [row] of plays.slice(1)) context.remarks.add('replay', row.line)
+      return plays.map(findingOf)
+    })
   }
 }

@@ -1,118 +1,122 @@
 import type { SkipReason } from '../format.js'
-import { cell, Fault, filledIn, folded, misread, parseNumber, type Row } from './cells.js'
-import type { Claim } from './columns.js'
-import { keyOf, meaningsOf } from './headers.js'
+import { cell, folded, keyOf, misread, parseNumber, remembering, type Column, type Row } from './cells.js'
+import type { Clue, TwoSides, View } from './layout.js'
+import { sidesCalled, sidesNamedBy } from './names.js'
 import {
-  DRAW,
+  isGoResult,
   looksConverted,
   LOSS,
-  parseScores,
   parseVerdict,
   reasonToSkip,
   reversed,
+  stated,
   WIN,
   type Outcome,
+  type Reading,
 } from './results.js'
-import type { Sides } from './sides.js'
+import { parseScores } from './score-text.js'
+import { inView, type Sitting } from './sitting.js'
 
-export type Reading = Outcome | SkipReason | Fault
-
-const MOST_REMEMBERED = 5000
 const LONGEST_RESULT = 100
-
-export function isGoResult(text: string): boolean {
-  return /^(?:[bw]|black|white) ?\+/i.test(text)
+const VERDICT_THEN_MORE =
+  /^([wldt]|win|won|loss|lost|draw|drew|tie)(?:,? \(?| ?[-/] ?(?=\p{L})|\((?=\p{L})|(?=\d+ ?[-–:] ?\d))(.+)$/u
+const NAME_THEN_WON = /^(.+?)[ _](?:wins?|won|victory)\b.*$/
+const HOSTS = {
+  colour: [
+    ['white', 'w'],
+    ['black', 'b'],
+  ],
+  venue: [
+    ['home', 'h'],
+    ['away', 'a'],
+  ],
 }
 
-/** Such as "white", "H" and "player 2": the words by which a result names a side. */
-function sideWords({ family, columns }: Sides): Map<string, Outcome> {
-  const words = new Map<string, Outcome>()
-  for (const [side, claims] of columns.entries()) {
-    const key = keyOf(claims[0]?.header ?? '')
-    const number = `${String(side + 1)} `
-    const usual = [
-      side === 0 ? 'first' : 'second',
-      ...['player', 'team', 'side', 'p'].map((noun) => noun + number.trim()),
-      ...(key.match(/white|black|home|away|red|blue/) ?? []),
-      ...(/[a-z](?:a|b)$|^[ab]$/.test(key) && family === 'number' ? [key.slice(-1)] : []),
-      ...(family === 'colour' ? (side === 0 ? ['white', 'w'] : ['black', 'b']) : []),
-      ...(family === 'venue' || /home|away/.test(key)
-        ? side === 0
-          ? ['home', 'h']
-          : ['away', 'a', 'v', 'visitor']
-        : []),
-    ]
-    for (const word of [key, ...usual]) if (/\p{L}/u.test(word)) words.set(word, side === 0 ? WIN : LOSS)
+type Told = { outcome: Outcome; view: View } | SkipReason | undefined
+
+function sideWords({ sides, host }: TwoSides, { codes = {} }: Clue): Map<string, Told> {
+  const words = new Map<string, Told>()
+  for (const [side, outcome] of [WIN, LOSS].entries()) {
+    for (const word of host ? (HOSTS[host.kind][side] ?? []) : []) words.set(word, { outcome, view: 'host' })
+    for (const word of sides[side]?.words ?? []) words.set(word, { outcome, view: 'first' })
   }
+  for (const code of Object.keys(codes)) words.delete(code)
   return words
 }
 
-/** Whether the table lists the second side before the first, as with Visitor, Home. */
-export function isListedBackwards({ columns: [[first], [second]] }: Sides): boolean {
-  return !!first && !!second && !first.given && second.index < first.index
-}
-
-/** Reads one column of results, which may also hold the winner's name. */
-export function resultReader(column: Claim, sides: Sides, sample: readonly Row[]): (row: Row) => Reading {
-  const values = filledIn(sample, column)
-  const words = sideWords(sides)
-  // Beside L, a W is a win and not White.
-  if (values.some((text) => /^l$/i.test(text))) words.delete('w')
-  const namesWinner = column.part === 'name' || meaningsOf(column.header).some(({ part }) => part === 'name')
-  const numbersSides = values.includes('2')
-  const backwards = isListedBackwards(sides) && sides.family !== 'outcome'
-  const speaksOfSecond =
-    column.part === 'verdict' ? column.side === 1 : backwards && sides.family !== 'colour'
-  const ofItsSide = (outcome: Outcome): Outcome => (speaksOfSecond ? reversed(outcome) : outcome)
-
-  function fromNumber(value: number | undefined): Outcome | undefined {
-    if (value === 1) return WIN
-    if (numbersSides) return value === 2 ? LOSS : value === 0 ? DRAW : undefined
-    if (value === 0.5) return DRAW
-    if (namesWinner) return undefined
-    if (values.includes('-1')) return value === -1 ? LOSS : value === 0 ? DRAW : undefined
-    return value === 0 ? LOSS : undefined
+function parser(layout: TwoSides, clue: Clue): (text: string) => Told {
+  const words = sideWords(layout, clue)
+  const codes = new Map(Object.entries(clue.codes ?? {}))
+  const coded = (text: string): Outcome | undefined => {
+    const lead = codes.get(text) ?? codes.get(String(parseNumber(text)))
+    return lead === undefined ? undefined : stated(lead)
   }
-
-  function parse(text: string): Outcome | SkipReason | undefined {
-    const named = words.get(keyOf(text.replace(/[ _](?:wins?|won)\b.*/, '')))
-    if (named && !text.includes('+')) return named
+  return (text) => {
+    const code = coded(text)
+    if (code) return { outcome: code, view: clue.view }
+    const named = text.includes('+')
+      ? undefined
+      : words.get(keyOf(text.replace(/[ _]?(?:wins?|won)\b.*/, '')))
+    if (named) return named
     const reason = reasonToSkip(text)
     if (reason) return reason
-    if (isGoResult(text)) return (words.get('black') ?? WIN).lead > 0 === text.startsWith('b') ? WIN : LOSS
-    const [, word = '', rest = ''] = /^([wldt]),? (\d.*)$/.exec(text) ?? []
-    const verdict = parseVerdict(word || text) ?? fromNumber(parseNumber(text))
-    const scores = parseScores(rest || text)
-    if (verdict) return ofItsSide(scores?.lead === verdict.lead ? scores : verdict)
-    if (!scores?.scores) return undefined
-    // In chess 1-0 is a win for White, whichever column comes first.
-    const isChess = sides.family === 'colour' && scores.scores[0] + scores.scores[1] <= 1
-    return backwards && !isChess ? reversed(scores) : scores
-  }
-
-  function namedWinner(row: Row, text: string): Outcome | undefined {
-    const [first, second] = sides.aliases.map((columns) => {
-      const names = columns.map((alias) => folded(cell(row, alias)))
-      return (
-        names.includes(text) ||
-        text.split(/ ?(?:[&/+]| and ) ?/).every((name) => name && names.includes(name))
-      )
-    })
-    return first === second ? undefined : first ? WIN : LOSS
-  }
-
-  const known = new Map<string, Outcome | SkipReason | undefined>()
-  return (row) => {
-    const text = folded(cell(row, column))
-    if (!known.has(text)) {
-      if (known.size >= MOST_REMEMBERED) known.clear()
-      known.set(text, text.length > LONGEST_RESULT ? undefined : parse(text))
+    if (isGoResult(text)) {
+      const told = words.get(text.startsWith('b') ? 'black' : 'white')
+      return told ?? { outcome: text.startsWith('b') ? WIN : LOSS, view: 'first' }
     }
-    const parsed = known.get(text)
-    const mayBeName = text !== '' && (namesWinner || parsed === undefined)
-    const reading = (mayBeName ? namedWinner(row, text) : undefined) ?? parsed
-    if (reading) return reading
-    if (/\d.* ret(?:\.|ired)?$/.test(text)) return 'unfinished'
+    const [, word = text, rest = text] = VERDICT_THEN_MORE.exec(text) ?? []
+    const verdict = parseVerdict(word)
+    const scores = parseScores(rest.replace(/^([^(]*)\)$/, '$1'), clue.hasShootOuts)
+    if (verdict)
+      return {
+        outcome: scores?.lead === verdict.lead ? { ...scores, isStated: true } : verdict,
+        view: clue.view,
+      }
+    return scores && { outcome: scores, view: clue.scoreView ?? clue.view }
+  }
+}
+
+function namedSide(
+  row: Row,
+  text: string,
+  { sides }: TwoSides,
+  { lineUps }: Sitting,
+  isLoose: boolean,
+): Outcome | undefined {
+  const names = sides.map(({ aliases }, side) => [
+    ...(lineUps[side] ?? []),
+    ...aliases.map((alias) => cell(row, alias)),
+  ])
+  const found = sidesNamedBy(text, names)
+  if (found.length === 0) found.push(...sidesNamedBy(NAME_THEN_WON.exec(text)?.[1] ?? '', names))
+  const [side, other] = found.length === 0 && isLoose ? sidesCalled(text, names) : found
+  return side === undefined || other !== undefined ? undefined : side === 0 ? WIN : LOSS
+}
+
+/** Reads one column of results, which may also hold the name of the winner, or of the loser. */
+export function resultReader(
+  layout: TwoSides,
+  clue: Clue,
+  column: Column,
+): (row: Row, sitting: Sitting) => Reading {
+  const parse = parser(layout, clue)
+  const toldBy = remembering((text) => (text.length > LONGEST_RESULT ? undefined : parse(text)))
+  return (row, sitting) => {
+    const text = folded(cell(row, column))
+    const told = toldBy(text)
+    const mayBeName = text !== '' && (clue.kind !== 'result' || told === undefined)
+    const named = mayBeName
+      ? namedSide(row, text, layout, sitting, clue.kind !== 'result' && told === undefined)
+      : undefined
+    const outcome = named ?? (typeof told === 'object' ? inView(told.outcome, told.view, sitting) : told)
+    if (outcome) return clue.kind === 'loser' && typeof outcome === 'object' ? reversed(outcome) : outcome
+    if (/\d.* ret(?:\.|ired|'d)?$/.test(text)) return 'unfinished'
+    if (clue.kind !== 'result' && /\p{L}{2}/u.test(text))
+      return misread(
+        row,
+        column,
+        'is neither of the two sides. Write the name as it stands in the row, or write draw.',
+      )
     return misread(
       row,
       column,

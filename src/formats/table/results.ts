@@ -1,30 +1,45 @@
 import type { SkipReason } from '../format.js'
-import { isBlank, parseNumber } from './cells.js'
+import { isBlank, parseNumber, type Fault } from './cells.js'
 
 /** `lead` is 1 where the first side won, -1 where it lost and 0 for a draw. */
 export interface Outcome {
   lead: number
   scores?: [number, number]
+  /** The cell says who won, where others leave that to be worked out. */
+  isStated?: boolean
+  /** The scores are level, and a shoot-out gave the lead. */
+  byShootOut?: boolean
 }
 
-export const WIN: Outcome = { lead: 1 }
-export const DRAW: Outcome = { lead: 0 }
-export const LOSS: Outcome = { lead: -1 }
+export type Reading = Outcome | SkipReason | Fault
+
+export const WIN: Outcome = { lead: 1, isStated: true }
+export const DRAW: Outcome = { lead: 0, isStated: true }
+export const LOSS: Outcome = { lead: -1, isStated: true }
+
+export function stated(lead: number): Outcome {
+  return lead > 0 ? WIN : lead < 0 ? LOSS : DRAW
+}
+
+export function isOutcome(reading: Reading | undefined): reading is Outcome {
+  return typeof reading === 'object' && 'lead' in reading
+}
 
 export function scored(first: number, second: number): Outcome {
   return { lead: Math.sign(first - second), scores: [first, second] }
 }
 
-export function reversed({ lead, scores }: Outcome): Outcome {
-  return scores ? scored(scores[1], scores[0]) : { lead: 0 - lead }
+export function reversed(outcome: Outcome): Outcome {
+  const { lead, scores } = outcome
+  return { ...outcome, lead: 0 - lead, ...(scores && { scores: [scores[1], scores[0]] }) }
 }
 
 const FORFEIT =
-  /^(?:[bw]\+f(?:orfeit)?|\+ ?[-:/]? ?-|- ?[-:/]? ?\+|- ?[:/] ?-|[01]f ?- ?[01]f?|[01] ?- ?[01] ?ff?|ff?|def\.?|default|wo|(?:double )?forfeit(?:ed)?|no[- ]?show|kampflos)$|\bw[/.]o\b|walk[- ]?over|\((?:forfeit|ff?)\)|^[\d:–-]+ forfeit/i
+  /^(?:[bw]\+f(?:orfeit)?|\+ ?[-:/]? ?-|- ?[-:/]? ?\+|- ?[:/] ?-|[01]f ?- ?[01]f?|[01] ?- ?[01] ?ff?|ff?|def\.?|default|wo|(?:double )?forfeit(?:ed)?|forfait|no[- ]?show|kampflos)$|\bw[/.]o\b|walk[- ]?over|\((?:forfeit|ff?|wo)\)|^[\d :–-]+ \(?(?:forfeit|forfait|ff|wo|kampflos)\b/i
 const UNFINISHED =
-  /^(?:\*|void|unfinished|abandoned|abd|abn|aborted|adjourned|suspended|ongoing|in progress|live|no result|no contest|nc)$/i
+  /^(?:\*|void|unfinished|(?:match )?abandoned|abd|abn|aborted|adjourned|suspended|ongoing|in[ _]progress|in[ _]play|live|no ?result|no contest|nc|nr|abgebrochen)$/i
 const UNPLAYED =
-  /^(?:postponed|ppd|p ?- ?p|cancell?ed|scheduled|upcoming|pending|not played|unplayed|vs?\.?|:)$/i
+  /^(?:postponed|ppd|pst|p ?- ?p|(?:match )?cancell?ed|canc|scheduled|timed|upcoming|pending|not[ _](?:played|started)|unplayed|abgesagt|vs?\.?|:)$/i
 
 /** Why a result or a status says that there is nothing to rate. */
 export function reasonToSkip(text: string): SkipReason | undefined {
@@ -35,33 +50,23 @@ export function reasonToSkip(text: string): SkipReason | undefined {
 }
 
 export function isBye(text: string): boolean {
-  return /^[-(* ]*(?:bye|spielfrei|freilos)[-)* ]*$/i.test(text)
+  return /^[-(* ]*(?:bye(?: week)?|spielfrei|freilos)[-)* ]*$/i.test(text)
 }
 
 const DRAWN =
-  /^(?:d|t|x|=|draw|drawn|drew|tie|tied|jigo|remis|unentschieden|nul|empate|tablas|stalemate|agreed|repetition|insufficient|50move|timevsinsufficient)$/
-const WON = /^(?:w|win|won|wins|victory|true|yes)$/
-const LOST = /^(?:l|loss|lose|lost|defeat|false|no|checkmated|resigned|timeout)$/
+  /^(?:d|t|x|=|(?:match )?(?:draw|drawn|tie|tied)|drew|jigo|remise?|unentschieden|(?:match )?nul|[ée]galit[ée]|empate|tablas|pareggio|patta|gelijk(?:spel)?|oavgjort|uavgjort|uafgjort|tasapeli|remíza|döntetlen|berabere|ничья|нічия|引き?分け?|平局?|和棋?|무승부|무|△|stalemate|agreed|repetition|insufficient|50move|timevsinsufficient)$/
+const WON =
+  /^(?:w|win|won|wins|winner|victory|true|yes|otw|sow|sieg|gewonnen|victoire|gagn[ée]|victoria|vit[óo]ria|vittoria|ganado|winst|vinst|wygrana|победа|勝ち?|勝利|胜利?|승리?|○|◯)$/
+const LOST =
+  /^(?:l|loss|lose|lost|loser|defeat|false|no|otl|sol|checkmated|resigned|timeout|niederlage|verloren|d[ée]faite|perdu|derrota|sconfitta|perdido|verlies|förlust|przegrana|porażka|поражение|負け?|敗北?|负|失败|패배?|●)$/
 
 /** A word in lower case, from the point of view of the side that it describes. */
 export function parseVerdict(word: string): Outcome | undefined {
   return WON.test(word) ? WIN : LOST.test(word) ? LOSS : DRAWN.test(word) ? DRAW : undefined
 }
 
-const PAIR = /^(1\/2|[\d.,½]+) ?[-‐‑–—−:x] ?(1\/2|[\d.,½]+)(?: ?\(?(?:aet|a\.e\.t\.|\d?ot|so|n\.v\.)\)?)?$/
-const SET = /^(\d{1,2})[-–—−:/](\d{1,2})$/
-
-/** 3:1, ½-½, or sets such as 6-4 3-6 7-6(5), which count one each. What is in brackets is left out. */
-export function parseScores(written: string): Outcome | undefined {
-  const text = written.replace(/\([^()]*\)/g, ' ').trim()
-  const [, first = '', second = ''] = PAIR.exec(text) ?? []
-  const [one, other] = [parseNumber(first), parseNumber(second)]
-  if (one !== undefined && other !== undefined) return scored(one, other)
-
-  const sets = text.split(/[\s,;[\]]+/).filter((set) => set !== '')
-  const leads = sets.map((set) => SET.exec(set)).map((set) => Number(set?.[1]) - Number(set?.[2]))
-  if (leads.length < 2 || leads.some(Number.isNaN)) return undefined
-  return scored(leads.filter((lead) => lead > 0).length, leads.filter((lead) => lead < 0).length)
+export function isGoResult(text: string): boolean {
+  return /^(?:[bw]|black|white) ?\+/i.test(text)
 }
 
 /** Spreadsheets turn a typed 1-0 or 2-1 into a date, and 3:1 into a time. */
@@ -69,4 +74,17 @@ export function looksConverted(text: string): boolean {
   return /^(?:\d{4}-\d\d-\d\d.*|\d\d?[-. ]+[a-z]{3}|[a-z]{3}[-. ]\d\d|\d+[/.]\d+[/.]\d+|\d+:\d\d:00(?: [ap]m)?)$/i.test(
     text,
   )
+}
+
+/** 1 (4) is one goal, and four in the shoot-out. */
+export function parseScore(text: string): { score: number; shootOut?: number } | undefined {
+  const score = parseNumber(text)
+  if (score !== undefined) return { score }
+  const [, before, main, after] =
+    /^(?:\((\d+)\) ?)?(\d+)(?: ?\((\d+)\)|\*| ?\(?(?:f(?:\/\w+)?|\d?ot|so|a\.?e\.?t\.?|pts?)\)?)?$/i.exec(
+      text,
+    ) ?? []
+  if (main === undefined) return undefined
+  const bracketed = before ?? after
+  return bracketed === undefined ? { score: +main } : { score: +main, shootOut: +bracketed }
 }

@@ -1,8 +1,9 @@
 import { quote } from '../../errors.js'
 import { unreadable, type Finding, type Format } from '../format.js'
-import { Fault, folded, type Row, type Table } from '../table/cells.js'
-import { readTable } from '../table/read-table.js'
-import { sampleOf, understand } from '../table/understand.js'
+import { readTable } from '../read-table.js'
+import { folded, type Row, type Table } from '../table/cells.js'
+import { questionOn, WhichReading } from '../understanding/question.js'
+import { sampleOf, understand, type Puzzle, type Understood } from '../understanding/understand.js'
 import { openParts } from './parts.js'
 import { sheetRows } from './rows.js'
 import { readWorkbook, type Workbook } from './workbook.js'
@@ -17,6 +18,22 @@ function candidates(sheets: Workbook['sheets'], wanted: string | undefined): Wor
   return sheet ? [sheet] : []
 }
 
+interface Tried {
+  name: string
+  table: Table
+  sample: Row[]
+  found: Understood | Puzzle
+}
+
+/** Lower is better: games under known headers, other games, a doubt, a list of ratings, and then the rest. */
+function standingOf({ found, sample }: Tried): number {
+  if ('doubt' in found)
+    return found.doubt.isFaint || found.doubt.choices.length === 0 ? (sample.length > 1 ? 5 : 6) : 3
+  const { shape } = found.understanding.games
+  if (found.isVouched && shape !== 'crosstable') return 0
+  return shape === 'ratings' ? 4 : shape === 'crosstable' ? 2 : 1
+}
+
 export const xlsx: Format = {
   name: 'xlsx',
   extensions: ['.xlsx', '.xlsm'],
@@ -28,28 +45,34 @@ export const xlsx: Format = {
     const { sheets } = workbook
     if (sheets.length === 0) throw unreadable(file, 'This file has no sheets. Save it again as xlsx or CSV.')
 
-    const causes: string[] = []
-    for (const sheet of candidates(sheets, options.sheet)) {
+    let best: Tried | undefined
+    for (const { name, part } of candidates(sheets, options.sheet)) {
       const table: Table = {
-        rows: (): AsyncIterable<Row[]> => sheetRows(parts, workbook, sheet.part),
+        rows: (): AsyncIterable<Row[]> => sheetRows(parts, workbook, part),
         serialsFrom1904: workbook.from1904,
       }
       const sample = await sampleOf(table)
-      const understanding = understand(sample, options.columns)
-      if (understanding instanceof Fault) {
-        causes[sample.length > 1 ? 'unshift' : 'push'](`Sheet ${quote(sheet.name)}: ${understanding.cause}`)
-        continue
-      }
-      const others = options.sheet === undefined ? sheets.filter((other) => other !== sheet) : []
-      const note = `Only sheet ${quote(sheet.name)} was read. To read another (${namesOf(others)}), give --sheet.`
-      const findings: Finding[] = [{ kind: 'layout', text: `sheet: ${quote(sheet.name)}` }]
-      yield others.length > 0 ? [...findings, { kind: 'note', text: note }] : findings
-      yield* readTable(file, table, understanding, options)
-      return
+      const tried = { name, table, sample, found: await understand(sample, options) }
+      if (!best || standingOf(tried) < standingOf(best)) best = tried
+      if (standingOf(best) === 0) break
     }
-    const cause =
-      causes[0] ??
-      `There is no ${options.sheet === undefined ? 'visible sheet' : `sheet ${quote(options.sheet)}`}.`
-    throw unreadable(file, `${cause} The sheets are ${namesOf(sheets)}; --sheet chooses one.`)
+    const choice = `The sheets are ${namesOf(sheets)}; --sheet chooses one.`
+    if (!best) {
+      const wanted = options.sheet === undefined ? 'visible sheet' : `sheet ${quote(options.sheet)}`
+      throw unreadable(file, `There is no ${wanted}. ${choice}`)
+    }
+    const { name, table, sample, found } = best
+    if ('doubt' in found) {
+      const question = await questionOn(file, sample, options, found)
+      throw new WhichReading(
+        { ...question, cause: `Sheet ${quote(name)}: ${question.cause}` },
+        sheets.length > 1 ? choice : '',
+      )
+    }
+    const others = options.sheet === undefined ? sheets.filter((other) => other.name !== name) : []
+    const note = `Only sheet ${quote(name)} was read. To read another (${namesOf(others)}), give --sheet.`
+    const findings: Finding[] = [{ kind: 'layout', text: `sheet: ${quote(name)}` }]
+    yield others.length > 0 ? [...findings, { kind: 'note', text: note }] : findings
+    yield* readTable(file, table, found.understanding, options)
   },
 }

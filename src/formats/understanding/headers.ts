@@ -1,6 +1,7 @@
-/** The pair of words by which a table tells its two sides apart. */
-export type Family = 'colour' | 'venue' | 'outcome' | 'number' | 'team colour' | 'opponent'
-export type Side = 0 | 1
+// Headers that say what their column is, with no help from its values. What they find goes into games' ids, so a
+// new word belongs in vocabulary.ts: here it could change how a file is read that has been imported before.
+import { keyOf } from '../table/cells.js'
+import type { Family } from '../table/layout.js'
 
 /** The usual headers of each part that belongs to no side, the likeliest first. */
 const PLAIN = {
@@ -50,7 +51,7 @@ const ALIASES = new Map(
   }).flatMap(([key, aliases]) => aliases.split(' ').map((alias) => [alias, key] as const)),
 )
 
-const SIDE_WORDS: [Family, Side, string][] = [
+const SIDE_WORDS: [Family, 0 | 1, string][] = [
   ['colour', 0, 'white'],
   ['colour', 1, 'black'],
   ['venue', 0, 'home|host'],
@@ -86,15 +87,6 @@ const PLAIN_KEYS = Object.entries(PLAIN).map(([part, keys]) => ({
   part: part as PlainPart,
   keys: keys.match(/\S+/g) ?? ([] as string[]),
 }))
-
-/** The same for HomeTeam, home_team and "Home team". */
-export function keyOf(header: string): string {
-  return header
-    .normalize('NFKD')
-    .toLowerCase()
-    .replace(/[^\p{L}\p{N}]/gu, '')
-    .normalize()
-}
 
 function sidedMeaning(key: string): Meaning | undefined {
   const words = [...key.matchAll(WORD)]

@@ -1,9 +1,9 @@
-import { Fault, filledIn, mostly, parseNumber, type Row } from './cells.js'
-import { ambiguous, best, sidedClaims, type Claim, type SidedClaim } from './columns.js'
-import type { Family } from './headers.js'
+import { Fault, filledIn, mostly, parseNumber, type Row } from '../table/cells.js'
+import { ambiguous, best, sidedClaims, type Claim, type SidedClaim } from './claims.js'
+import type { Family } from '../table/layout.js'
 
-/** Who played, in a table with one row for each game. */
-export interface Sides {
+/** The two sides, as the headers alone tell them. */
+export interface HeadedSides {
   family: Family
   columns: [SidedClaim[], SidedClaim[]]
   /** Every column that names each side, its ids too, since a winner column may use any of them. */
@@ -11,7 +11,7 @@ export interface Sides {
   rank: number
 }
 
-function sidesOf(family: Family, names: readonly SidedClaim[]): Sides | undefined {
+function sidesOf(family: Family, names: readonly SidedClaim[]): HeadedSides | undefined {
   const first = names.filter(({ side }) => side === 0)
   const second = names.filter(({ side }) => side === 1)
   if (!first[0] || !second[0]) return undefined
@@ -28,7 +28,10 @@ function sidesOf(family: Family, names: readonly SidedClaim[]): Sides | undefine
 }
 
 /** Undefined where the table has no two sides. */
-export function findSides(claims: readonly Claim[], sample: readonly Row[]): Sides | Fault | undefined {
+export function findHeadedSides(
+  claims: readonly Claim[],
+  sample: readonly Row[],
+): HeadedSides | Fault | undefined {
   const names = sidedClaims(claims, 'name').map((claim) => {
     const isNumeric = mostly(filledIn(sample, claim), (text) => parseNumber(text) !== undefined)
     return isNumeric && !claim.given ? { ...claim, rank: claim.rank + 4 } : claim

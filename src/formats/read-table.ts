@@ -1,0 +1,81 @@
+import { quote } from '../errors.js'
+import { orderShownBy, type DateOrder } from './dates.js'
+import { unreadable, type Finding, type InputFile, type ReadOptions } from './format.js'
+import { bodyOf } from './table/body.js'
+import type { Row, Table } from './table/cells.js'
+import { describe } from './table/describe.js'
+import { dateText, type Calendar } from './table/details.js'
+import { gamesIn } from './table/games.js'
+import type { Details, Understanding } from './table/layout.js'
+import { questionOn, WhichReading } from './understanding/question.js'
+import { sampleOf, understand } from './understanding/understand.js'
+
+const REMEDY = 'Give --date-order dmy if the day comes first, or --date-order mdy if the month does.'
+
+async function settleOrder(
+  { path }: InputFile,
+  rows: AsyncIterable<Row[]>,
+  details: Details,
+): Promise<DateOrder> {
+  const examples = new Map<string | undefined, string>()
+  for await (const batch of rows) {
+    for (const row of batch) {
+      const text = dateText(row, details)
+      const shown = orderShownBy(text)
+      if (!examples.has(shown)) examples.set(shown, `${quote(text)} on line ${String(row.line)}`)
+    }
+  }
+  const [dmy, mdy, either = ''] = ['dmy', 'mdy', 'either'].map((shown) => examples.get(shown))
+  if (!dmy !== !mdy) return dmy ? 'dmy' : 'mdy'
+  const cause =
+    dmy && mdy
+      ? `${dmy} has the day first, but ${mdy} has the month first.`
+      : `Cannot tell day from month in dates such as ${either}.`
+  const readings = [
+    { choices: { dateOrder: 'dmy' as const }, example: 'the day comes first' },
+    { choices: { dateOrder: 'mdy' as const }, example: 'the month comes first' },
+  ]
+  throw new WhichReading({ kind: 'table', path, cause, rows: [], readings, isClosed: true }, REMEDY)
+}
+
+export async function* readTable(
+  file: InputFile,
+  table: Table,
+  understanding: Understanding,
+  options: ReadOptions,
+): AsyncIterable<Finding[]> {
+  const { details, header, notes } = understanding
+  const body = (): AsyncIterable<Row[]> => bodyOf(table, understanding, options)
+  const calendar: Calendar = { order: options.dateOrder, from1904: table.serialsFrom1904 ?? false }
+  /** Most files need no order, so the whole file is searched for it only once a date does. */
+  async function* bodyWithOrder(): AsyncIterable<Row[]> {
+    for await (const batch of body()) {
+      if (details.date && !calendar.order && batch.some((row) => orderShownBy(dateText(row, details))))
+        calendar.order = await settleOrder(file, body(), details)
+      yield batch
+    }
+  }
+
+  yield [
+    ...describe(understanding).map((text): Finding => ({ kind: 'layout', text })),
+    ...[...(header ? [] : ['It has no header, so its first row was read like the others.']), ...notes].map(
+      (text): Finding => ({ kind: 'note', text }),
+    ),
+  ]
+  yield* gamesIn(understanding, bodyWithOrder, calendar)
+  if (calendar.order)
+    yield [{ kind: 'layout', text: `date order: ${calendar.order === 'dmy' ? 'day' : 'month'} first` }]
+}
+
+/** Understands a table and reads it. A header on line 0 is one that the file does not have as a row. */
+export async function* readAsTable(
+  file: InputFile,
+  table: Table,
+  options: ReadOptions,
+): AsyncIterable<Finding[]> {
+  const sample = await sampleOf(table)
+  const found = await understand(sample, options)
+  if ('doubt' in found && !found.start) throw unreadable(file, found.doubt.cause)
+  if ('doubt' in found) throw new WhichReading(await questionOn(file, sample, options, found))
+  yield* readTable(file, table, found.understanding, options)
+}

@@ -1,0 +1,131 @@
+import { chunksOf } from '../../collections.js'
+import { cell, Fault, folded, isBlank, misread, parseFlag, type Column, type Row } from './cells.js'
+import type { Clue, TwoSides } from './layout.js'
+import { parsePlace } from './ranking.js'
+import { resultReader } from './result-column.js'
+import {
+  DRAW,
+  isOutcome,
+  parseScore,
+  parseVerdict,
+  reasonToSkip,
+  scored,
+  stated,
+  type Outcome,
+  type Reading,
+} from './results.js'
+import { bySets, parseScores } from './score-text.js'
+import { inView, type Sitting } from './sitting.js'
+
+export type ClueReader = (row: Row, sitting: Sitting) => Reading
+
+function readScores(row: Row, columns: readonly Column[]): Reading {
+  const texts = columns.map((column) => cell(row, column))
+  const [first, second] = texts.map(parseScore)
+  if (first && second) {
+    const outcome = scored(first.score, second.score)
+    const lead = Math.sign((first.shootOut ?? NaN) - (second.shootOut ?? NaN))
+    return outcome.lead === 0 && lead ? { ...outcome, lead, byShootOut: true } : outcome
+  }
+  if (texts.includes('+') && texts.includes('-')) return 'forfeits'
+  const reasons = texts.map(reasonToSkip)
+  const given = reasons.find((reason) => reason && reason !== 'not yet played')
+  if (given) return given
+  const wrong = columns[first ? 1 : 0]
+  if (!wrong || reasons.every(Boolean)) return 'not yet played'
+  return misread(row, wrong, 'is not a score. Give both sides a number, or neither.')
+}
+
+function readSet(row: Row, column: Column): Reading {
+  const text = folded(cell(row, column))
+  return (
+    parseScores(text.replace(/^\[(.*)\]$/, '$1').replace('/', '-')) ??
+    reasonToSkip(text) ??
+    misread(row, column, 'is not the score of a set. Write it like 6-4.')
+  )
+}
+
+/** Sets that were not played are empty, or 0–0. */
+function addUp(parts: readonly Reading[], total: (played: Outcome[]) => Outcome): Reading {
+  const stop = parts.find((part) => !isOutcome(part) && part !== 'not yet played')
+  const played = parts.filter(isOutcome)
+  return stop ?? (played.length === 0 ? 'not yet played' : total(played))
+}
+
+function setsWon(sets: readonly Outcome[]): Outcome {
+  return bySets(sets.map(({ lead }) => lead))
+}
+
+function sumOf(periods: readonly Outcome[]): Outcome {
+  const sum = (side: 0 | 1): number => periods.reduce((total, { scores }) => total + (scores?.[side] ?? 0), 0)
+  return scored(sum(0), sum(1))
+}
+
+/** 1 for a winner, -1 for a loser and 0 for a draw, from true, W or 0.5. */
+export function parseWon(text: string): number | undefined {
+  if (/^0?[.,]5$|^½$/.test(text)) return 0
+  const flag = /^(?:[*✓✔☑✅🏆]|si|sí|sim)$/iu.test(text) || parseFlag(text)
+  return flag === undefined ? parseVerdict(text.toLowerCase())?.lead : flag ? 1 : -1
+}
+
+function compare(
+  row: Row,
+  columns: readonly Column[],
+  meritOf: (text: string) => number | undefined,
+): Reading {
+  const texts = columns.map((column) => cell(row, column))
+  if (texts.every(isBlank)) return 'not yet played'
+  const [first, second] = texts.map(meritOf)
+  if (first !== undefined && second !== undefined) return stated(Math.sign(first - second) || 0)
+  const wrong = columns[first === undefined ? 0 : 1]
+  return wrong ? misread(row, wrong, 'does not say how the side finished. Write 1, 2, win or loss.') : DRAW
+}
+
+function unturnedReader({ kind, columns }: Clue): (row: Row) => Reading {
+  const pairs = [...chunksOf(columns, 2)]
+  const readPairs = (row: Row): Reading[] => pairs.map((pair) => readScores(row, pair))
+  switch (kind) {
+    case 'sets':
+      return (row) =>
+        addUp(
+          columns.map((column) => readSet(row, column)),
+          setsWon,
+        )
+    case 'set scores':
+      return (row) => addUp(readPairs(row), setsWon)
+    case 'periods':
+      return (row) => addUp(readPairs(row), sumOf)
+    case 'flags':
+      return (row) => {
+        const hasWinner = columns.some((column) => parseWon(cell(row, column)) === 1)
+        return compare(
+          row,
+          columns,
+          (text) => parseWon(text) ?? (hasWinner || isBlank(text) ? -1 : undefined),
+        )
+      }
+    case 'places':
+      return (row) =>
+        compare(row, columns, (text) => {
+          const place = parsePlace(text)
+          return place && -place
+        })
+    case 'draw':
+      return (row) => (parseWon(cell(row, columns[0])) === 1 ? DRAW : 'not yet played')
+    default:
+      return (row) => (columns[1] || !columns[0] ? readScores(row, columns) : readSet(row, columns[0]))
+  }
+}
+
+/** Reads what one clue says of a row, as the first side sees it. */
+export function clueReader(layout: TwoSides, clue: Clue): ClueReader {
+  const [column] = clue.columns
+  if (column && ['winner', 'loser', 'result'].includes(clue.kind)) return resultReader(layout, clue, column)
+  const read = unturnedReader(clue)
+  return (row, sitting) => {
+    const reading = read(row)
+    return reading instanceof Fault || typeof reading === 'string'
+      ? reading
+      : inView(reading, clue.view, sitting)
+  }
+}

@@ -1,0 +1,104 @@
+import { quote } from '../../errors.js'
+import type { Column } from './cells.js'
+import type { Clue, Shape, TwoSides, Understanding } from './layout.js'
+
+type Parts = [string, readonly (Column | undefined)[]][]
+
+const VIEWS = {
+  first: '',
+  second: ", the second side's",
+  host: ", the host's or White's first",
+  team: ", the team's own",
+}
+const GRIDS = {
+  name: 'opponents',
+  position: 'opponents',
+  round: 'rounds',
+  places: 'places',
+  scores: 'scores',
+}
+
+function clueName({ kind, view }: Clue): string {
+  return kind + VIEWS[view]
+}
+
+function twoSides({ sides, family, isGo, host, clues, status, vetoes, identity = [] }: TwoSides): Parts {
+  const [first, second] = isGo && !host ? sides.toReversed() : sides
+  return [
+    [family === 'outcome' ? 'first side, the winner' : 'first side', first?.players ?? []],
+    ['second side', second?.players ?? []],
+    [host?.kind ?? '', [host?.column]],
+    ...clues.map((clue): Parts[number] => [clueName(clue), clue.columns]),
+    ['status', [status, ...vetoes.map(({ column }) => column)]],
+    ["a game's id", identity],
+  ]
+}
+
+function partsOf(games: Shape): Parts {
+  switch (games.shape) {
+    case 'two sides':
+      return twoSides(games)
+    case 'many sides':
+      return [
+        [
+          games.isInOrder ? 'players, in the order of their finish' : 'players',
+          games.seats.flatMap(({ players }) => players),
+        ],
+        ...(['score', 'place', 'won'] as const).map((part): Parts[number] => [
+          part,
+          games.seats.map((seat) => seat[part]),
+        ]),
+        ['winner', [games.winner]],
+      ]
+    case 'players in one cell':
+      return [
+        ['all players', [games.players]],
+        ['scores', [games.scores]],
+        ['places', [games.places]],
+        ['winner', [games.winner]],
+      ]
+    case 'participants':
+      return [
+        ['one row for each participant; game', games.keys],
+        ['player', games.player],
+        ...(['side', 'place', 'score', 'won', 'winner'] as const).map((part): Parts[number] => [
+          part,
+          [games[part]],
+        ]),
+      ]
+    case 'crosstable':
+      return [
+        ['one row for each player', [games.player]],
+        [GRIDS[games.by], games.cells.slice(0, 12)],
+      ]
+    case 'ratings':
+      return [
+        ['a list of ratings; player', games.player],
+        ['rating', [games.rating]],
+        ['deviation', [games.deviation]],
+      ]
+    case 'export':
+      return []
+  }
+}
+
+/** How a table was understood, a line for each part, as a dry run shows it. */
+export function describe({ games, details, split, header }: Understanding): string[] {
+  if (games.shape === 'export') return ['an export of Rungs, whose games keep their ids']
+  const { date, dayParts = [], time, group, ...others } = details
+  const parts: Parts = [
+    ['both sides in one cell', [split?.column]],
+    ...partsOf(games),
+    ['date', [date, ...dayParts]],
+    ['time of day', [time]],
+    ['variant', [group]],
+    ...Object.entries(others).map(([part, column]): Parts[number] => [part, [column]]),
+  ]
+  const lines = parts.flatMap(([part, columns]) => {
+    const names = columns.flatMap((column) =>
+      column ? (header && column.header !== '' ? quote(column.header) : String(column.index + 1)) : [],
+    )
+    return names.length === 0 ? [] : `${part}: column${names.length > 1 ? 's' : ''} ${names.join(', ')}`
+  })
+  return header?.line ? [`header: line ${String(header.line)}`, ...lines] : lines
+}

@@ -1,0 +1,41 @@
+import type { Finding } from '../format.js'
+import { Fault, type Row } from './cells.js'
+import { isLowWins, type Context } from './details.js'
+import type { TwoSides } from './layout.js'
+import { isAside, missingPlayer } from './names.js'
+import { verdictReader, type Verdict } from './outcome.js'
+import { isBye } from './results.js'
+import { sittingReader, type Sitting } from './sitting.js'
+
+/** A row's two sides, in the order of its columns, and how their game ended. */
+export interface Meeting extends Sitting {
+  verdict: Verdict
+}
+
+/** Undefined for a row that was never meant as a game. */
+export type MeetingReader = (row: Row) => Meeting | Finding | undefined
+
+export function isMeeting(read: Meeting | Finding | undefined): read is Meeting {
+  return read !== undefined && 'verdict' in read
+}
+
+export function meetingReader(layout: TwoSides, context: Context): MeetingReader {
+  const readSitting = sittingReader(layout, context.partners)
+  const readVerdict = verdictReader(layout)
+  const named = layout.sides[0].players.length === 0 ? 1 : 0
+  return (row) => {
+    const { line } = row
+    const sitting = readSitting(row)
+    if (sitting instanceof Fault) return sitting.at(line)
+    const { lineUps } = sitting
+    if (isAside(row, named ? lineUps.slice(named) : lineUps)) return undefined
+    if (lineUps.some((names) => names.some(isBye))) return { kind: 'skipped', line, reason: 'byes' }
+    const verdict = readVerdict(row, sitting, isLowWins(row, context))
+    if (typeof verdict === 'string') return { kind: 'skipped', line, reason: verdict }
+    const empty = layout.sides.filter((_, side) => lineUps[side]?.length === 0)
+    // Sums under the scores need no label.
+    if (empty.length + named === 2 && row.isLast) return undefined
+    if (verdict instanceof Fault) return verdict.at(line)
+    return empty[0] ? missingPlayer(row, empty[0].players) : { ...sitting, verdict }
+  }
+}

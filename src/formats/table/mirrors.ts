@@ -1,0 +1,146 @@
+import { quote } from '../../errors.js'
+import { count } from '../../wording.js'
+import { folded, type Row } from './cells.js'
+import { dateText, type Context } from './details.js'
+import type { TwoSides } from './layout.js'
+import { isMeeting, type Meeting, type MeetingReader } from './meeting.js'
+import { Tally } from './tally.js'
+
+/** Logs that write a team differently as an opponent are those of a league, and short. */
+const MOST_COMPARED = 50_000
+
+export function teamKey(names: readonly string[] = []): string {
+  return names.length === 1 ? folded(names[0] ?? '') : names.map(folded).sort().join('\n')
+}
+
+/** The result as one of the two sides saw it. */
+function resultFor(side: 0 | 1, { verdict: { lead, scores }, host }: Meeting): string {
+  const where = typeof host === 'number' ? host === side : ''
+  return [side === 0 ? lead : 0 - lead, scores?.[side], scores?.[1 - side], where].join()
+}
+
+function keyFor(side: 0 | 1, meeting: Meeting, when: string): string {
+  const { lineUps } = meeting
+  return [when, teamKey(lineUps[side]), teamKey(lineUps[1 - side]), resultFor(side, meeting)].join('\t')
+}
+
+async function* meetingsIn(
+  read: MeetingReader,
+  { rows, details }: Context,
+): AsyncIterable<[Meeting, string][]> {
+  for await (const batch of rows()) {
+    yield batch.flatMap((row): [Meeting, string][] => {
+      const meeting = read(row)
+      return isMeeting(meeting) ? [[meeting, dateText(row, details)]] : []
+    })
+  }
+}
+
+/**
+ * Finds opponents who are a team of the log under another name, such as Spurs and Tottenham: on each of their
+ * dates, that team has the same result from the other side.
+ */
+async function otherNames(read: MeetingReader, context: Context): Promise<Map<string, string>> {
+  const teamsWith = new Map<string, Set<string>>()
+  const resultsOf = new Map<string, string[]>()
+  const teams = new Set<string>()
+  let seen = 0
+  for await (const batch of meetingsIn(read, context)) {
+    for (const [meeting, when] of batch) {
+      const [[team = '', partner] = [], [opponent = ''] = []] = meeting.lineUps
+      if (partner !== undefined || when === '' || ++seen > MOST_COMPARED) return new Map()
+      const [own, other] = [`${when}\t${resultFor(0, meeting)}`, `${when}\t${resultFor(1, meeting)}`]
+      teams.add(team)
+      teamsWith.set(own, (teamsWith.get(own) ?? new Set<string>()).add(team))
+      if (!resultsOf.get(opponent)?.push(other)) resultsOf.set(opponent, [other])
+    }
+  }
+  const found = new Map<string, string>()
+  for (const [opponent, results] of resultsOf) {
+    if (teams.has(opponent) || results.length < 2) continue
+    const votes = new Map<string, number>()
+    for (const result of results)
+      for (const team of teamsWith.get(result) ?? [])
+        if (!resultsOf.has(team)) votes.set(team, (votes.get(team) ?? 0) + 1)
+    const [best, next] = [...votes].sort(([, one], [, other]) => other - one)
+    if (best && best[1] >= results.length * 0.9 && best[1] > (next?.[1] ?? 0)) found.set(opponent, best[0])
+  }
+  return found
+}
+
+function renaming(read: MeetingReader, names: ReadonlyMap<string, string>): MeetingReader {
+  return (row) => {
+    const meeting = read(row)
+    if (!isMeeting(meeting)) return meeting
+    return { ...meeting, lineUps: meeting.lineUps.map((side) => side.map((name) => names.get(name) ?? name)) }
+  }
+}
+
+/** Tells the second telling of a game from its first. */
+class Mirrors {
+  readonly #waiting = new Tally()
+
+  isSecond(meeting: Meeting, when: string): boolean {
+    const wanted = keyFor(1, meeting, when)
+    const isSecond = this.#waiting.get(wanted) > 0
+    this.#waiting.add(isSecond ? wanted : keyFor(0, meeting, when), isSecond ? -1 : 1)
+    return isSecond
+  }
+}
+
+/** Of the rows whose opponent has rows of its own, the share that the opponent tells too. */
+async function survey(
+  read: MeetingReader,
+  context: Context,
+): Promise<{ pairs: number; share: number; isTelling: boolean }> {
+  const [mirrors, asOpponent] = [new Mirrors(), new Tally()]
+  let [pairs, answerable, isTelling] = [0, 0, false]
+  for await (const batch of meetingsIn(read, context)) {
+    for (const [meeting, when] of batch) {
+      const [team, opponent] = [teamKey(meeting.lineUps[0]), teamKey(meeting.lineUps[1])]
+      // A count of -1 marks one who has rows of their own.
+      answerable += Math.max(0, asOpponent.get(team))
+      asOpponent.set(team, -1)
+      if (asOpponent.get(opponent) < 0) answerable++
+      else asOpponent.add(opponent, 1)
+      pairs += Number(mirrors.isSecond(meeting, when))
+      isTelling ||= when !== '' && (meeting.host !== undefined || meeting.verdict.scores !== undefined)
+    }
+  }
+  return { pairs, share: (2 * pairs) / answerable || 0, isTelling }
+}
+
+export interface Mirroring {
+  read: MeetingReader
+  isSecond(meeting: Meeting, row: Row): boolean
+}
+
+/** Undefined unless the file lists games from both sides. Rematches look so too, but only now and then. */
+export async function findMirroring(
+  layout: TwoSides,
+  given: MeetingReader,
+  context: Context,
+): Promise<Mirroring | undefined> {
+  if (layout.isMirrored === false) return undefined
+  const names = await otherNames(given, context)
+  const read = names.size > 0 ? renaming(given, names) : given
+  if (layout.isMirrored === 'maybe') {
+    const { pairs, share, isTelling } = await survey(read, context)
+    if (share < (isTelling && layout.family === 'opponent' ? 0.6 : 0.95)) {
+      const advice = 'They count as rematches; if the file lists games from both sides, give --both-sides.'
+      if (share > 0.2)
+        context.remarks.note(`${count(pairs, 'row')} could be another row as the opponent saw it. ${advice}`)
+      return undefined
+    }
+  }
+  context.remarks.note(
+    'Games are listed from both sides, and each counts once. If they are rematches, give --no-both-sides.',
+  )
+  const told = [...names].slice(0, 10).map(([name, team]) => `${quote(name)} is ${quote(team)}`)
+  if (told.length > 0)
+    context.remarks.note(
+      `By their results, ${count(names.size, 'opponent')} went by another name: ${told.join(', ')}.`,
+    )
+  const mirrors = new Mirrors()
+  return { read, isSecond: (meeting, row) => mirrors.isSecond(meeting, dateText(row, context.details)) }
+}

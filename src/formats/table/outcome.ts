@@ -1,0 +1,105 @@
+import type { SkipReason } from '../format.js'
+import { cell, Fault, folded, parseFlag, type Row } from './cells.js'
+import { clueReader } from './clues.js'
+import type { Clue, TwoSides } from './layout.js'
+import type { Topic } from './remarks.js'
+import { DRAW, isOutcome, parseVerdict, reasonToSkip, WIN, type Outcome, type Reading } from './results.js'
+import type { Sitting } from './sitting.js'
+
+/** What all the clues of a row come to. The scores are those that were written, and need not agree with the lead. */
+export interface Verdict extends Outcome {
+  remark?: Topic | undefined
+  isExtra?: boolean | undefined
+}
+
+interface Heard<Value = Outcome> {
+  clue: Clue
+  reading: Value
+}
+
+const IN_COLUMNS = new Set<Clue['kind']>(['scores', 'sets', 'set scores', 'periods'])
+
+function statedBy(layout: TwoSides, heard: readonly Heard[], scores: Outcome | undefined): Outcome[] {
+  const isLevel = scores?.lead === 0
+  const said = heard
+    .filter(({ clue, reading }) => reading.isStated && !(clue.isYesOrNo && isLevel && reading.lead < 0))
+    .filter(({ clue, reading }) => !(clue.kind === 'flags' && reading.lead === 0 && scores))
+    .map(({ reading }) => reading)
+  if (layout.family !== 'outcome') return said
+  const isHalved = scores?.scores?.every((score) => score === 0.5)
+  return [said.some(({ lead }) => lead === 0) || isHalved || (isLevel && layout.allowsTies) ? DRAW : WIN]
+}
+
+/** A stated winner stands over a shoot-out, and that over the scores. */
+function weigh(layout: TwoSides, all: readonly Heard[], lowWins: boolean): Verdict | undefined {
+  const heard = all.filter(({ clue }) => clue.kind !== 'shoot-out')
+  const counted = heard.filter(({ reading }) => reading.scores)
+  const best = counted.find(({ clue }) => IN_COLUMNS.has(clue.kind) && !clue.isExtra) ?? counted[0]
+  const [first, ...others] = statedBy(layout, heard, best?.reading)
+  if (!best)
+    return (
+      first && {
+        lead: first.lead,
+        remark: others.some(({ lead }) => lead !== first.lead) ? 'disputed' : undefined,
+      }
+    )
+
+  const { scores, lead } = best.reading
+  const { isExtra } = best.clue
+  const shootOut = all.find(({ clue, reading }) => clue.kind === 'shoot-out' && reading.lead !== 0)?.reading
+  const decider =
+    lead === 0 ? (shootOut ?? counted.find(({ reading }) => reading.byShootOut)?.reading) : undefined
+  // A result of "draw" beside a shoot-out speaks of the game before it.
+  if (decider && !first?.lead) return { lead: decider.lead, scores, remark: 'shootOut' }
+  if (best.reading.byShootOut && !first?.lead) return { lead, scores, remark: 'shootOut' }
+  if (!first) return { lead: lowWins ? 0 - lead : lead, scores }
+
+  if (first.lead === (decider?.lead ?? lead))
+    return { lead: first.lead, scores, isExtra, remark: lead === 0 && layout.allowsTies ? 'tie' : undefined }
+  const agreeing = counted.find(({ reading }) => reading.lead === first.lead)
+  if (best.clue.isUnordered) return { lead: first.lead, scores: agreeing?.reading.scores }
+  return { lead: first.lead, scores, remark: 'overruled' }
+}
+
+function refusalIn(row: Row, { status, vetoes }: TwoSides): SkipReason | undefined {
+  const veto = vetoes.find(({ column, when }) => parseFlag(cell(row, column)) === when)
+  const text = cell(row, status)
+  return veto?.reason ?? (/\p{L}{3}/u.test(text) ? reasonToSkip(text) : undefined)
+}
+
+export function verdictReader(
+  layout: TwoSides,
+): (row: Row, sitting: Sitting, lowWins: boolean) => Verdict | SkipReason | Fault {
+  const readers = layout.clues.map((clue) => ({ clue, read: clueReader(layout, clue) }))
+  return (row, sitting, lowWins) => {
+    const refusal = refusalIn(row, layout)
+    if (refusal === 'forfeits' || refusal === 'byes') return refusal
+    const all: Heard<Reading>[] = readers.map(({ clue, read }) => ({ clue, reading: read(row, sitting) }))
+    for (const { clue, reading } of all) {
+      if (reading === 'forfeits' || reading === 'byes') return reading
+      if (reading === 'unfinished' && clue.kind === 'scores') return reading
+    }
+
+    const heard = all.filter((each): each is Heard => isOutcome(each.reading))
+    const verdict = weigh(layout, heard, lowWins)
+    const isStated =
+      layout.family === 'outcome' || heard.some(({ reading }) => reading.isStated && reading.lead !== 0)
+    // A game that was called off often stands at 0–0.
+    if (refusal && !isStated && (refusal === 'unfinished' || !verdict?.lead)) return refusal
+    if (
+      layout.nilIsUnplayed &&
+      verdict?.scores?.join() === '0,0' &&
+      !heard.some(({ reading }) => reading.isStated) &&
+      !isStated
+    )
+      return 'not yet played'
+    if (verdict) return verdict
+    if (parseVerdict(folded(cell(row, layout.status))) === DRAW) return DRAW
+    const reasons = all.filter(({ clue }) => clue.kind !== 'shoot-out').map(({ reading }) => reading)
+    return (
+      reasons.find((reading) => reading === 'unfinished') ??
+      reasons.find((reading) => reading instanceof Fault) ??
+      'not yet played'
+    )
+  }
+}

@@ -1,0 +1,38 @@
+import { count } from '../../wording.js'
+import type { Finding } from '../format.js'
+
+const SENTENCES = {
+  overruled: (n: number) => `In ${count(n, 'game')} the named winner stands against the scores`,
+  disputed: (n: number) => `In ${count(n, 'game')} the named winner stands against the result`,
+  tie: (n: number) => `In ${count(n, 'game')} level scores made a draw`,
+  shootOut: (n: number) => `In ${count(n, 'game')} a shoot-out decided`,
+  repeat: (n: number) => `Left out ${count(n, 'row')} that told a game a second time`,
+  replay: (n: number) => `In ${count(n, 'case')} a game was played again under the same name and date`,
+  aside: (n: number) => `Passed over ${count(n, 'row')} of totals or headings`,
+}
+
+export type Topic = keyof typeof SENTENCES
+
+/** Counts the rows that were read in a way that a person should know of, and keeps the first of each kind. */
+export class Remarks {
+  readonly #seen = new Map<Topic, { times: number; example: string }>()
+  readonly #notes: string[] = []
+
+  add(topic: Topic, line: number, telling?: () => string): void {
+    const seen = this.#seen.get(topic)
+    if (seen) seen.times++
+    else
+      this.#seen.set(topic, { times: 1, example: `line ${String(line)}${telling ? `: ${telling()}` : ''}` })
+  }
+
+  note(text: string): void {
+    this.#notes.push(text)
+  }
+
+  findings(): Finding[] {
+    const counted = [...this.#seen].map(
+      ([topic, { times, example }]) => `${SENTENCES[topic](times)}, ${times > 1 ? 'as ' : ''}on ${example}.`,
+    )
+    return [...this.#notes, ...counted].map((text) => ({ kind: 'note', text }))
+  }
+}

@@ -1,0 +1,57 @@
+import { cell, Fault, folded, type Row } from './cells.js'
+import type { Partners, TwoSides, View } from './layout.js'
+import { lineUpsIn, partnersBy } from './names.js'
+import { reversed, type Outcome } from './results.js'
+
+/** Who sat where in one row of two sides. */
+export interface Sitting {
+  lineUps: string[][]
+  /** The side that had White or was at home, if a column says so. */
+  host?: 0 | 1 | 'neutral' | undefined
+  /** The side that --team names. */
+  team?: number
+}
+
+const HOSTING = {
+  colour: [
+    /^(?:w|white|wei(?:ss|ß)|blancs?|blancas|brancas|bianco|wit|белые|白|백)$/,
+    /^(?:b|black|s|schwarz|n|noirs?|negras|pretas|nero|zwart|z|ч[её]рные|黒|黑|흑)$/,
+  ],
+  venue: [
+    /^(?:|h|home|true|yes|1|vs?\.|vs|heim|domicile|dom|casa|local|thuis|hemma)$/,
+    /^(?:a|v|away|false|no|0|@|at|road|visitor|auswärts|gast|ext[ée]rieur|ext|fora|fuera|visitante|trasferta|uit|borta)$/,
+  ],
+}
+
+/** What a cell such as "Black" or "Away" says of the first side: 0 where it is the host. */
+export function parseHost(written: string, kind: keyof typeof HOSTING): Sitting['host'] {
+  const text = written.toLowerCase()
+  const side = HOSTING[kind].findIndex((pattern) => pattern.test(text))
+  if (side >= 0) return side === 0 ? 0 : 1
+  return kind === 'venue' && /^(?:n|neutral)$/.test(text) ? 'neutral' : undefined
+}
+
+export function sittingReader(
+  layout: TwoSides,
+  partners: Partners | undefined,
+): (row: Row) => Sitting | Fault {
+  const { sides, team, host } = layout
+  const columns = sides.map(({ players }) => players)
+  const split = partnersBy(partners)
+  return (row) => {
+    const lineUps = lineUpsIn(row, columns, split)
+    if (lineUps instanceof Fault) return lineUps
+    const sitting: Sitting = { lineUps }
+    if (host) sitting.host = parseHost(cell(row, host.column), host.kind)
+    if (team === undefined) return sitting
+    if (sides[0].players.length === 0) lineUps[0] = [team]
+    sitting.team = lineUps.findIndex((names) => names.some((name) => folded(name) === folded(team)))
+    return sitting
+  }
+}
+
+/** Turns an outcome that is told from some view into the first side's. */
+export function inView(outcome: Outcome, view: View, sitting: Sitting): Outcome {
+  const side = view === 'first' ? 0 : view === 'second' ? 1 : sitting[view]
+  return side === 1 ? reversed(outcome) : outcome
+}

@@ -1,0 +1,84 @@
+import { quote } from '../../errors.js'
+import type { FileGame, Finding } from '../format.js'
+import { cell, type Column, type Row } from './cells.js'
+import { eachRow, withDetails, type Context } from './details.js'
+import type { TwoSides } from './layout.js'
+import { isMeeting, meetingReader, type Meeting } from './meeting.js'
+import { findMirroring, teamKey } from './mirrors.js'
+import { reversed } from './results.js'
+import { hashOf, Tally } from './tally.js'
+
+function tell({ lineUps, verdict: { lead, scores } }: Meeting): string {
+  const [first, second] = (lead < 0 ? lineUps.toReversed() : lineUps).map((names) =>
+    names.map(quote).join(' & '),
+  )
+  const score = scores ? ` ${(lead < 0 ? scores.toReversed() : scores).join('–')}` : ''
+  return `${first ?? ''} ${lead === 0 ? 'drew with' : 'beat'} ${second ?? ''}${score}`
+}
+
+/** Scores that point the other way would be rated so where margins count, so they become metadata. */
+function gameOf({ lineUps, verdict: { lead, scores, isExtra }, host }: Meeting, layout: TwoSides): FileGame {
+  const placed = lineUps.map((users, side) => ({ users, place: (side === 0 ? lead < 0 : lead > 0) ? 2 : 1 }))
+  const game: FileGame = { sides: placed }
+  if (scores) {
+    const byScores = Math.sign(scores[0] - scores[1])
+    const scored = lineUps.map((users, side) => ({ users, score: scores[side] ?? 0 }))
+    if (byScores === lead) game.sides = scored
+    else if (byScores === 0) game.sides = placed.map((side) => ({ ...side, score: scores[0] }))
+    else game.metadata = { scores: [...scores] }
+    if (byScores === lead ? isExtra : byScores === 0) game.knownAs = { sides: placed }
+  }
+  if (host === 'neutral') game.neutral = true
+  const isTurned = layout.host ? host === (layout.isGo ? 0 : 1) : layout.isGo
+  if (!isTurned) return game
+  const listed = game.knownAs?.sides ?? game.sides
+  if (layout.host ?? game.knownAs) game.knownAs = { sides: layout.host ? listed : listed.toReversed() }
+  if (game.metadata && scores) game.metadata = { scores: scores.toReversed() }
+  return { ...game, sides: game.sides.toReversed() }
+}
+
+/** Answers whether a row repeats an earlier one under its id, and whether it then agrees with it. */
+function repeatsBy(identity: readonly Column[]): (meeting: Meeting, row: Row) => 'new' | 'same' | 'other' {
+  const results = new Tally()
+  return ({ lineUps, verdict }, row) => {
+    const id = identity.map((column) => cell(row, column))
+    if (id[0] === '') return 'new'
+    const [first = '', second = ''] = lineUps.map(teamKey)
+    const key = [...id, ...[first, second].sort()].join('\t')
+    const { lead, scores } = first < second ? verdict : reversed(verdict)
+    const result = (hashOf([lead, scores].join()) % 2 ** 30) + 1
+    const earlier = results.get(key)
+    if (earlier === 0) results.set(key, result)
+    return earlier === 0 ? 'new' : earlier === result ? 'same' : 'other'
+  }
+}
+
+/** A table with one row for each game, or one for each side's view of it. */
+export async function* twoSides(layout: TwoSides, context: Context): AsyncIterable<Finding[]> {
+  const plain = meetingReader(layout, context)
+  const mirroring = await findMirroring(layout, plain, context)
+  const read = mirroring?.read ?? plain
+  const repeats = layout.identity && repeatsBy(layout.identity)
+  const REPEAT: Finding = { kind: 'layout', text: '' }
+
+  const findings = eachRow(context, (row) => {
+    const meeting = read(row)
+    if (!isMeeting(meeting)) return meeting
+    const { line } = row
+    const repeat = repeats?.(meeting, row)
+    if (repeat === 'other')
+      return {
+        kind: 'bad',
+        line,
+        cause: 'An earlier row gives this game another result. Correct one, or give it an id of its own.',
+      }
+    if (repeat === 'same' || mirroring?.isSecond(meeting, row)) {
+      context.remarks.add('repeat', line)
+      return REPEAT
+    }
+    const { remark } = meeting.verdict
+    if (remark) context.remarks.add(remark, line, () => tell(meeting))
+    return withDetails(gameOf(meeting, layout), row, context)
+  })
+  for await (const batch of findings) yield batch.filter((finding) => finding !== REPEAT)
+}

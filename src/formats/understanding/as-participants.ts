@@ -1,0 +1,263 @@
+import { quote } from '../../errors.js'
+import { Fault, type Column } from '../table/cells.js'
+import { parseWon } from '../table/clues.js'
+import type { Participants } from '../table/layout.js'
+import { didNotStart, parseDuration, parsePlace } from '../table/ranking.js'
+import { parseVerdict } from '../table/results.js'
+import { nameColumns } from './as-ratings.js'
+import { claimsTo, plain, type Claim } from './claims.js'
+import { findDetails } from './details.js'
+import { areRankings, byRow, holdsWins, leadersOf, winnerAmong } from './finishes.js'
+import { gamesBy, keysByValues, wholeness } from './game-keys.js'
+import { findPartners } from './partners.js'
+import { isNamed, mayHoldNames } from './pools.js'
+import { Doubt, numbered, type Attempt } from './proposal.js'
+import { shareOf, without, type Profile, type Sheet } from './sheet.js'
+
+interface Standing {
+  place?: Profile | undefined
+  score?: Profile | undefined
+  won?: Profile | undefined
+}
+
+/** Whether the headers alone say that there is a row for each participant. */
+export function isHeadedByParticipant(claims: readonly Claim[]): boolean {
+  const has = (...parts: Parameters<typeof claimsTo>[1][]): boolean =>
+    parts.some((part) => claimsTo(claims, part).length > 0)
+  return has('game') && has('player', 'side') && has('place', 'score', 'result')
+}
+
+function holdsPlaces({ filled }: Profile): boolean {
+  return (
+    shareOf(filled, (text) => parsePlace(text) !== undefined || didNotStart(text) || parseVerdict(text)) > 0.6
+  )
+}
+
+function standingOf(sheet: Sheet): Standing {
+  const { claims, free, profileOf, named } = sheet
+  const [places, scores, results] = (['place', 'score', 'result'] as const).map((part) =>
+    claimsTo(claims, part),
+  )
+  const given = (list: Claim[] = []): Profile | undefined =>
+    list.filter((claim) => claim.given).map(profileOf)[0]
+  const isWorded = ({ filled }: Profile): boolean => filled.some((text) => parseVerdict(text))
+  const flags = free.filter(
+    (column) =>
+      (column.topics.has('winner') || column.topics.has('result')) &&
+      !column.topics.has('notTheWinner') &&
+      column.key !== 'wins' &&
+      holdsWins(column),
+  )
+  const won = named.get('won')?.map(profileOf)[0] ?? flags[0]
+  const told = given(results)
+  if (given(places) ?? given(scores))
+    return { place: given(places), score: given(scores), won: named.get('won')?.map(profileOf)[0] }
+  if (told) return isWorded(told) || !holdsPlaces(told) ? { score: told } : { place: told }
+
+  const isStart = ({ words }: Profile): boolean =>
+    words.some((word) => /^(?:start\w*|grid|qual\w*|seat|turn|pre|before|overall)$/.test(word))
+  const place =
+    places?.map(profileOf).find((column) => column.kind === 'empty' || holdsPlaces(column)) ??
+    free.find(
+      (column) =>
+        (column.topics.has('place') || (column.topics.has('result') && column !== won)) &&
+        !isStart(column) &&
+        column.kind === 'number' &&
+        column.filled.some((text) => parsePlace(text) === 1) &&
+        !column.distinct.has('0') &&
+        column.distinct.has('2'),
+    )
+  const hinted = free.filter(
+    ({ topics, kind }) =>
+      kind === 'number' &&
+      (topics.has('score') || topics.has('points') || topics.has('lowScore')) &&
+      !topics.has('notAScore'),
+  )
+  const score =
+    scores?.map(profileOf).find(({ kind }) => kind !== 'scores') ??
+    results?.map(profileOf).find(isWorded) ??
+    without(hinted, [place, won]).sort((one, other) => one.words.length - other.words.length)[0]
+  const time = free.find(
+    ({ key, filled }) =>
+      /time|zeit|temps|tiempo/.test(key) &&
+      shareOf(filled, parseDuration) > 0.8 &&
+      new Set(filled).size > filled.length * 0.8,
+  )
+  return { place, score: score ?? ((place ?? won) ? undefined : time), won: won === score ? undefined : won }
+}
+
+/** "Position" may be the seat, and then the scores or the winners go against it. */
+function checkPlaces(games: readonly number[][], { place, score, won }: Standing): Standing | Doubt {
+  if (!place) return { score, won }
+  const played = games.filter((rows) => rows.length > 1)
+  const firsts = (column: Profile, sign: 1 | -1, rows: number[]): number[] =>
+    leadersOf(
+      rows.map((row) => column.values[row] ?? ''),
+      sign,
+    )
+  const agreement = (others: (rows: number[]) => number[]): number =>
+    shareOf(played, (rows) => {
+      const leaders = others(rows)
+      return leaders.length === 0 || firsts(place, -1, rows).some((at) => leaders.includes(at))
+    })
+  if (won)
+    return agreement((rows) =>
+      rows.flatMap((row, at) => (parseWon(won.values[row] ?? '') === 1 ? at : [])),
+    ) >= 0.7
+      ? { place, won }
+      : { score, won }
+  const isSure =
+    !score || played.length < 4 || !/^(?:pos|position|rank)$/.test(place.key) || !score.topics.has('score')
+  if (
+    isSure ||
+    (shareOf(played, (rows) =>
+      [1, -1].some((sign) =>
+        firsts(score, sign > 0 ? 1 : -1, rows).some((at) => firsts(place, -1, rows).includes(at)),
+      ),
+    ) >= 0.9 &&
+      agreement((rows) => firsts(score, 1, rows)) + agreement((rows) => firsts(score, -1, rows)) >= 0.9)
+  )
+    return { place }
+  return new Doubt(`Columns ${quote(place.header)} and ${quote(score.header)} give different winners.`, [
+    { columns: { place: numbered(place) } },
+    { columns: { score: numbered(score) } },
+  ])
+}
+
+/** Team-mates are one side only if they share their result, which a racing team's drivers do not. */
+function sideOf(sheet: Sheet, { keys, player }: Participants, standing: Profile): Column | undefined {
+  const [headed] = without(claimsTo(sheet.claims, 'side'), player)
+  const team =
+    headed ??
+    without(sheet.free, [...player, ...keys]).find(
+      ({ topics, words }) => topics.has('team') && words.length === 1,
+    )
+  if (!team) return undefined
+  const isShared = gamesBy(sheet, [...keys, team]).length === gamesBy(sheet, [...keys, team, standing]).length
+  return headed?.given || (sheet.profileOf(team).key === 'side' && !sheet.named.has('won')) || isShared
+    ? plain(team)
+    : undefined
+}
+
+function playerOf(sheet: Sheet): Column[] | undefined {
+  const { claims, free, profileOf } = sheet
+  const texts = free.filter(
+    (column) =>
+      mayHoldNames(column) &&
+      !column.topics.has('notAName') &&
+      !column.topics.has('game') &&
+      !column.topics.has('winner'),
+  )
+  const [headed] = claimsTo(claims, 'player')
+  const parts = nameColumns(sheet)
+  if (parts && (headed?.given ?? true)) return parts
+  const hinted = texts.find(({ topics }) => topics.has('player')) ?? texts.find(isNamed)
+  const team = claimsTo(claims, 'side').map(profileOf)[0]
+  // In a row for each participant, names change from one row to the next.
+  const changing = texts.filter(
+    ({ values }) => shareOf(values, (name, row) => name !== values[row + 1]) > 0.8,
+  )
+  const found = headed ?? hinted ?? team ?? (changing.length === 1 ? changing[0] : undefined)
+  return found && [plain(found)]
+}
+
+/** A row for each participant. */
+export function asParticipants(sheet: Sheet): Attempt {
+  const { claims, free, profileOf, rows } = sheet
+  const player = playerOf(sheet)
+  if (!player) return undefined
+  const isGiven =
+    claims.some(({ given, part }) => given && ['player', 'place', 'game'].includes(part)) ||
+    sheet.named.has('won')
+  if (
+    !isGiven &&
+    free.filter(
+      ({ topics, kind, words, filled }) =>
+        topics.has('tally') && kind === 'number' && words.length < 3 && filled.some((text) => +text > 1),
+    ).length > 2
+  )
+    return new Fault(
+      'This looks like a table of standings, which holds no games. Import the results themselves.',
+    )
+
+  const names = byRow(player.map(profileOf)).map(String)
+  const found = standingOf(sheet)
+  const { date } = findDetails(sheet, false).details
+  const [game] = claimsTo(claims, 'game')
+  const rounds = game?.given ? [] : without(claimsTo(claims, 'round'), [game])
+  const headed =
+    game &&
+    [game, date ?? claimsTo(claims, 'year')[0], ...rounds].flatMap((column) => (column ? plain(column) : []))
+  const fillsDown =
+    !!game && shareOf(profileOf(game).values, Boolean) <= 0.5 && profileOf(game).values[0] !== ''
+  const isSound = headed && (game.given || fillsDown || wholeness(sheet, headed, names, undefined) >= 0.9)
+  const keys =
+    (isSound
+      ? headed
+      : (keysByValues(sheet, names, found.place, date, [...player, found.place, found.score, found.won]) ??
+        headed ??
+        (date && [date]))) ?? []
+  const games = gamesBy(sheet, keys)
+  const unnamed = without(free, [...player, ...keys]).filter(
+    ({ kind, topics }) => kind === 'number' && topics.size === 0,
+  )
+  if (!found.place && !found.score && !found.won && keys.length > 0)
+    found.place = unnamed.find(({ values }) =>
+      areRankings(games.map((game) => game.map((row) => values[row] ?? ''))),
+    )
+
+  const standing = checkPlaces(fillsDown ? [] : games, found)
+  if (standing instanceof Doubt) return standing
+  const players = names.map((_, row) =>
+    (games.find((each) => each.includes(row)) ?? []).slice(0, 100).map((other) => [names[other] ?? '']),
+  )
+  const winner =
+    keys.length > 0 && !standing.place
+      ? winnerAmong(
+          without(free, player).filter(({ topics }) => topics.has('winner')),
+          players,
+        )
+      : undefined
+  const main = standing.place ?? standing.score ?? standing.won
+  if (!main && !winner) {
+    const choices = unnamed
+      .slice(0, 2)
+      .map((column) => ({ columns: { player: numbered(...player), score: numbered(column) } }))
+    return keys.length > 0 && choices.length > 0
+      ? new Doubt('Cannot tell which column says how each player finished.', choices, true)
+      : undefined
+  }
+
+  const firstPlaces = standing.place?.values.filter((text) => parsePlace(text) === 1).length ?? 0
+  const isOneRace =
+    standing.place && /^(?!rank)/.test(standing.place.key) && new Set(names).size === rows.length
+  if (keys.length === 0 && !isGiven && firstPlaces < 2 && !isOneRace)
+    return (
+      main &&
+      new Doubt(
+        'No column tells games apart, so this may be a single game, or no game at all.',
+        [{ columns: { player: numbered(...player), [standing.place ? 'place' : 'score']: numbered(main) } }],
+        true,
+      )
+    )
+
+  const layout: Participants = {
+    shape: 'participants',
+    game: keys[0] === date ? undefined : keys[0] && plain(keys[0]),
+    keys: keys.map(plain),
+    player,
+    fillsDown,
+  }
+  for (const [part, column] of Object.entries({ ...standing, winner }))
+    if (column) Object.assign(layout, { [part]: plain(column) })
+  layout.side = main && sideOf(sheet, layout, standing.place ?? standing.won ?? main)
+  layout.placesRestart =
+    !!standing.place && !layout.side && !profileOf(layout.game ?? standing.place).topics.has('id')
+  const isTimed = standing.score && shareOf(standing.score.filled, parseDuration) > 0.5
+  return {
+    games: layout,
+    partners: findPartners(sheet, player.slice(0, 1).map(profileOf)),
+    isVouched: isGiven || isHeadedByParticipant(claims),
+    ...((isTimed || standing.score?.topics.has('lowScore')) && { lowWins: true }),
+  }
+}

@@ -1,0 +1,168 @@
+import { quote } from '../../errors.js'
+import { cell, Fault, folded } from '../table/cells.js'
+import type { TwoSides, Veto } from '../table/layout.js'
+import { isGoResult } from '../table/results.js'
+import { SOME_TEAM } from './choices.js'
+import { claimsTo, listed, plain, sidedClaims } from './claims.js'
+import { findDetails } from './details.js'
+import { weighEvidence } from './evidence.js'
+import { findHost } from './hosts.js'
+import { findPartners, partnersNote, piecesBy } from './partners.js'
+import { mayHoldNames } from './pools.js'
+import { Doubt, type Attempt } from './proposal.js'
+import { findIdentity, mayBeMirrored } from './repeats.js'
+import { sidesOf, type Seating } from './seating.js'
+import { shareOf, type Sheet } from './sheet.js'
+
+const VETOES: [RegExp, boolean, Veto['reason']][] = [
+  [/^(?:is|was|by)?(?:forfeit(?:ed)?|forfait|walkover|wo|kampflos)$/, true, 'forfeits'],
+  [/^(?:is|was|has)?(?:played|finished|completed?)$/, false, 'not yet played'],
+  [/^(?:is|was)?(?:cancell?ed|postponed|abandoned|void(?:ed)?|deleted)$/, true, 'unfinished'],
+]
+
+function vetoesIn({ free }: Sheet): Veto[] {
+  const flags = free.filter(({ distinct }) =>
+    [...distinct].every((text) => /^(?:true|false|yes|no|[tfynx01])$/.test(text)),
+  )
+  return flags.flatMap((column) =>
+    VETOES.filter(([header]) => header.test(column.key)).map(([, when, reason]) => ({
+      column: plain(column),
+      when,
+      reason,
+    })),
+  )
+}
+
+/** The one name that is in every row, on either side: whoever keeps the log. */
+function keeperOf({ rows }: Sheet, { groups }: Seating): string | undefined {
+  const [[first], [second]] = groups
+  if (!first || !second || rows.length < 4) return undefined
+  const isEverywhere = (name: string): boolean =>
+    name !== '' &&
+    first.distinct.has(name) &&
+    second.distinct.has(name) &&
+    shareOf(first.values, (own, row) => own === name || second.values[row] === name) >= 0.95
+  const [keeper, other] = [first, second].filter(({ values }) => isEverywhere(values[0] ?? ''))
+  return keeper && !other && rows[0] ? cell(rows[0], keeper) : undefined
+}
+
+function notesOn(
+  { isBackwards, family, groups, isHeaded }: Seating,
+  { clues }: TwoSides,
+  sheet: Sheet,
+): string[] {
+  const isInOneCell =
+    clues.length > 0 &&
+    clues.every(({ kind }) => kind === 'result') &&
+    clues.some(({ columns }) => columns.some((column) => sheet.profileOf(column).kind === 'scores'))
+  const isGuessed = !isHeaded && groups.flat().some(({ topics }) => topics.size === 0)
+  return [
+    ...(isGuessed
+      ? [`By the values alone, the sides were taken from columns ${listed(groups.flat())}.`]
+      : []),
+    ...(isBackwards && isInOneCell && family === 'venue'
+      ? ['The second side is listed first, so a result such as 2-1 is read in the order of the columns.']
+      : []),
+  ]
+}
+
+export function asTwoSides(sheet: Sheet, seating: Seating): Attempt {
+  const { family, groups } = seating
+  const { choices, claims, free } = sheet
+  const names = groups.flat()
+  const partners = groups.every((group) => group.length <= 1) ? findPartners(sheet, names) : undefined
+  const [status] = [
+    ...claimsTo(claims, 'status'),
+    ...free.filter(
+      ({ key }) => /^(?:game|match)?stat(?:us|e)(?:short|long|type|name)?$/.test(key) && key !== 'state',
+    ),
+  ]
+  const isInFile = (team: string): boolean =>
+    names.some(({ filled }) =>
+      filled.some((text) => (partners ? piecesBy(partners.separator)(text) : [text]).includes(folded(team))),
+    )
+  if (choices.team !== undefined && groups[0].length > 0 && !isInFile(choices.team))
+    return new Doubt(
+      `--team names ${quote(choices.team)}, who is not among the players in ${listed(names)}. Correct it, or leave it out.`,
+      [],
+    )
+
+  const base: TwoSides = {
+    shape: 'two sides',
+    family,
+    sides: sidesOf(seating),
+    clues: [],
+    team: groups[0].length === 0 || family !== 'opponent' ? choices.team : undefined,
+    host: findHost(sheet, seating),
+    status: status && plain(status),
+    vetoes: vetoesIn(sheet),
+    isMirrored: false,
+  }
+  const keeper = family === 'opponent' ? undefined : keeperOf(sheet, seating)
+  const evidence = weighEvidence(sheet, seating, base, partners, keeper)
+  if (evidence instanceof Doubt) return evidence
+
+  const { clues, leads } = evidence
+  const { date } = findDetails(sheet, true).details
+  const games: TwoSides = { ...base, clues, nilIsUnplayed: evidence.nilIsUnplayed }
+  if (clues.some(({ view }) => view === 'team')) games.team ??= keeper
+  games.allowsTies = family === 'outcome' && names.some(({ key }) => /(?:tie|draw)$/.test(key))
+  games.isGo =
+    (family === 'colour' || games.host?.kind === 'colour') &&
+    clues.some(({ columns }) => columns.some((column) => sheet.profileOf(column).filled.some(isGoResult)))
+  games.identity =
+    choices.bothSides === false ? sheet.named.get('id') : findIdentity(sheet, seating, games, leads, date)
+  games.isMirrored = choices.bothSides ?? (mayBeMirrored(sheet, seating, leads, date) && 'maybe')
+  return {
+    games,
+    partners,
+    ...(evidence.lowWins && { lowWins: true }),
+    isVouched: seating.isHeaded && evidence.isVouched,
+    notes: [...notesOn(seating, games, sheet), ...evidence.notes, ...partnersNote(partners, names, sheet)],
+  }
+}
+
+/** The games of one team, which names only its opponents. */
+export function asTeamLog(sheet: Sheet): Attempt {
+  const given = sidedClaims(sheet.claims, 'name')
+    .filter(({ given, side }) => given && side === 1)
+    .map(sheet.profileOf)
+  const texts = sheet.free.filter(
+    (column) => mayHoldNames(column) && !column.topics.has('notAName') && !column.topics.has('result'),
+  )
+  const hinted = texts
+    .filter(({ topics }) => topics.has('opponent'))
+    .sort((one, other) => one.words.length - other.words.length)
+  const opponents =
+    given.length > 0
+      ? given
+      : (hinted.length > 0 || sheet.choices.team === undefined || texts.length > 1 ? hinted : texts).slice(
+          0,
+          1,
+        )
+  if (opponents.length === 0) return undefined
+  const seating: Seating = {
+    family: 'opponent',
+    groups: [[], opponents],
+    aliases: [[], opponents],
+    isHeaded: false,
+    isBackwards: false,
+  }
+  if (sheet.choices.team !== undefined) return asTwoSides(sheet, seating)
+  const own = texts.filter(
+    ({ distinct, topics, index }) =>
+      distinct.size === 1 && topics.size === 0 && index + 1 === opponents[0]?.index,
+  )
+  if (own.length > 0)
+    return asTwoSides(sheet, { ...seating, groups: [own, opponents], aliases: [own, opponents] })
+  const attempt = asTwoSides({ ...sheet, choices: { ...sheet.choices, team: SOME_TEAM } }, seating)
+  if (!attempt || attempt instanceof Fault) return attempt
+  const cause =
+    'This is the log of one team or player, and it never names its own team. Give that name with --team.'
+  const rest = attempt instanceof Doubt ? attempt.choices : [{}]
+  return new Doubt(
+    cause,
+    rest.map((choice) => ({ ...choice, team: SOME_TEAM })),
+    attempt instanceof Doubt && attempt.isFaint,
+  )
+}

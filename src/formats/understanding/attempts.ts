@@ -1,0 +1,101 @@
+import { Fault } from '../table/cells.js'
+import { asCrosstable, asGameColumns } from './as-grid.js'
+import { asGivenSeats, asInOrder, asManySides } from './as-many-sides.js'
+import { asOneCell } from './as-one-cell.js'
+import { asParticipants, isHeadedByParticipant } from './as-participants.js'
+import { asPeople, hasPeoplesScores } from './as-people.js'
+import { asRatings } from './as-ratings.js'
+import { asTeamLog, asTwoSides } from './as-two-sides.js'
+import { findHeadedSides, type HeadedSides } from './headed-sides.js'
+import { findLoosePair, findPools, isNamed, isSided } from './pools.js'
+import { Doubt, type Attempt } from './proposal.js'
+import { groupsIn, headedSeating, seatingOf } from './seating.js'
+import { shareOf, type Profile, type Sheet } from './sheet.js'
+
+const MOST_POOLS = 3
+
+/** The shape that --columns asks for by a part that only it has. */
+function asked(sheet: Sheet): Attempt[] {
+  const { named, claims } = sheet
+  if (named.has('rating')) return [asRatings(sheet)]
+  if (named.has('people')) return [asPeople(sheet)]
+  if (named.has('lineup') || named.get('order')?.length === 1) return [...asOneCell(sheet)]
+  const isByParticipant =
+    named.has('won') || claims.some(({ part, given }) => given && (part === 'player' || part === 'place'))
+  const hasOpponent = claims.some((claim) => claim.given && claim.part === 'name' && claim.side === 1)
+  return [asGivenSeats(sheet) ?? (isByParticipant && !hasOpponent ? asParticipants(sheet) : undefined)]
+}
+
+function inPool(sheet: Sheet, pool: Profile[]): Attempt {
+  const inOrder = asInOrder(sheet, pool)
+  if (inOrder) return inOrder
+  const groups = groupsIn(sheet, pool)
+  const [one, other, third] = groups
+  return one && other && !third ? asTwoSides(sheet, seatingOf(one, other)) : asManySides(sheet, groups)
+}
+
+function faintly(attempt: Attempt): Attempt {
+  return attempt instanceof Doubt ? new Doubt(attempt.cause, attempt.choices, true) : attempt
+}
+
+/** Headers may name two sides where the values show more, or name columns that hold no names. */
+function isBorneOut(sheet: Sheet, { columns, family }: HeadedSides, pools: readonly Profile[][]): boolean {
+  const own = columns.flat()
+  if (own.some(({ given }) => given)) return true
+  const pool = pools.find((each) => own.every(({ index }) => each.some((column) => column.index === index)))
+  if (pool && pool.length > own.length) {
+    const stems = new Set(own.map((column) => sheet.profileOf(column).words[0]))
+    const hasMore = pool.some(
+      (column) =>
+        !own.some(({ index }) => index === column.index) &&
+        (stems.has(column.words[0]) || /^(?:third|partner|teammate)/.test(column.key)),
+    )
+    if (hasMore) return false
+  }
+  const areNumbers = own.every((column) => sheet.profileOf(column).kind !== 'text')
+  return !(
+    areNumbers &&
+    family !== 'outcome' &&
+    pools.some(
+      ([first]) =>
+        first?.kind === 'text' &&
+        first.topics.has('team') &&
+        own.every(({ header }) => !/id|team/i.test(header)),
+    )
+  )
+}
+
+/** Every way to read a sheet, the likeliest first. Later ones are worked out only if they are asked for. */
+export async function* attemptsAt(sheet: Sheet): AsyncIterable<Attempt> {
+  yield* asked(sheet)
+  const pools = (await findPools(sheet)).slice(0, MOST_POOLS)
+  const headed = findHeadedSides(sheet.claims, sheet.rows)
+  const sides = headed instanceof Fault ? undefined : headed
+  const isSound = sides && isBorneOut(sheet, sides, pools)
+  if (isSound) yield asTwoSides(sheet, headedSeating(sheet, sides))
+  if (isSound && sides.columns.flat().every(({ given }) => given)) return
+
+  yield* asCrosstable(sheet)
+  const isByParticipant =
+    isHeadedByParticipant(sheet.claims) &&
+    !pools[0]?.some(({ topics }) => topics.has('player') || topics.has('team'))
+  if (isByParticipant) yield asParticipants(sheet)
+  // AnnDeck beside AnnScore is what Ann played with, and Ann is the player.
+  const isGear =
+    shareOf(
+      pools[0] ?? [],
+      (column) => !isNamed(column) && !isSided(column) && /^\p{L}{2,},\p{L}{2,}$/u.test(column.words.join()),
+    ) > 0.5
+  if (isGear && hasPeoplesScores(sheet)) yield asPeople(sheet)
+  for (const pool of pools) yield inPool(sheet, pool)
+  if (sides && !isSound) yield asTwoSides(sheet, headedSeating(sheet, sides))
+  yield asTeamLog(sheet)
+  yield* asOneCell(sheet)
+  yield asRatings(sheet)
+  if (!isByParticipant) yield asParticipants(sheet)
+  const pair = pools.length === 0 && findLoosePair(sheet)
+  if (pair) yield faintly(inPool(sheet, pair))
+  yield asGameColumns(sheet)
+  yield asPeople(sheet)
+  if (headed instanceof Fault) yield headed
+}

@@ -1,0 +1,230 @@
+import type { Clue, TwoSides } from '../table/layout.js'
+import { isOutcome, type Outcome } from '../table/results.js'
+import { listed } from './claims.js'
+import { Doubt, numbered } from './proposal.js'
+import type { ResultColumn } from './result-columns.js'
+import { clueOf, type ScoreColumns } from './score-columns.js'
+import { shareOf, type Profile } from './sheet.js'
+import type { Twins } from './twins.js'
+import { agreementOf, type Hearing, type Leads, type Witness } from './witness.js'
+
+/** Scores that a table offers, in one column or in several. */
+export interface Count extends Omit<ScoreColumns, 'clue'> {
+  witness: Witness
+}
+
+const TRUSTED = 0.9
+
+function scoresOf({ readings }: Witness): Outcome['scores'][] {
+  return readings.map((reading) => (isOutcome(reading) ? reading.scores : undefined))
+}
+
+/** As half time is of full time, or goals are of points. */
+function isPartOf(part: Witness, whole: Witness, factor = 1): boolean {
+  const wholes = scoresOf(whole)
+  const rows = scoresOf(part).flatMap((scores, row) =>
+    scores && wholes[row]
+      ? [scores.every((score, side) => score * factor <= (wholes[row]?.[side] ?? 0))]
+      : [],
+  )
+  return rows.length > 0 && shareOf(rows, Boolean) >= 0.98
+}
+
+/** No game ends level or with a single goal, as in a best of three or at basketball. */
+export function isPlayedOut(witness: Witness): boolean {
+  const played = scoresOf(witness).flatMap((scores) => (scores?.some(Boolean) ? [scores] : []))
+  const isHigh = played.every((scores) => Math.max(...scores) >= 10)
+  return (
+    played.length >= (isHigh ? 3 : 15) &&
+    played.every(([first, second]) => (isHigh || first !== second) && Math.max(first, second) >= 2)
+  )
+}
+
+function isSeries(columns: readonly Profile[], hear: Hearing): boolean {
+  const stems = columns.map(({ words }) => words.filter((word) => !/^\d+$/.test(word)).join())
+  const [first, second] = columns.map((column) => hear(clueOf('sets', [column])))
+  if (!first || !second || stems[0] !== stems[1] || columns.some(({ topics }) => topics.has('period')))
+    return false
+  // A set has a winner.
+  const isDecided =
+    shareOf(
+      [...first.leads, ...second.leads].filter((lead) => lead !== undefined),
+      Boolean,
+    ) >= 0.95
+  return isDecided && (stems[0] !== '' || !(isPartOf(first, second) || isPartOf(second, first)))
+}
+
+/** Columns of scores such as 2-1, each alone, or together as sets. */
+export function countsInCells(results: readonly ResultColumn[], hear: Hearing): Count[] {
+  const loose = results.filter(({ isHeaded, column }) => !isHeaded && !column.topics.has('shootOut'))
+  const from = loose.findIndex((_, at) =>
+    isSeries(
+      loose.slice(at, at + 2).map(({ column }) => column),
+      hear,
+    ),
+  )
+  const sets =
+    from < 0
+      ? []
+      : loose
+          .slice(from)
+          .filter(
+            ({ column }, at, [first]) =>
+              column.index === (first?.column.index ?? 0) + at &&
+              (at < 2 ||
+                column.topics.has('sets') ||
+                column.words.length === 0 ||
+                column.words[0] === first?.column.words[0]),
+          )
+  const singles = results
+    .filter((result) => !sets.includes(result) && (result.isHeaded || loose.includes(result)))
+    .map(({ clue, column, isHeaded, isGiven }) => {
+      const isHinted = column.topics.has('score') || column.topics.has('result') || column.topics.has('sets')
+      const isPart = column.topics.has('period') || column.words.some((word) => /^\d+$/.test(word))
+      return {
+        witness: hear(clue),
+        rank: isGiven ? -1 : isHeaded ? -0.4 : isPart ? 3 : isHinted ? 0.5 : 2.4,
+        isHeaded,
+        isGiven,
+      }
+    })
+  const view = sets[0]?.clue.scoreView ?? sets[0]?.clue.view
+  const together =
+    sets.length > 0
+      ? [
+          {
+            witness: hear(
+              clueOf(
+                'sets',
+                sets.map(({ column }) => column),
+                view,
+              ),
+            ),
+            rank: 1.2,
+            isHeaded: false,
+            isGiven: false,
+          },
+        ]
+      : []
+  return [...singles, ...together]
+}
+
+/** The likeliest scores where nothing says who won. */
+export function likeliest(counts: readonly Count[]): Count | undefined {
+  const [first] = counts
+  if (!first || first.isGiven) return first
+  const isWhole = (other: Count): boolean =>
+    other.rank < 2.5 &&
+    agreementOf(other.witness.leads, first.witness.leads).against > 0 &&
+    isPartOf(first.witness, other.witness, 3) &&
+    /goal/i.test(first.witness.clue.columns[0]?.header ?? '')
+  const isFullTime = (other: Count): boolean =>
+    !first.isHeaded &&
+    other.rank - first.rank < 0.3 &&
+    isPartOf(first.witness, other.witness) &&
+    !isPartOf(other.witness, first.witness) &&
+    other.witness.clue.kind === 'result'
+  const headed = counts.find(
+    (other) => other.isHeaded && agreementOf(other.witness.leads, first.witness.leads).against === 0,
+  )
+  return counts.slice(1).find((other) => isWhole(other) || isFullTime(other)) ?? headed ?? first
+}
+
+function choiceOf({ kind, columns }: Clue): Record<string, string> {
+  const [first, second] = columns.map((column) => numbered(column))
+  if (kind === 'scores' && first && second) return { score1: first, score2: second }
+  return kind === 'result' ? { result: numbered(...columns) } : { sets: numbered(...columns) }
+}
+
+/** Refuses where other scores are as likely, and give other winners. */
+export function doubtAbout(chosen: Count, counts: readonly Count[]): Doubt | undefined {
+  if (chosen.isHeaded || chosen !== counts[0]) return undefined
+  const rivals = counts.filter(
+    ({ rank, witness }) =>
+      rank - chosen.rank < (chosen.rank < 2 ? 0.005 : 0.3) &&
+      agreementOf(witness.leads, chosen.witness.leads).share < 0.98 &&
+      !(witness.clue.kind === 'result' && isPartOf(witness, chosen.witness)),
+  )
+  if (rivals.length === 0) return undefined
+  const clues = [chosen, ...rivals.slice(0, 3)].map(({ witness }) => witness.clue)
+  const cause = `The scores could be in ${clues.map(({ columns }) => listed(columns)).join(' or in ')}, which give different winners.`
+  return new Doubt(
+    cause,
+    clues.map((clue) => ({ columns: choiceOf(clue) })),
+  )
+}
+
+/** In a log, 2-1 may be the subject's score first, or the host's. */
+function inBestView({ clue }: Witness, stated: Leads, layout: TwoSides, hear: Hearing): Witness {
+  const views = [
+    ...(layout.host ? (['host'] as const) : []),
+    ...(layout.team === undefined ? [] : (['team', 'first'] as const)),
+  ]
+  const [own = hear(clue), ...others] = [
+    clue,
+    ...views.map((view) => ({ ...clue, view, ...(clue.kind === 'result' && { scoreView: view }) })),
+  ].map(hear)
+  const shareOfWitness = ({ leads }: Witness): number => agreementOf(leads, stated).share
+  return (
+    others.find((other) => shareOfWitness(other) >= TRUSTED && shareOfWitness(other) > shareOfWitness(own)) ??
+    own
+  )
+}
+
+/** The scores that go with the stated winners. Those that often go against them are something else, such as standings. */
+export function agreeingWith(
+  stated: Leads,
+  counts: readonly Count[],
+  layout: TwoSides,
+  hear: Hearing,
+): Count[] {
+  const kept = counts.flatMap((count): Count[] => {
+    const witness = inBestView(count.witness, stated, layout, hear)
+    const { share, compared, against } = agreementOf(stated, witness.leads)
+    // Ranking points run into the thousands.
+    const isModest = scoresOf(witness).every((scores) => Math.max(...(scores ?? [])) < 300)
+    const isOneWay = new Set(witness.leads.filter(Boolean)).size === 1
+    if (
+      count.isGiven ||
+      (share >= TRUSTED && (count.rank < 2 || (count.rank < 2.5 && isModest) || compared > (against + 1) * 4))
+    )
+      return [{ ...count, witness }]
+    if (against > 2 && isOneWay && (count.isHeaded || count.rank < 1) && layout.family !== 'outcome')
+      return [{ ...count, witness: { ...witness, clue: { ...witness.clue, isUnordered: true } } }]
+    const isScore = count.rank < 0.9 && (count.isHeaded || share > 0.6 || share === 0)
+    if (!isScore) return []
+    // Under "winner" and "loser", scores that often point the other way never were in the ids.
+    const isExtra = layout.family === 'outcome' && witness.clue.kind === 'scores'
+    return [
+      {
+        ...count,
+        witness: { ...witness, clue: { ...witness.clue, ...(isExtra && { isExtra }) } },
+        lowWins: share === 0 && compared > 2,
+      },
+    ]
+  })
+  const headed = kept.filter(({ isHeaded }) => isHeaded)
+  return headed.length > 0 ? headed : kept.slice(0, 1)
+}
+
+/** Columns such as home_pens and away_pens, which are filled in only where the scores are level. */
+export function shootOutIn(
+  pairs: readonly Twins[],
+  results: readonly ResultColumn[],
+  byScores: Leads,
+  hear: Hearing,
+): Clue | undefined {
+  const candidates = [
+    ...pairs
+      .filter(({ topics }) => topics.has('shootOut'))
+      .map(({ columns }) => clueOf('shoot-out', columns)),
+    ...results
+      .filter(({ column }) => column.topics.has('shootOut'))
+      .map(({ column, clue }) => clueOf('shoot-out', [column], clue.scoreView ?? clue.view)),
+  ]
+  return candidates.find((clue) => {
+    const decided = hear(clue).leads.flatMap((lead, row) => (lead ? [byScores[row]] : []))
+    const isNamed = clue.columns.some(({ header }) => /shoot|pso|schie(?:ss|ß)en/i.test(header))
+    return decided.length === 0 ? isNamed : shareOf(decided, (lead) => lead === 0) >= 0.6
+  })
+}

@@ -1,0 +1,246 @@
+import { quote } from '../../errors.js'
+import { parseNumber } from '../table/cells.js'
+import type { Clue, Partners, TwoSides } from '../table/layout.js'
+import { listed, sidedClaims } from './claims.js'
+import {
+  agreeingWith,
+  countsInCells,
+  doubtAbout,
+  isPlayedOut,
+  likeliest,
+  shootOutIn,
+  type Count,
+} from './counted-clues.js'
+import { Doubt, numbered } from './proposal.js'
+import { findResultColumns } from './result-columns.js'
+import { clueOf, findScoreColumns, pairsIn } from './score-columns.js'
+import type { Seating } from './seating.js'
+import { without, type Sheet } from './sheet.js'
+import { statingColumns, statingPairs, type Bench } from './stated-clues.js'
+import { firstLeads, hearingOf, type Hearing, type Leads, type Witness } from './witness.js'
+
+/** All that bears on the outcome of a table of two sides. */
+export interface Evidence {
+  clues: Clue[]
+  leads: Leads
+  lowWins: boolean
+  nilIsUnplayed?: boolean
+  /** A header or a flag says what tells the result. */
+  isVouched: boolean
+  notes: string[]
+}
+
+function givenClues({ named, claims, profileOf }: Sheet): Clue[] {
+  const sets = named.get('sets') ?? []
+  const places = [...(named.get('place1') ?? []), ...(named.get('place2') ?? [])]
+  const flags = sidedClaims(claims, 'verdict')
+    .filter(({ given }) => given)
+    .sort((one, other) => one.side - other.side)
+  return [
+    clueOf('places', places),
+    clueOf('flags', flags.length === 2 ? flags : []),
+    clueOf(sets.some((column) => profileOf(column).kind === 'number') ? 'set scores' : 'sets', sets),
+  ].filter(({ columns }) => columns.length > 0)
+}
+
+function drawFlags({ free }: Sheet): Clue[] {
+  return free
+    .filter(
+      ({ key, distinct }) =>
+        /^(?:is|was)?(?:draw|tied?)$/.test(key) &&
+        [...distinct].every((text) => /^(?:true|false|yes|no|[ynx]|[01](?:\.0)?)$/.test(text)),
+    )
+    .map((column) => clueOf('draw', [column]))
+}
+
+/** Numbers that may be results, though nothing says so. */
+function lastResort(sheet: Sheet, seating: Seating): Doubt {
+  const spare = without(sheet.free, seating.groups.flat())
+  const coded = spare.filter(
+    ({ distinct, filled }) =>
+      filled.length > 0 &&
+      [...distinct].every((text) => [0, 0.5, 1, 2, -1].includes(parseNumber(text) ?? NaN)),
+  )
+  const numbers = spare.filter(
+    ({ kind, topics }) => kind === 'number' && !topics.has('notAScore') && !topics.has('id'),
+  )
+  const [first = '', second = ''] = seating.groups.map((group) => numbered(...group))
+  const choices: Record<string, string>[] = [
+    ...coded
+      .slice(0, 2)
+      .flatMap((column): Record<string, string>[] => [
+        { result1: numbered(column) },
+        { result2: numbered(column) },
+      ]),
+    ...numbers
+      .slice(1, 4)
+      .map((column, at) => ({ score1: numbered(...numbers.slice(at, at + 1)), score2: numbered(column) })),
+  ]
+  if (choices.length === 0 && first !== '')
+    choices.push({ winner: first, loser: second }, { winner: second, loser: first })
+  return new Doubt(
+    `Found the players in ${listed(seating.groups.flat())}, but no column that says who won.`,
+    choices.map((columns) => ({ columns })),
+    true,
+  )
+}
+
+function guessed(sheet: Sheet, witness: Witness | undefined, what: string): string[] {
+  const columns = witness?.clue.columns ?? []
+  const isHinted = columns.some(
+    (column) =>
+      !sheet.free.some(({ index }) => index === column.index) || sheet.profileOf(column).topics.size > 0,
+  )
+  return columns.length === 0 || isHinted
+    ? []
+    : [
+        `By the values alone, ${what} taken from ${columns.length > 1 ? 'columns' : 'column'} ${listed(columns)}.`,
+      ]
+}
+
+function hearingWith(
+  sheet: Sheet,
+  layout: TwoSides,
+  partners: Partners | undefined,
+  keeper: string | undefined,
+): Hearing {
+  return hearingOf(sheet, { ...layout, team: layout.team ?? keeper }, partners)
+}
+
+/** Hears every column that may tell who won, and keeps those that agree. */
+export function weighEvidence(
+  sheet: Sheet,
+  seating: Seating,
+  layout: TwoSides,
+  partners: Partners | undefined,
+  keeper: string | undefined,
+): Evidence | Doubt {
+  const hear = hearingWith(sheet, layout, partners, keeper)
+  const pairs = pairsIn(sheet, seating)
+  const given = givenClues(sheet).map(hear)
+  const inPairs = findScoreColumns(sheet, seating, layout, pairs).map(({ clue, ...count }): Count => ({
+    ...count,
+    witness: hear(clue),
+  }))
+  const flagged = [
+    ...given.filter(({ clue }) => clue.kind === 'places' || clue.kind === 'flags'),
+    ...statingPairs(pairs, hear),
+  ]
+  const taken = [
+    ...inPairs.filter(({ isHeaded }) => isHeaded).map(({ witness }) => witness),
+    ...flagged,
+  ].flatMap(({ clue }) => clue.columns)
+  const results = findResultColumns(sheet, seating, layout, taken.map(sheet.profileOf))
+  const isTold = results.some(({ isGiven }) => isGiven) || given.length > 0
+  const isCounted =
+    inPairs.some(({ isGiven }) => isGiven) || given.some(({ clue }) => clue.kind.startsWith('set'))
+
+  const heard = results
+    .filter(({ isGiven }) => isGiven || !isTold)
+    .map((result) => ({ result, witness: hear(result.clue) }))
+  const inCells = heard.filter(
+    ({ witness, result }) =>
+      witness.stating < 0.5 &&
+      witness.legible > (result.isHeaded ? 0 : 0.7) &&
+      result.column.kind !== 'number',
+  )
+  const counts: Count[] = [
+    ...given
+      .filter((witness) => !flagged.includes(witness))
+      .map((witness) => ({ witness, rank: -1, isHeaded: true, isGiven: true })),
+    ...inPairs,
+    ...countsInCells(
+      inCells.map(({ result }) => result),
+      hear,
+    ),
+  ]
+    .filter(
+      ({ witness, isHeaded, isGiven }) => (isHeaded || witness.legible > 0.7) && (isGiven || !isCounted),
+    )
+    .sort(
+      (one, other) =>
+        Number(other.witness.legible > 0) - Number(one.witness.legible > 0) || one.rank - other.rank,
+    )
+  const likely = likeliest(counts)
+  const sign = sheet.choices.lowWins === true || likely?.lowWins ? -1 : 1
+  const byScores =
+    likely && (likely.rank < 2.6 || counts.length === 1)
+      ? likely.witness.leads.map((lead) => lead && lead * sign)
+      : undefined
+
+  const isByOutcome = seating.family === 'outcome'
+  const bench: Bench = { hear, byScores, keeper: layout.team === undefined ? keeper : undefined }
+  // Beside a winner and a loser, a column can only say that there was a draw or no game.
+  const candidates = heard.filter((each) => !inCells.includes(each)).map(({ result }) => result)
+  const columns = isByOutcome
+    ? candidates
+        .filter(
+          ({ isHeaded, column }) =>
+            isHeaded &&
+            (column.kind !== 'number' || column.filled.every((text) => (parseNumber(text) ?? 0) <= 1)),
+        )
+        .map(({ clue }) => hear(clue))
+    : statingColumns(candidates, bench)
+  const mayPass =
+    flagged.length > 0 || (likely && likely.rank < 1 && columns instanceof Doubt && columns.isFaint)
+  if (columns instanceof Doubt && !mayPass) return columns
+  const stating = [...flagged, ...(columns instanceof Doubt ? [] : columns)]
+  const stated = isByOutcome ? sheet.rows.map(() => 1) : firstLeads(stating)
+
+  const doubt = stated || !likely ? undefined : doubtAbout(likely, counts)
+  if (doubt) return doubt
+  const reference =
+    stated ??
+    (likely?.witness.clue.kind === 'scores' && likely.rank > 0
+      ? counts.find(({ isHeaded, witness }) => isHeaded && witness.clue.kind === 'result')?.witness.leads
+      : undefined)
+  const fallBacks = counts.filter(
+    (count) => count !== likely && count.isHeaded && count.witness.clue.kind === 'result',
+  )
+  const headedPair = counts.find(({ isHeaded, witness }) => isHeaded && witness.clue.kind === 'scores')
+  const counted = reference
+    ? agreeingWith(reference, counts, layout, hear)
+    : likely?.isHeaded && headedPair && likely !== headedPair
+      ? agreeingWith(likely.witness.leads, counts, layout, hear)
+      : [...(likely ? [likely] : []), ...fallBacks]
+
+  const headed = results.filter(({ isHeaded }) => isHeaded)
+  const isVouched =
+    isByOutcome || headed.length > 0 || counts.some(({ isHeaded }) => isHeaded) || given.length > 0
+  const witnesses = [...stating, ...counted.map(({ witness }) => witness)]
+  if (witnesses.length === 0 && !isByOutcome) {
+    if (headed.length === 0) return lastResort(sheet, seating)
+    return { clues: headed.map(({ clue }) => clue), leads: [], lowWins: false, isVouched, notes: [] }
+  }
+
+  const scoreLeads = counted[0]?.witness.leads
+  const namedShootOut = sheet.named.get('shootout')
+  const shootOut = namedShootOut
+    ? clueOf('shoot-out', namedShootOut)
+    : scoreLeads && shootOutIn(pairs, results, scoreLeads, hear)
+  const lowWins = counted[0]?.lowWins === true
+  const isReleased = seating.isHeaded && isVouched
+  return {
+    clues: [
+      ...drawFlags(sheet),
+      ...stating.map(({ clue }) => clue),
+      ...counted.map(({ witness: { clue }, isHeaded }) =>
+        isReleased && !isHeaded ? { ...clue, isExtra: true } : clue,
+      ),
+      ...(shootOut ? [shootOut] : []),
+    ],
+    leads: isByOutcome ? (stated ?? []) : (firstLeads(witnesses) ?? []),
+    lowWins,
+    nilIsUnplayed: counted[0] && isPlayedOut(counted[0].witness),
+    isVouched,
+    notes: [
+      ...guessed(sheet, stating[0], 'the winner was'),
+      ...(stated ? [] : guessed(sheet, counted[0]?.witness, 'the scores were')),
+      ...(lowWins && !sheet.choices.lowWins
+        ? [
+            `Low scores win, going by ${stated ? 'the winners' : quote(counted[0]?.witness.clue.columns[0]?.header ?? '')}.`,
+          ]
+        : []),
+    ],
+  }
+}

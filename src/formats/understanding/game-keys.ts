@@ -1,0 +1,79 @@
+import { groupBy } from '../../collections.js'
+import type { Column } from '../table/cells.js'
+import { parsePlace } from '../table/ranking.js'
+import { without, type Profile, type Sheet } from './sheet.js'
+
+const MOST_TRIED = 10
+
+/** The rows of the sample, by the game that they belong to. */
+export function gamesBy(sheet: Sheet, keys: readonly Column[]): number[][] {
+  const columns = keys.map(sheet.profileOf)
+  return [
+    ...groupBy(sheet.rows.keys(), (row) => columns.map(({ values }) => values[row]).join('\n')).values(),
+  ]
+}
+
+/** The share of rows whose game is whole: it has several players, each of them once, and one first place. */
+export function wholeness(
+  sheet: Sheet,
+  keys: readonly Column[],
+  names: readonly string[],
+  place: Profile | undefined,
+): number {
+  const isWhole = (rows: number[]): boolean => {
+    const firsts = rows.filter((row) => parsePlace(place?.values[row] ?? '1') === 1).length
+    return (
+      rows.length > 1 &&
+      new Set(rows.map((row) => names[row])).size === rows.length &&
+      firsts > 0 &&
+      (!place || firsts <= Math.ceil(rows.length / 2) || rows.length === 2)
+    )
+  }
+  return gamesBy(sheet, keys).filter(isWhole).flat().length / sheet.rows.length
+}
+
+/** The columns that tell games apart, going by the values. */
+export function keysByValues(
+  sheet: Sheet,
+  names: readonly string[],
+  place: Profile | undefined,
+  date: Column | undefined,
+  taken: readonly (Column | undefined)[],
+): Column[] | undefined {
+  const promise = ({ topics, kind }: Profile): number =>
+    2 * Number(topics.has('game')) + Number(topics.has('id')) + Number(kind === 'date' || topics.has('date'))
+  // Where no places bear it out, a column could as well be the seat or the colour.
+  const candidates = without(sheet.free, [...taken, date])
+    .filter(
+      (column) =>
+        column.distinct.size > 1 &&
+        column.distinct.size <= sheet.rows.length * 0.6 &&
+        (place !== undefined ||
+          promise(column) > 0 ||
+          /^(?:round|week|year|season)$/.test(column.key) ||
+          column.key === ''),
+    )
+    .filter(
+      ({ topics }) =>
+        topics.has('game') ||
+        !(
+          topics.has('player') ||
+          topics.has('team') ||
+          topics.has('score') ||
+          topics.has('points') ||
+          topics.has('place')
+        ),
+    )
+    .sort((one, other) => promise(other) - promise(one))
+    .slice(0, MOST_TRIED)
+  const day = date ? [date] : []
+  const sets = [
+    ...candidates.filter((column) => promise(column) > 1).map((column) => [column, ...day]),
+    ...(date ? [day] : []),
+    ...candidates.map((column) => [column, ...day]),
+    ...candidates.flatMap((column, at) => candidates.slice(at + 1).map((other) => [column, other, ...day])),
+  ]
+  const tried = sets.map((keys) => ({ keys, share: wholeness(sheet, keys, names, place) }))
+  const most = Math.max(...tried.map(({ share }) => share))
+  return most >= 0.7 ? tried.find(({ share }) => share >= most - 0.01)?.keys : undefined
+}

@@ -1,0 +1,96 @@
+import type { Choices } from '../format.js'
+import { repeats } from '../table/body.js'
+import { Fault, folded, isBlank, type Row } from '../table/cells.js'
+import { isHeadedByParticipant } from './as-participants.js'
+import { claimsOf } from './claims.js'
+import { findHeadedSides } from './headed-sides.js'
+import { kindOf, shareOf } from './sheet.js'
+import { topicsOf, wordsIn } from './vocabulary.js'
+
+const HEADER_WITHIN = 30
+const ROWS_COMPARED = 200
+const MOST_TRIED = 4
+const PATTERNS = [/\d/, / vs?\.? | - /, /[>+&/,]/]
+
+/** Where a table starts in its sample, and whether that row is a header. */
+export interface Start {
+  at: number
+  isHeader: boolean
+}
+
+function width({ cells }: Row): number {
+  return cells.filter((text) => text.trim() !== '').length
+}
+
+/** A header is unlike the cells below it: words above numbers, and no name that comes again. */
+function headerLikeness({ cells }: Row, rows: readonly Row[]): number {
+  const below = rows.filter((row) => !repeats(row, cells))
+  const clean = (text = ''): string => (isBlank(text.trim()) ? '' : folded(text.trim().slice(0, 100)))
+  const texts = cells.slice(0, 60).map(clean)
+  const everywhere = new Set(below.flatMap((row) => row.cells.slice(0, 60).map(clean)))
+  const isCounting = (at: number): boolean =>
+    [-2, -1, 0].some((from) =>
+      [0, 1, 2].every((step) => texts[at + from + step] === String(Number(texts[at]) + from + step)),
+    )
+  const votes = texts.map((text, at): number => {
+    const kinds = below
+      .slice(0, 20)
+      .map((row) => kindOf(clean(row.cells[at])))
+      .filter((kind) => kind !== 'empty')
+    const kind = kindOf(text)
+    if (text === '') return 0
+    if (isCounting(at) && texts.includes('1') && texts.includes('3')) return 0.5
+    if (kinds.length > 0 && shareOf(kinds, (each) => each === kind) < 0.2) return 1
+    if (kind !== 'text' || (kinds.length > 0 && everywhere.has(text))) return -1
+    if (topicsOf(wordsIn(cells[at] ?? '')).size > 0 && !/\d\d/.test(text)) return 0.6
+    const isLikeBelow = PATTERNS.some(
+      (pattern) => pattern.test(text) && shareOf(below, (row) => pattern.test(clean(row.cells[at]))) > 0.7,
+    )
+    return isLikeBelow || texts.indexOf(text) < at ? -0.5 : 0
+  })
+  return votes.reduce((sum, vote) => sum + vote, 0)
+}
+
+function isKnownHeader({ cells }: Row, { columns = {} }: Choices): boolean {
+  const found = claimsOf(
+    cells.slice(0, 500).map((header, index) => ({ index, header: header.trim() })),
+    columns,
+    new Set(),
+  )
+  if (found instanceof Fault) return false
+  return (
+    Object.keys(columns).length > 0 ||
+    findHeadedSides(found.claims, []) !== undefined ||
+    isHeadedByParticipant(found.claims)
+  )
+}
+
+/** The places where the table may start, the likeliest first. */
+export function startsIn(sample: readonly Row[], choices: Choices): Start[] {
+  if (sample[0]?.line === 0) return [{ at: 0, isHeader: true }]
+  const top = [...sample.slice(0, HEADER_WITHIN).entries()].filter(([, { fault }]) => !fault)
+  const widest = Math.max(...top.map(([, row]) => width(row)))
+  const wide = top.filter(([, row]) => width(row) >= Math.min(widest, Math.max(2, widest / 2)))
+  const likeness = ([at, row]: [number, Row]): number =>
+    headerLikeness(row, sample.slice(at + 1, at + ROWS_COMPARED))
+
+  const wanted = Object.values(choices.columns ?? {}).flatMap((headers) => headers.split('+'))
+  const isNamed = wanted.some((header) => !/^\d+$/.test(header.trim()))
+  const known = top.filter(
+    (each) =>
+      isKnownHeader(each[1], isNamed ? choices : {}) && (isNamed || each === wide[0] || likeness(each) > 0),
+  )
+  const starts = known.map(([at]) => ({ at, isHeader: true }))
+  for (const each of wide.slice(0, 3)) {
+    if (known.includes(each) || (known[0] && each[0] > known[0][0])) continue
+    const start = {
+      at: each[0],
+      isHeader: each === wide[0] ? likeness(each) >= 0 : likeness(each) >= Math.max(1, width(each[1]) / 3),
+    }
+    if (start.isHeader || each === wide[0]) starts.push(start)
+    if (!start.isHeader) break
+  }
+  // Of two rows of headers, the lower names the columns.
+  const [upper, lower] = starts
+  return (known.length === 0 && upper && lower ? [lower, upper] : starts).slice(0, MOST_TRIED)
+}

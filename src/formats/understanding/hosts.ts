@@ -1,0 +1,42 @@
+import type { TwoSides } from '../table/layout.js'
+import { parseHost } from '../table/sitting.js'
+import { plain } from './claims.js'
+import type { Seating } from './seating.js'
+import { shareOf, without, type Profile, type Sheet } from './sheet.js'
+
+type Host = NonNullable<TwoSides['host']>
+
+function tells({ filled, distinct, topics }: Profile, kind: Host['kind']): boolean {
+  if (filled.length === 0 || topics.has('winner') || topics.has('result')) return false
+  if (shareOf(filled, (text) => parseHost(text, kind) !== undefined) < 0.9) return false
+  const texts = [...distinct]
+  if (kind === 'colour')
+    return (
+      topics.has('colour') ||
+      texts.some((text) => text.length > 1) ||
+      (distinct.has('w') && distinct.has('b'))
+    )
+  if (texts.some((text) => /^(?:true|false|yes|no|[01])$/.test(text)))
+    return topics.has('home') && !topics.has('score') && !topics.has('points')
+  return (
+    topics.has('venue') || topics.has('home') || texts.some((text) => /^(?:[ha@]|at|\p{L}{3,})$/u.test(text))
+  )
+}
+
+/** The column that says whether a log's subject had White, or was at home. */
+export function findHost(sheet: Sheet, { family, groups }: Seating): Host | undefined {
+  const kinds = ['colour', 'venue'] as const
+  const named = kinds.flatMap((kind) => sheet.named.get(kind)?.map((column) => ({ column, kind })) ?? [])
+  if (named[0] || (family !== 'opponent' && family !== 'outcome')) return named[0]
+  // "Opponent's colour" is the other side's.
+  const own = without(sheet.free, groups.flat()).filter(
+    ({ topics }) => !topics.has('opponent') && !topics.has('loser'),
+  )
+  if (family === 'outcome') {
+    const marks = own.find(({ distinct }) => distinct.has('@'))
+    return marks && tells(marks, 'venue') ? { column: plain(marks), kind: 'venue' } : undefined
+  }
+  return kinds.flatMap((kind) =>
+    own.filter((column) => tells(column, kind)).map((column) => ({ column: plain(column), kind })),
+  )[0]
+}

@@ -1,0 +1,143 @@
+import { groupBy } from '../../collections.js'
+import type { Column } from '../table/cells.js'
+import type { TwoSides } from '../table/layout.js'
+import { plain } from './claims.js'
+import type { Seating } from './seating.js'
+import { shareOf, without, type Profile, type Sheet } from './sheet.js'
+import type { Leads } from './witness.js'
+
+/** A game of the sample, as one row tells it. */
+interface Telling {
+  row: number
+  sides: string[]
+  pair: string
+  winner: string
+}
+
+function tellingsIn({ groups }: Seating, leads: Leads): Telling[] {
+  return leads.flatMap((lead, row) => {
+    const sides = groups.map((group) =>
+      group
+        .map(({ values }) => values[row])
+        .sort()
+        .join(),
+    )
+    return lead === undefined
+      ? []
+      : {
+          row,
+          sides,
+          pair: sides.toSorted().join('\t'),
+          winner: lead === 0 ? '' : (sides[lead > 0 ? 0 : 1] ?? ''),
+        }
+  })
+}
+
+function keyIn(columns: readonly Profile[], row: number): string {
+  return columns.map(({ values }) => values[row]).join('\t')
+}
+
+function isAlike(group: readonly Telling[], key: 'pair' | 'winner'): boolean {
+  return group.every((telling) => telling[key] === group[0]?.[key])
+}
+
+function isId({ topics, key, words }: Profile): boolean {
+  return (
+    key === 'id' ||
+    key === 'uuid' ||
+    (topics.has('game') && topics.has('id') && words.length < 4) ||
+    /^(?:game|match|fixture)(?:id)?$/.test(key)
+  )
+}
+
+/** The columns in which the rows of one game agree, where a game may have several. */
+export function findIdentity(
+  sheet: Sheet,
+  seating: Seating,
+  layout: TwoSides,
+  leads: Leads,
+  date: Column | undefined,
+): Column[] | undefined {
+  const named = sheet.named.get('id')
+  if (named) return named
+  const tellings = tellingsIn(seating, leads)
+  const spare = without(sheet.free, [
+    ...seating.groups.flat(),
+    ...layout.clues.flatMap(({ columns }) => columns),
+  ])
+  const day = date ? [sheet.profileOf(date)] : []
+  const repeatsUnder = (columns: Profile[]): Telling[][] =>
+    [...groupBy(tellings, ({ row, pair }) => keyIn(columns, row) + pair).values()].filter(
+      (group) => group.length > 1,
+    )
+
+  // The games of a match share its id, and differ in their number.
+  const numbers = spare.filter(
+    ({ topics, kind, words }) =>
+      kind === 'number' &&
+      (topics.has('game') || /^(?:set|leg|frame|round)$/.test(words[0] ?? '')) &&
+      !topics.has('opponent'),
+  )
+  for (const id of spare.filter(isId)) {
+    const byId = [...groupBy(tellings, ({ row }) => id.values[row]).values()]
+    if (shareOf(byId, (group) => isAlike(group, 'pair')) < 0.8) continue
+    const twice = repeatsUnder([id, ...day])
+    const counters = numbers.filter(
+      (column) =>
+        column !== id &&
+        twice.some((group) =>
+          group.some(
+            ({ row, sides }) =>
+              sides[0] === group[0]?.sides[0] && column.values[row] !== column.values[group[0]?.row ?? 0],
+          ),
+        ),
+    )
+    const repeats = repeatsUnder([id, ...day, ...counters])
+    const isTurned = shareOf(repeats, ([one, other]) => one?.sides[0] !== other?.sides[0]) > 0.9
+    const conflicts = shareOf(repeats, (group) => !isAlike(group, 'winner'))
+    const isTrusted =
+      repeats.length === 0
+        ? day.length > 0 && id.topics.has('id')
+        : conflicts <= (isTurned && seating.family === 'opponent' ? 1 : 0.1)
+    if (isTrusted) return [id, ...day, ...counters].map(plain)
+  }
+
+  // A row for each scorer or player repeats the game's scores many times over.
+  const scores = layout.clues
+    .find(({ kind }) => kind === 'scores')
+    ?.columns.map((column) => sheet.profileOf(column))
+  const repeats = day.length > 0 ? repeatsUnder(day) : []
+  const isSameScore = (group: Telling[]): boolean =>
+    new Set(
+      group.map(({ row }) =>
+        (scores ?? [])
+          .map(({ values }) => values[row])
+          .sort()
+          .join(),
+      ),
+    ).size === 1
+  const isByPlayer =
+    repeats.length > 4 && repeats.flat().length > Math.max(repeats.length * 2.5, tellings.length * 0.8)
+  return isByPlayer && repeats.every((group) => isAlike(group, 'winner') && isSameScore(group))
+    ? day.map(plain)
+    : undefined
+}
+
+/** Whether it is worth a pass through the file to see if its games are listed from both sides. */
+export function mayBeMirrored(
+  sheet: Sheet,
+  seating: Seating,
+  leads: Leads,
+  date: Column | undefined,
+): boolean {
+  if (seating.family === 'opponent') return seating.groups[0].some(({ distinct }) => distinct.size > 1)
+  if (seating.family !== 'number') return false
+  const day = date ? [sheet.profileOf(date)] : []
+  const games = groupBy(tellingsIn(seating, leads), ({ row, pair, winner }) =>
+    [keyIn(day, row), pair, winner].join(),
+  )
+  const turned = [...games.values()].filter((group) =>
+    group.some(({ sides }) => sides[0] !== group[0]?.sides[0]),
+  )
+  return turned.length >= (date ? 3 : 10)
+}

@@ -1,0 +1,145 @@
+import { parseNumber } from '../table/cells.js'
+import type { Clue, TwoSides } from '../table/layout.js'
+import { bracketedScores, parseScores } from '../table/score-text.js'
+import { best, claimsTo, sidedClaims, type Claim } from './claims.js'
+import { clueOf } from './score-columns.js'
+import type { Seating } from './seating.js'
+import { shareOf, without, type Profile, type Sheet } from './sheet.js'
+
+/** A single column that may tell the result. */
+export interface ResultColumn {
+  clue: Clue
+  column: Profile
+  isHeaded: boolean
+  isGiven: boolean
+  /** Its header, or the table's kind, says whose result it is. */
+  hasOwner: boolean
+}
+
+/** The letters for a win, a draw and a loss in other languages. D is a draw in English, and a defeat in French. */
+const ALPHABETS = ['ved', 'vnd', 'sun', 'gep', 'gnp', 'vpd', 'vps', 'wgv', 'vof', 'zrp', 'внп']
+
+function codesFor({ distinct }: Profile, namesWinner: boolean, { family }: Seating): Record<string, number> {
+  const letters = ALPHABETS.find((each) =>
+    [...distinct].every((text) => text.length === 1 && each.includes(text)),
+  )
+  if (letters && distinct.size > 1 && !(family === 'venue' && namesWinner))
+    return Object.fromEntries(Array.from(letters, (letter, at) => [letter, 1 - at]))
+  const numbers = new Set([...distinct].map(parseNumber))
+  // Beside L, a W is a win and not White.
+  const win: Record<string, number> = distinct.has('l') ? { w: 1 } : {}
+  if (numbers.has(3) && !numbers.has(2) && !namesWinner) return { ...win, 3: 1, 1: 0, 0: -1 }
+  if (numbers.has(2)) return { ...win, 1: 1, 2: -1, 0: 0 }
+  if (numbers.has(-1)) return { ...win, 1: 1, 0.5: 0, 0: 0, '-1': -1 }
+  return { ...win, 1: 1, 0.5: 0, ...(!namesWinner && { 0: -1 }) }
+}
+
+/** Brackets hold shoot-outs if they stand only beside level scores, and the score at half time if they stand beside any. */
+function hasShootOuts({ filled }: Profile): boolean {
+  const bracketed = filled.filter((text) => bracketedScores(text))
+  const isLevel = (text: string): boolean => parseScores(text)?.lead === 0
+  const exceeds = (text: string): boolean =>
+    Math.max(...(bracketedScores(text) ?? [])) > (parseScores(text)?.scores?.[0] ?? 0)
+  return (
+    shareOf(bracketed, isLevel) >= 0.8 && (bracketed.some(exceeds) || filled.some((text) => !isLevel(text)))
+  )
+}
+
+function isChess({ filled }: Profile): boolean {
+  const sums = filled.flatMap((text) => parseScores(text)?.scores?.reduce((one, other) => one + other) ?? [])
+  return sums.length > 0 && sums.every((sum) => sum <= 1)
+}
+
+function resultOf(
+  column: Profile,
+  claim: Claim | undefined,
+  seating: Seating,
+  layout: TwoSides,
+): ResultColumn {
+  const { family, isBackwards } = seating
+  const { topics, kind, distinct, key } = column
+  const owner = layout.sides.findIndex(({ words }) =>
+    words.some((word) => word.length > 1 && key !== word && key.includes(word)),
+  )
+  const side = claim?.part === 'verdict' ? claim.side : owner < 0 ? undefined : owner
+  const isYesOrNo =
+    distinct.size > 0 && [...distinct].every((text) => /^(?:true|false|yes|no|y|n|[01](?:\.0)?)$/.test(text))
+  const isNamed =
+    topics.has('winner') !== topics.has('loser') && side === undefined && claim?.part !== 'result'
+  const namesOne =
+    claim?.part === 'name' || (isNamed && kind !== 'scores' && !(isYesOrNo && family === 'opponent'))
+  const isTurned = isBackwards && (family === 'venue' || family === 'number' || family === 'team colour')
+  const clue = clueOf(
+    namesOne ? (topics.has('loser') && claim?.part !== 'name' ? 'loser' : 'winner') : 'result',
+    [column],
+  )
+
+  clue.codes = codesFor(column, namesOne, seating)
+  if (isYesOrNo) Object.assign(clue, { isYesOrNo, codes: { ...clue.codes, y: 1, n: -1 } })
+  if (side === 1 || (side === undefined && isTurned && !namesOne)) clue.view = 'second'
+  else if (layout.team !== undefined && side === undefined && !namesOne) clue.view = 'team'
+  // In chess 1-0 is a win for White, whichever column comes first.
+  if (layout.host?.kind === 'colour' && isChess(column)) clue.scoreView = 'host'
+  else if (family === 'colour') clue.scoreView = isBackwards && !isChess(column) ? 'second' : 'first'
+  else if (clue.view === 'team' && family !== 'opponent') clue.scoreView = isTurned ? 'second' : 'first'
+  if (hasShootOuts(column)) clue.hasShootOuts = true
+  const hasOwner = side !== undefined || family === 'opponent' || clue.view === 'team'
+  return { clue, column, isHeaded: !!claim, isGiven: claim?.given ?? false, hasOwner }
+}
+
+function mayTell({ kind, topics, distinct }: Profile): boolean {
+  const isHinted = topics.has('winner') || topics.has('loser') || topics.has('result')
+  if (kind === 'scores') return !topics.has('notAScore') && !topics.has('tally')
+  if (
+    topics.has('notTheWinner') ||
+    topics.has('colour') ||
+    kind === 'date' ||
+    kind === 'time' ||
+    kind === 'empty'
+  )
+    return false
+  if (kind === 'number')
+    return (
+      (isHinted && !topics.has('notAScore') && (distinct.size <= 3 || topics.has('id'))) ||
+      (topics.has('winner') && topics.has('id'))
+    )
+  return (
+    isHinted ||
+    kind === 'text' ||
+    ![...distinct].some((text) => /^(?:true|false|yes|no|[tfynx]|white|black|home|away)$/.test(text))
+  )
+}
+
+/** Columns of results, winners or sets: first those whose headers say so. */
+export function findResultColumns(
+  sheet: Sheet,
+  seating: Seating,
+  layout: TwoSides,
+  taken: readonly Profile[],
+): ResultColumn[] {
+  const { claims } = sheet
+  const winners = sidedClaims(claims, 'name').filter(({ family, side }) => family === 'outcome' && side === 0)
+  const headed = without(
+    [
+      ...(seating.family === 'outcome' ? [] : best(winners).slice(0, 1)),
+      ...claimsTo(claims, 'result'),
+      ...sidedClaims(claims, 'verdict')
+        .filter(({ family, given }) => given || family === seating.family)
+        .slice(0, 1),
+      ...claimsTo(claims, 'score').filter(({ given }) => given),
+    ],
+    taken,
+  )
+  const aliases = layout.sides.flatMap((side) => side.aliases)
+  const others = without(sheet.free, [
+    ...headed,
+    ...taken,
+    ...aliases,
+    layout.host?.column,
+    layout.status,
+  ]).filter(mayTell)
+  return [
+    ...headed.map((claim) => resultOf(sheet.profileOf(claim), claim, seating, layout)),
+    ...others.slice(0, 40).map((column) => resultOf(column, undefined, seating, layout)),
+  ]
+}

@@ -1,0 +1,139 @@
+import { groupBy } from '../../collections.js'
+import type { Column } from '../table/cells.js'
+import type { Clue, TwoSides } from '../table/layout.js'
+import { best, claimsTo, plain, sidedClaims, type Claim } from './claims.js'
+import { marksFor, type Seating } from './seating.js'
+import { shareOf, without, type Profile, type Sheet } from './sheet.js'
+import { scoreRank, twinsByHeader, twinsByPosition, type Twins } from './twins.js'
+
+export interface ScoreColumns {
+  clue: Clue
+  /** Below 1 for scores and goals, and from 2 on for points or for headers that say nothing. */
+  rank: number
+  isHeaded: boolean
+  isGiven: boolean
+  lowWins?: boolean
+}
+
+export function clueOf(kind: Clue['kind'], columns: readonly Column[], view: Clue['view'] = 'first'): Clue {
+  return { kind, columns: columns.map(plain), view }
+}
+
+function headedScores(
+  claims: readonly Claim[],
+  { family, isBackwards }: Seating,
+): [Claim, Claim] | undefined {
+  const points = sidedClaims(claims, 'points')
+  const bare = best(claimsTo(claims, 'score'))
+  const [first, second] = [0, 1].map((wanted) =>
+    points.find((claim) => claim.side === wanted && (claim.given || claim.family === family)),
+  )
+  if (first && second) return [first, second]
+  if (second && bare[0] && family === 'opponent') return [bare[0], second]
+  // score1 and score2, or two columns both named PTS, follow the order of the players' columns.
+  const numbered = [0, 1].flatMap(
+    (wanted) => points.find((claim) => claim.family === 'number' && claim.side === wanted) ?? [],
+  )
+  const [left, right, third] = numbered.length === 2 ? numbered : bare
+  if (!left || !right || third) return undefined
+  return isBackwards ? [right, left] : [left, right]
+}
+
+/** Every pair of columns of which one is the first side's and one the second's. */
+export function pairsIn(sheet: Sheet, seating: Seating): Twins[] {
+  const others = without(sheet.free, seating.groups.flat())
+  const numbers = others.filter(({ kind }) => kind === 'number')
+  // home_q1 and home_q2 differ as 1 and 2 do, but both are the home side's.
+  const byHeader = twinsByHeader(others, marksFor(seating, others)).filter(
+    ({ topics }) =>
+      !(['home', 'away', 'white', 'black', 'opponent'] as const).some((topic) => topics.has(topic)),
+  )
+  const spare = without(
+    numbers,
+    byHeader.flatMap(({ columns }) => columns),
+  )
+  const byPosition = seating.groups[0].length > 0 ? twinsByPosition(sheet, spare, seating.groups) : []
+  return [...byHeader, ...byPosition, ...(byPosition.length > 0 ? [] : lastTwo(spare, seating))]
+}
+
+/** Where all other numbers are accounted for, the two that remain are a pair. */
+function lastTwo(numbers: readonly Profile[], { isBackwards, family }: Seating): Twins[] {
+  const known = ['notAScore', 'date', 'id', 'place', 'rating'] as const
+  const left = numbers.filter(({ topics }) => !known.some((topic) => topics.has(topic)))
+  const hinted = left.filter(({ topics }) => topics.has('score') || topics.has('points'))
+  const [one, other, third] = hinted.length === 2 ? hinted : left.filter(({ topics }) => !topics.has('game'))
+  if (!one || !other || third) return []
+  const isTurned =
+    one.topics.has('opponent') || (isBackwards && family !== 'opponent' && !other.topics.has('opponent'))
+  // The scores of the winner and the loser say nothing of which side is which.
+  if ([one, other].some(({ topics }) => topics.has('winner') || topics.has('loser')) && family !== 'outcome')
+    return []
+  const topics = new Set([...one.topics].filter((topic) => other.topics.has(topic) && topic !== 'shootOut'))
+  return [{ columns: isTurned ? [other, one] : [one, other], stem: ['unknown'], topics }]
+}
+
+/** set1_a, set1_b, set2_a, set2_b, or the same for quarters. */
+function inParts(pairs: readonly Twins[]): ScoreColumns[] {
+  const numbered = pairs.filter(
+    ({ stem, columns }) =>
+      stem.some((word) => /^\d+$/.test(word)) &&
+      columns.every(({ kind }) => kind === 'number' || kind === 'empty'),
+  )
+  const series = groupBy(numbered, ({ stem }) => stem.filter((word) => !/^\d+$/.test(word)).join(' '))
+  return [...series].flatMap(([stem, parts]) => {
+    const topics = parts[0]?.topics
+    const kind = topics?.has('period')
+      ? 'periods'
+      : topics?.has('sets') || topics?.has('score') || stem === ''
+        ? 'set scores'
+        : undefined
+    const columns = parts.flatMap((part) => part.columns)
+    const isApart = new Set(columns).size === columns.length
+    if (
+      !kind ||
+      parts.length < 2 ||
+      !isApart ||
+      /tb|tiebreak/.test(stem) ||
+      (kind !== 'periods' && topics?.has('notAScore'))
+    )
+      return []
+    return {
+      clue: clueOf(kind, columns),
+      rank: kind === 'periods' ? 2.8 : 1.2,
+      isHeaded: false,
+      isGiven: false,
+    }
+  })
+}
+
+/** Pairs of columns that may be the scores, the likeliest first. */
+export function findScoreColumns(
+  sheet: Sheet,
+  seating: Seating,
+  layout: TwoSides,
+  pairs: readonly Twins[],
+): ScoreColumns[] {
+  const found: ScoreColumns[] = []
+  const headed = headedScores(sheet.claims, seating)
+  if (headed) {
+    const [{ header, given }] = headed
+    const { filled, kind } = sheet.profileOf(headed[0])
+    const rank = /score|goal|hg|^gf$|tore/i.test(header) ? -0.5 : /sets|frames/i.test(header) ? 0.9 : 1.9
+    if (
+      given ||
+      kind === 'number' ||
+      shareOf(filled, (text) => !/^\d/.test(text) || /\d[-/:]\d/.test(text)) < 0.5
+    )
+      found.push({ clue: clueOf('scores', headed), rank: given ? -1 : rank, isHeaded: true, isGiven: given })
+  }
+  const byVenue = layout.host
+    ? twinsByHeader(sheet.free, layout.host.kind === 'venue' ? [['home', 'away']] : [['white', 'black']])
+    : []
+  for (const twins of [...pairs, ...byVenue]) {
+    const rank = scoreRank(twins)
+    if (rank === undefined || (headed && without(twins.columns, headed).length < 2)) continue
+    const clue = clueOf('scores', twins.columns, byVenue.includes(twins) ? 'host' : 'first')
+    found.push({ clue, rank, isHeaded: false, isGiven: false, lowWins: twins.topics.has('lowScore') })
+  }
+  return [...found, ...inParts(pairs)].sort((one, other) => one.rank - other.rank)
+}

@@ -1,0 +1,40 @@
+import type { Split } from '../table/layout.js'
+import { plain } from './claims.js'
+import { shareOf, type Sheet } from './sheet.js'
+
+const NAME = String.raw`(\S.{0,80}?)`
+
+/** Ways to write a whole pairing in one cell, with a header for each piece. */
+const PAIRINGS: [string, string[]][] = [
+  [
+    String.raw`^${NAME} +(\d{1,3} ?[-–:x] ?\d{1,3}(?: ?\([^()]*\))?) +${NAME}$`,
+    ['side 1', 'result', 'side 2'],
+  ],
+  [
+    String.raw`^${NAME} +(?:vs?\.?|[-–]) +${NAME}:? +(\d{1,3} ?[-–:] ?\d{1,3})$`,
+    ['side 1', 'side 2', 'result'],
+  ],
+  [
+    String.raw`^${NAME} +(\d{1,3}) ?(?:,|[-–]|vs?\.?) +${NAME} +(\d{1,3})$`,
+    ['side 1', 'score 1', 'side 2', 'score 2'],
+  ],
+  [String.raw`^${NAME} +(?:beats?|def\.?|defeat(?:s|ed)|d\.|>) +${NAME}$`, ['winner', 'loser']],
+  [String.raw`^${NAME} +(?:@|at) +${NAME}$`, ['away', 'home']],
+  [String.raw`^${NAME} +(?:vs?\.?|versus|gegen|contre|x|[-–—:]) +${NAME}$`, ['side 1', 'side 2']],
+]
+
+/** Columns such as "Ann vs Bob", each with the headers of its pieces. */
+export function findSplits({ free, columns }: Sheet): { split: Split; headers: string[] }[] {
+  return free
+    .filter(({ kind }) => kind === 'text')
+    .flatMap((column) => {
+      const pairing = PAIRINGS.find(([pattern]) => {
+        const expression = new RegExp(pattern, 'iu')
+        return shareOf(column.filled.slice(0, 100), (text) => expression.test(text)) >= 0.8
+      })
+      return pairing
+        ? { split: { column: plain(column), pattern: pairing[0], at: columns.length }, headers: pairing[1] }
+        : []
+    })
+    .slice(0, 2)
+}

@@ -1,0 +1,37 @@
+import type { FileGame, Finding } from '../format.js'
+import type { Row } from '../table/cells.js'
+import { gamesIn } from '../table/games.js'
+import type { Layout } from '../table/layout.js'
+
+/** What a layout makes of the sample. */
+export interface Trial {
+  games: FileGame[]
+  ratings: Extract<Finding, { kind: 'rating' }>[]
+  isSound: boolean
+}
+
+export async function tryOut(layout: Layout, rows: readonly Row[]): Promise<Trial> {
+  const findings: Finding[] = []
+  // Dates have no bearing on who won.
+  const { date, group } = layout.details
+  const undated = { ...layout, details: { group, ...(layout.games.shape === 'two sides' && { date }) } }
+  for await (const batch of gamesIn(undated, () => [[...rows]], {
+    order: 'dmy',
+    from1904: false,
+    isLenient: true,
+  }))
+    findings.push(...batch)
+  const isGame = ({ sides }: FileGame): boolean => {
+    const users = sides.flatMap((side) => side.users)
+    return sides.length > 1 && new Set(users).size === users.length
+  }
+  const all = findings.flatMap((finding) => (finding.kind === 'game' ? finding.game : []))
+  const games = all.filter(isGame)
+  const ratings = findings.filter((finding) => finding.kind === 'rating')
+  const unread = findings.filter(
+    (finding) =>
+      finding.kind === 'bad' || (finding.kind === 'skipped' && finding.reason === 'without an opponent'),
+  )
+  const read = games.length + ratings.length
+  return { games, ratings, isSound: read > 0 && read >= unread.length + all.length - games.length }
+}

@@ -1,0 +1,146 @@
+// Works out what a table's columns mean, from its headers and a sample of its values. It proposes readings, checks
+// each against the sample, and answers with plain data. Turning rows into games is the job of ../table.
+import { pause } from '../../work/pace.js'
+import type { Choices } from '../format.js'
+import { Fault, isEmpty, type Row, type Table } from '../table/cells.js'
+import { EXPORTED_DATE, isExportHeader } from '../table/exported-rows.js'
+import { withPieces } from '../table/games.js'
+import type { Split, Understanding } from '../table/layout.js'
+import { repeats } from '../table/body.js'
+import { attemptsAt } from './attempts.js'
+import { findDetails } from './details.js'
+import { startsIn, type Start } from './header-row.js'
+import { Doubt, type Proposal } from './proposal.js'
+import { sheetOf, type Sheet } from './sheet.js'
+import { findSplits } from './splits.js'
+import { tryOut, type Trial } from './trial.js'
+
+const SAMPLE_ROWS = 1000
+const SAMPLE_CHARACTERS = 2_000_000
+
+export interface Understood {
+  understanding: Understanding
+  trial: Trial
+  /** Headers or flags say what the columns are. */
+  isVouched: boolean
+}
+
+/** Why a table was not understood, with the place where it most likely starts. */
+export interface Puzzle {
+  doubt: Doubt
+  start: Start | undefined
+}
+
+export async function sampleOf(table: Table): Promise<Row[]> {
+  const sample: Row[] = []
+  let characters = 0
+  for await (const batch of table.rows()) {
+    for (const row of batch.filter((candidate) => !isEmpty(candidate))) {
+      characters += row.cells.join().length
+      if (sample.push(row) >= SAMPLE_ROWS || characters > SAMPLE_CHARACTERS) return sample
+    }
+  }
+  const last = sample.pop()
+  return last ? [...sample, { ...last, isLast: true }] : []
+}
+
+function completed(
+  { games, partners, lowWins, notes = [] }: Proposal,
+  sheet: Sheet,
+): Omit<Understanding, 'rowsAbove'> {
+  const found =
+    games.shape === 'ratings'
+      ? { details: {}, notes: [] }
+      : findDetails(sheet, games.shape !== 'participants')
+  return {
+    games,
+    partners,
+    lowWins: sheet.choices.lowWins ?? lowWins,
+    details: found.details,
+    notes: [...notes, ...found.notes],
+  }
+}
+
+/** The sheet as it is, and then with each cell such as "Ann vs Bob" cut into its pieces. */
+async function* sheetsOf(
+  header: Row | undefined,
+  rows: readonly Row[],
+  choices: Choices,
+): AsyncIterable<{ sheet: Sheet | Fault; split?: Split }> {
+  const sheet = await sheetOf(header?.cells, rows, choices)
+  yield { sheet }
+  if (sheet instanceof Fault) return
+  for (const { split, headers } of findSplits(sheet)) {
+    const widened = [...sheet.columns.map((column) => (header ? column.header : '')), ...headers]
+    yield { sheet: await sheetOf(widened, rows.map(withPieces(split)), choices), split }
+  }
+}
+
+async function understandFrom(
+  sample: readonly Row[],
+  { at, isHeader }: Start,
+  choices: Choices,
+): Promise<Understood | Doubt> {
+  const row = isHeader ? sample[at] : undefined
+  const place = {
+    rowsAbove: at + Number(isHeader),
+    ...(row && { header: { line: row.line, cells: row.cells } }),
+  }
+  const rows = sample
+    .slice(place.rowsAbove)
+    .filter((each) => !each.fault && !(row && repeats(each, row.cells)))
+  let vouched: Understood | undefined
+  let doubt: Doubt | undefined
+  let fault: Fault | undefined
+  for await (const { sheet, split } of sheetsOf(row, rows, choices)) {
+    if (sheet instanceof Fault) return new Doubt(sheet.cause, [])
+    for await (const attempt of attemptsAt(sheet)) {
+      await pause()
+      if (attempt instanceof Doubt && !attempt.isFaint) return vouched ?? attempt
+      if (attempt instanceof Doubt) doubt ??= attempt
+      else if (attempt instanceof Fault) fault ??= attempt
+      else if (attempt) {
+        const understanding = { ...completed(attempt, sheet), ...place, split }
+        const trial = await tryOut(understanding, rows)
+        const found = { understanding, trial, isVouched: attempt.isVouched ?? false }
+        if (
+          trial.isSound ||
+          (attempt.isVouched && attempt.games.shape === 'two sides' && trial.games.length > 0)
+        )
+          return found
+        if (attempt.isVouched) vouched ??= found
+      }
+    }
+  }
+  if (vouched) return vouched
+  const cause = fault?.cause ?? 'Cannot tell which columns hold the players and the result.'
+  return doubt && !fault?.cause.includes('standings') ? doubt : new Doubt(cause, [], true)
+}
+
+/** Finds the header among the first rows, and what the columns mean. */
+export async function understand(sample: readonly Row[], choices: Choices): Promise<Understood | Puzzle> {
+  const exported =
+    Object.keys(choices.columns ?? {}).length === 0
+      ? sample.slice(0, 30).findIndex(({ cells }) => isExportHeader(cells))
+      : -1
+  const header = sample[exported]
+  if (header) {
+    const understanding: Understanding = {
+      games: { shape: 'export' },
+      details: { date: EXPORTED_DATE },
+      header,
+      rowsAbove: exported + 1,
+      notes: [],
+    }
+    return { understanding, trial: { games: [], ratings: [], isSound: true }, isVouched: true }
+  }
+  let puzzle: Puzzle | undefined
+  for (const start of startsIn(sample, choices)) {
+    const found = await understandFrom(sample, start, choices)
+    if (!(found instanceof Doubt)) return found
+    if (!found.isFaint && found.choices.length > 0) return { doubt: found, start }
+    if (!puzzle || (puzzle.doubt.isFaint && puzzle.doubt.choices.length === 0 && found.choices.length > 0))
+      puzzle = { doubt: found, start }
+  }
+  return puzzle ?? { doubt: new Doubt(sample[0]?.fault ?? 'The table is empty.', []), start: undefined }
+}
