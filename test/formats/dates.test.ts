@@ -25,7 +25,25 @@ it('reads back any day in each form', () => {
   )
 })
 
+it.each(['de', 'fr', 'es', 'pt', 'it', 'nl', 'sv', 'da', 'pl', 'ja', 'ko'])(
+  'reads a day of each month as it is written out in %s',
+  (locale) => {
+    for (let month = 1; month <= 12; month++) {
+      const day = DateTime.utc(2024, month, 2 * month, { locale })
+      const text = day.toLocaleString(DateTime.DATE_FULL)
+      expect(parseDate(text), text).toEqual({ wallClock: day.toMillis() })
+    }
+  },
+)
+
 it.each([
+  ['19:00 - 31 JAN 2024', { wallClock: Date.UTC(2024, 0, 31, 19) }],
+  ['7:30 pm, 31/01/2024', { wallClock: Date.UTC(2024, 0, 31, 19, 30) }],
+  ['Mittwoch, 31.01.2024 19.30 Uhr', { wallClock: Date.UTC(2024, 0, 31, 19, 30) }],
+  ['2024-01-31_19-30-05', { wallClock: Date.UTC(2024, 0, 31, 19, 30, 5) }],
+  ['Wed Jan 31 19:30:05 +0100 2024', { instant: Date.UTC(2024, 0, 31, 18, 30, 5) }],
+  ['2024-Jan-31', { wallClock: Date.UTC(2024, 0, 31) }],
+  ['31 января 2024', { wallClock: Date.UTC(2024, 0, 31) }],
   ['2024-01-31T10:00:00.25+02:00', { instant: Date.UTC(2024, 0, 31, 8, 0, 0, 250) }],
   ['1/31/2024 7:30 PM', { wallClock: Date.UTC(2024, 0, 31, 19, 30) }],
   ['03.04.2024', { wallClock: Date.UTC(2024, 3, 3) }],
