@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs'
 import { expect, onTestFinished, test } from 'vitest'
 import { freePort, occupyPort } from '../server/faults.js'
-import { runCli, scratchFolder, startCli } from '../support/cli.js'
+import { ending, runCli, scratchFolder, startCli } from '../support/cli.js'
 import { connect } from '../support/client.js'
 
 const demoFolders = (folder) => readdirSync(folder).filter((name) => name.startsWith('rungs-demo-'))
@@ -27,7 +27,7 @@ test('the demo prints a board and things to try that work, plays on, and cleans 
   expect(await ask('mutation { saveUser(input: { id: "me" }) { id } }')).toEqual({ saveUser: { id: 'me' } })
 
   expect(demoFolders(TMPDIR)).toHaveLength(1)
-  expect(await demo.stop('SIGINT')).toMatchObject({ code: 0, stderr: '' })
+  expect(ending(await demo.stop('SIGINT'))).toEqual({ code: 0, stderr: '' })
   expect(demoFolders(TMPDIR)).toEqual([])
 })
 

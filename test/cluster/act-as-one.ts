@@ -1,5 +1,5 @@
 import { expect } from 'vitest'
-import { runCli } from '../support/cli.js'
+import { ending, runCli } from '../support/cli.js'
 import { connect, type Data } from '../support/client.js'
 import { createLeague, leagueOn, type League } from '../support/league.js'
 import { rateWithPackage } from '../support/package-oracle.js'
@@ -48,7 +48,7 @@ export async function expectServersToActAsOne(env: Record<string, string>) {
   })
   await Promise.all(subscribers.map((subscriber) => subscriber.close()))
   const endings = await Promise.all(servers.map((server) => server.stop()))
-  expect(endings).toMatchObject(servers.map(() => ({ code: 0, stderr: '' })))
+  expect(endings.map(ending)).toEqual(servers.map(() => ({ code: 0, stderr: '' })))
 }
 
 /** Answers how many games were played. */

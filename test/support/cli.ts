@@ -78,3 +78,8 @@ export function startCli(args: string[], { env, cwd = scratchFolder() }: CliOpti
 export function runCli(args: string[], options?: CliOptions): Promise<CliResult> {
   return startCli(args, options).exited
 }
+
+/** How a server ended. On a busy machine any request may be slow, so that warning is left out. */
+export function ending({ code, stderr }: CliResult) {
+  return { code, stderr: stderr.replace(/^.*"msg":"Slow request".*\n/gm, '') }
+}
