@@ -185,10 +185,17 @@ describe('BG Stats', () => {
       players,
       games,
     }
-    expect(notesIn(await read(backup))).toMatch(/--split-by game.*In 1 game the winner/)
+    expect(notesIn(await read(backup))).toMatch(/--split-by game.*In 1 game the winner.*"Ann" 1, "Bob" 2/)
     expect(gamesIn(await read(backup, { splitBy: 'title' }))).toMatchObject([
       { id: 'bgstats:ab', group: 'Harbour' },
       { group: 'Golf' },
+    ])
+  })
+
+  it('takes a title in which low scores win in any letter case', async () => {
+    const backup = { plays: [playOf([{ score: '1' }, { score: '2' }])], players, games }
+    expect(toldIn(await read(backup, { lowWins: ['HARBOUR'] }))).toEqual([
+      expect.stringMatching(/Ann > Bob$/),
     ])
   })
 
@@ -312,6 +319,11 @@ describe('Challonge', () => {
     expect(toldIn(await read({ data, included }))).toEqual(['Ann 2 > Bob 0'])
   })
 
+  it('takes a match that names only its loser for no tie', async () => {
+    const matches = [matchOf({ winner_id: null, loser_id: 1 })]
+    expect(toldIn(await read({ tournament: { participants, matches } }))).toEqual(['Bob > Ann'])
+  })
+
   it('says how to get the names', async () => {
     await expect(read([matchOf({})])).rejects.toThrow(/include_participants=1/)
   })
@@ -356,6 +368,31 @@ describe('start.gg', () => {
       gamesIn(await read(answer([played], { pageInfo: { total } })))[0]?.event
     expect(await eventOf(1)).toEqual({ id: 'start.gg:3', name: 'Cup: Singles', finished: true })
     expect(await eventOf(2)).toMatchObject({ finished: false })
+  })
+
+  it('reads the sets of the older REST API, and not the games within them', async () => {
+    const entrants = [
+      { id: 1, name: 'XY Ann', mutations: { participants: { 7: { gamerTag: 'Ann', prefix: 'XY' } } } },
+      { id: 2, name: 'XY | Bob' },
+    ]
+    const games = [{ entrant1Id: 1, entrant2Id: 2, winnerId: 1, loserId: 2 }]
+    const sets = [
+      { entrant1Score: 1, entrant2Score: 2, completedAt: NOON / 1000, games },
+      { entrant1Score: null, entrant2Score: null },
+      { entrant1Score: -1, entrant2Score: 0 },
+      { entrant1Id: null },
+      { state: 1, winnerId: null },
+    ].map((set) => ({ id: 8, eventId: 3, state: 3, entrant1Id: 1, entrant2Id: 2, winnerId: 2, ...set }))
+    const found = await read({ entities: { sets, entrants } })
+    expect(toldIn(found)).toEqual([
+      '2024-03-01 Bob 2 > Ann 1',
+      'Bob > Ann',
+      'forfeits',
+      'byes',
+      'not yet played',
+    ])
+    expect(gamesIn(found)[0]).toMatchObject({ id: 'start.gg:8', event: { id: 'start.gg:3' } })
+    await expect(read({ entities: { sets } })).rejects.toThrow('expand[]=entrants')
   })
 
   it('says what a query without results must ask for', async () => {

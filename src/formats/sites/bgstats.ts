@@ -1,7 +1,7 @@
 import { count } from '../../wording.js'
 import { MOST_SIDES } from '../../ledger/report/input.js'
 import type { Finding } from '../format.js'
-import { markNamesakes } from '../players.js'
+import { markNamesakes, tidy } from '../players.js'
 import { badDate } from '../record-dates.js'
 import type { Entry } from '../records/outline.js'
 import { placesIn, type Title } from './bgstats-play.js'
@@ -132,7 +132,7 @@ export const bgStats: Site = {
       lowWins:
         (valueAt(title, 'highestWins') != null && !flagAt(title, 'highestWins')) ||
         lowWins === true ||
-        (lowWins ?? []).includes(textAt(title, 'name') ?? ''),
+        (lowWins ?? []).some((name) => tidy(name).toLowerCase() === textAt(title, 'name')?.toLowerCase()),
       isCooperative: flagAt(title, 'cooperative'),
     }))
     return new Plays(players, titles, groups)

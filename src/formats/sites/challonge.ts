@@ -51,7 +51,11 @@ function findingOf(
 ): Finding {
   const match = fieldsOf(value, 'match')
   const ids = playerIdsIn(value, match)
-  const winner = textAt(match, 'winner_id') ?? textAt(match, 'winners')
+  const loser = textAt(match, 'loser_id')
+  const winner =
+    textAt(match, 'winner_id') ??
+    textAt(match, 'winners') ??
+    (loser !== undefined && ids.includes(loser) ? ids.find((id) => id !== loser) : undefined)
   const isComplete = (textAt(match, 'state') ?? (winner && 'complete')) === 'complete'
   if (!isComplete) return { kind: 'skipped', line, reason: 'not yet played' }
   if (ids.includes(undefined)) return { kind: 'skipped', line, reason: 'byes' }

@@ -1,5 +1,8 @@
+import { quote } from '../../errors.js'
 import { count } from '../../wording.js'
 import type { FileGame, Finding } from '../format.js'
+
+const MOST_TOLD = 6
 
 export interface Finish {
   users: string[]
@@ -25,7 +28,9 @@ export class Finishes {
       finishes.some(({ score, place }) => (place === 1) !== (placeBy(score) === 1)) &&
       this.#overruled++ === 0
     ) {
-      this.#example = `line ${String(line)} (${scores.join('–')})`
+      // An export is often one long line.
+      const sides = finishes.map(({ users, score }) => `${quote(users.join(' and '))} ${String(score)}`)
+      this.#example = `line ${String(line)} (${sides.slice(0, MOST_TOLD).join(', ')}${sides.length > MOST_TOLD ? ', …' : ''})`
     }
     return [...finishes]
   }

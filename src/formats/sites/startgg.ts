@@ -7,11 +7,14 @@ import { listAt, numberAt, textAt, timeOf, valueAt } from './fields.js'
 import { Finishes } from './finishes.js'
 import { Groups } from './groups.js'
 import type { Site } from './site.js'
+import { asGraphqlSet, isRestSet } from './smashgg.js'
 import { eventOf, isCompleted } from './startgg-event.js'
 
 const DISPLAY_SCORE = /^(.{1,200}?) (-?\d+|W|L) - (.{1,200}) (-?\d+|W|L)$/
 const NO_RESULTS =
   'Its start.gg sets lack the players or the results: ask for winnerId, displayScore and slots { entrant { id name } } in the query.'
+const NO_ENTRANTS =
+  'Its smash.gg sets come without their entrants: fetch them with expand[]=sets&expand[]=entrants.'
 
 interface Entrant {
   id?: string | undefined
@@ -111,6 +114,7 @@ export const startGg: Site = {
   name: 'start.gg',
   layout: 'sides: the entrants in slots',
   holds: (shape) =>
+    isRestSet(shape) ||
     shape.at('slots', '[]')?.has('entrant') === true ||
     (shape.has('displayScore') && (shape.name === 'nodes' || shape.has('fullRoundText'))),
   open(source) {
@@ -122,7 +126,11 @@ export const startGg: Site = {
     const groups = new Groups(source, { game: 'titles', event: undefined })
     const finishes = new Finishes()
     return {
-      findingOf: (entry) => findingOf(entry, groups, finishes),
+      findingOf(entry) {
+        const set = isRestSet(entry.shape) ? asGraphqlSet(entry) : entry
+        if (!set) throw unreadable(source.file, NO_ENTRANTS, entry.line)
+        return findingOf(set, groups, finishes)
+      },
       notes: () => [...groups.notes(), ...finishes.notes()],
     }
   },
