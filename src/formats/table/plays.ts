@@ -5,13 +5,7 @@ import { parsePlace } from './ranking.js'
 export type Play = [Row, ...Row[]]
 
 /** Gives each row the key of its game. It must see the rows in order, and only once. */
-function keyMaker({
-  keys,
-  game,
-  fillsDown,
-  placesRestart,
-  place,
-}: Participants): (row: Row) => string {
+function keyMaker({ keys, game, fillsDown, placesRestart, place }: Participants): (row: Row) => string {
   let [rows, restarts, lastPlace] = [0, 0, 0]
   return (row) => {
     rows++
