@@ -11,6 +11,7 @@ import { variantFilter } from '../../variants/read.js'
 import type { Variant } from '../../variants/variant.js'
 import { isParentOrChild } from './earlier-imports.js'
 import { idIn } from './identity.js'
+import { alignedWith, alignForms } from './linked-games.js'
 import type { StagedGame } from './staged-game.js'
 import type { Staging } from './staging.js'
 
@@ -87,6 +88,7 @@ export function sortOut(
 ): Sorted {
   const sorted: Sorted = { fresh: [], changed: [], unchanged: [], repeats: 0, bad: [] }
   const firsts = new Map<string, StagedGame>()
+  alignForms(chunk)
 
   for (const staged of chunk) {
     const { report, origin } = staged
@@ -112,7 +114,9 @@ export function sortOut(
       game &&
       origin !== 'made' &&
       refusalOf(() => {
-        checkRetry(game, earlier.get(game.key) ?? [], drafts.contentOf(report), report.playedAt != null)
+        const versions = earlier.get(game.key) ?? []
+        const content = alignedWith([game, ...versions], staged, drafts.contentOf(report))
+        checkRetry(game, versions, content, report.playedAt != null)
       })
     if (game && !isChanged) {
       sorted.unchanged.push(game)

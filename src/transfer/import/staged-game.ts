@@ -4,8 +4,13 @@ import { usersIn } from '../../games/game.js'
 import type { Report } from '../../ledger/report/input.js'
 import type { Names } from './names.js'
 
-/** Where its id comes from: made from its content, taken from a link, or given as to the API. */
-export type IdOrigin = 'made' | 'link' | 'given'
+/** Where its id comes from: made from its content, a link to the game, another program's id, or given as to the API. */
+export type IdOrigin = 'made' | 'link' | 'foreign' | 'given'
+
+export function originOf({ id, native }: FileGame): IdOrigin {
+  if (id === undefined) return 'made'
+  return native ? 'given' : id.startsWith('https://') ? 'link' : 'foreign'
+}
 
 export interface StagedGame {
   report: Report

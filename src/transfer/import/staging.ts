@@ -16,7 +16,7 @@ import { GameIds } from './identity.js'
 import { asLabel, Names } from './names.js'
 import type { ImportRequest } from './request.js'
 import { Spool } from './spool.js'
-import { oneUserTwice, type Spooled, type StagedGame } from './staged-game.js'
+import { oneUserTwice, originOf, type Spooled, type StagedGame } from './staged-game.js'
 import { checkRatings, Starts } from './starts.js'
 import type { Summary } from './summary.js'
 import { Timeline } from './timeline.js'
@@ -148,8 +148,7 @@ export class Staging {
     if (game.event && report.event)
       this.events.set(report.event, { ...game.event, name: asLabel(game.event.name || game.event.id) })
 
-    const origin = game.id === undefined ? 'made' : isNative ? 'given' : 'link'
-    const spooled: Spooled = [report, this.files.length - 1, line, origin, isNative]
+    const spooled: Spooled = [report, this.files.length - 1, line, originOf(game), isNative]
     if (unsplitId !== undefined || ratings) spooled[5] = { unsplitId, ratings }
     return spooled
   }
