@@ -141,17 +141,22 @@ test.each([
   ['Forfeit', 'Forfeit won by checkmate'],
   ['Walkover', 'Walkover a gagné par abandon'],
   ['Renamed', 'unplayed-99 won - game abandoned'],
+  ['default-1', 'default-1さんの勝ち'],
   ['Ann', 'Forfeit on time'],
 ])('a win by %s is a game: %s', async (White, Termination) => {
   expect(await outline(pgn, game({ White, Termination }))).toEqual([`${White} 1, Bob 0`])
 })
 
-test.each(['Forfeit', 'forfeited', 'Default: Black did not come', 'No-show', 'Ann won by forfeit'])(
-  'a Termination of %s is a forfeit',
-  async (Termination) => {
-    expect(await outline(pgn, game({ Termination }, '1-0'))).toEqual(['forfeits'])
-  },
-)
+test.each([
+  'Forfeit',
+  'forfeited',
+  'Default: Black did not come',
+  'No-show',
+  'Ann won by forfeit',
+  'Black forfeits',
+])('a Termination of %s is a forfeit', async (Termination) => {
+  expect(await outline(pgn, game({ Termination }, '1-0'))).toEqual(['forfeits'])
+})
 
 test("a site's user may be called Bye", async () => {
   const Site = 'https://lichess.org/abcdEFGH'

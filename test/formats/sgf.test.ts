@@ -61,7 +61,7 @@ test.each([
   ['Ann 2, Bob 1', ['W+12.5', '白3目半', '黑超时,白胜', '백 2집반승', '黒投了']],
   ['Ann 1, Bob 1', ['0', 'Draw', 'Jigo', '持碁', '和棋', '무승부']],
   ['forfeits', ['B+F', 'W+Forfeit', '黒不戦勝']],
-  ['unfinished', ['', '?', 'Void', '無勝負', '打ち掛け']],
+  ['unfinished', ['', '?', 'Void', 'has adjourned.', '無勝負', '打ち掛け']],
   ['is not a result', ['maybe']],
 ])('reads results as %s', async (expected, results) => {
   const text = results.map((result) => game(`RE[${result}]`)).join('\n')

@@ -324,6 +324,22 @@ describe('Challonge', () => {
     expect(toldIn(await read({ tournament: { participants, matches } }))).toEqual(['Bob > Ann'])
   })
 
+  it('refuses participants alone, and reads the two lists joined', async () => {
+    const listed = ['Ann', 'Bob'].map((name, at) => ({
+      participant: {
+        id: at + 1,
+        name,
+        tournament_id: 5,
+        seed: at + 1,
+        final_rank: null,
+        challonge_username: null,
+      },
+    }))
+    await expect(read(listed)).rejects.toThrow(/join the two lists/)
+    const matches = [matchOf({ winner_id: 2, scores_csv: '0-2' })]
+    expect(toldIn(await read({ participants: listed, matches }))).toEqual(['Bob 2 > Ann 0'])
+  })
+
   it('says how to get the names', async () => {
     await expect(read([matchOf({})])).rejects.toThrow(/include_participants=1/)
   })
@@ -393,6 +409,11 @@ describe('start.gg', () => {
     ])
     expect(gamesIn(found)[0]).toMatchObject({ id: 'start.gg:8', event: { id: 'start.gg:3' } })
     await expect(read({ entities: { sets } })).rejects.toThrow('expand[]=entrants')
+  })
+
+  it('takes no standing for a player', async () => {
+    const slots = [1, 2].map((placement) => ({ standing: { id: `seed_${String(placement)}`, placement } }))
+    await expect(read({ data: { set: { id: 8, slots } } })).rejects.toThrow('entrant { id name }')
   })
 
   it('says what a query without results must ask for', async () => {

@@ -1,7 +1,7 @@
 import type { SkipReason } from '../format.js'
 
 const UNPLAYED = /^(?:unplayed|forfeit|default|no.?show|walkover)(?:s|ed|ure)?(?![\p{L}\d_])/u
-const WON_UNPLAYED = /\bby (?:forfeit|default|walkover)\b/
+const WON_UNPLAYED = /\b(?:by|white|black) (?:forfeit|default|no.?show|walkover)(?:s|ed)?\b/
 
 /** Some files repeat a result of 0-0 as their movetext, where it looks like castling. */
 const FEWEST_MOVES = 2
@@ -24,7 +24,10 @@ export function pointsIn(written: string, moves: number): [number, number] | Ski
 export function isUnplayed(termination: string, names: readonly string[], moves: number): boolean {
   const text = termination.toLowerCase()
   const startsWithName =
-    /^\S+ won\b/.test(text) || names.some((name) => text.startsWith(`${name.toLowerCase()} `))
+    /^\S+ won\b/.test(text) ||
+    names.some(
+      (name) => text.startsWith(name.toLowerCase()) && /^[ \P{ASCII}]/u.test(text.slice(name.length)),
+    )
   if (/\bon time\b/.test(text)) return false
   return (!startsWithName && UNPLAYED.test(text)) || (moves < FEWEST_MOVES && WON_UNPLAYED.test(text))
 }

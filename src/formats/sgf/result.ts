@@ -2,7 +2,7 @@ export type GoResult = 'black' | 'white' | 'draw' | 'forfeits' | 'unfinished'
 
 const FORFEIT = /^[bw]\w* ?\+ ?f\b|(?:forfeit|default)(?:s|ed|ure)?\b|不[戦战戰]|[棄弃][権权權]|부전|기권/
 const UNFINISHED =
-  /^[?*-]*$|^(?:void|unknown|unfinished|none|no result|left unfinished|(?:game )?suspended|both lost)\b|無勝負|无胜负|打ち?[掛挂]|中[断斷止]|未完|不明|両[者方]?負|무효/
+  /^[?*-]*$|^(?:void|unknown|unfinished|none|no result|left unfinished|(?:game )?suspended|both lost)\b|\badjourned\.?$|無勝負|无胜负|打ち?[掛挂]|中[断斷止]|未完|不明|両[者方]?負|무효/
 const DRAW = /^(?:0$|=|d$|(?:drawn?|jigo|tied?)\b)|持碁|ジゴ|引き?分|和[棋局]|^和$|平局|무승부|빅/
 const COLOUR = /\b(?:black|white|b|w)\b|[黒黑흑白백]/g
 const WINS = /\bwins?\b|\bwon\b|[勝胜승]/

@@ -2,6 +2,7 @@ import { quote } from '../../errors.js'
 import { unreadable, type Finding } from '../format.js'
 import { badDate } from '../record-dates.js'
 import type { Entry } from '../records/outline.js'
+import type { Shape } from '../records/shape.js'
 import { findingOfDecided } from './bracket.js'
 import { fieldsOf, tournamentIn, type Tournament } from './challonge-tournament.js'
 import { ancestorsOf, flagAt, listAt, numberAt, textAt, timeOf, valueAt } from './fields.js'
@@ -9,8 +10,8 @@ import { Finishes } from './finishes.js'
 import { Groups } from './groups.js'
 import type { Site } from './site.js'
 
-const NO_NAMES =
-  'Its Challonge matches come without the participants: fetch the tournament with include_participants=1 and include_matches=1.'
+const INCOMPLETE =
+  'It needs both the matches and the participants from Challonge: fetch the tournament with include_participants=1 and include_matches=1, or join the two lists in one file as {"participants": […], "matches": […]}.'
 
 function playerIdsIn(record: unknown, match: unknown): (string | undefined)[] {
   const points = listAt(match, 'points_by_participant')
@@ -99,15 +100,20 @@ function findingOf(
   return findingOfDecided({ line, sides, isForfeit: flagAt(match, 'forfeited'), details }, finishes)
 }
 
+function isMatch(shape: Shape): boolean {
+  return shape.has('player1_id', 'player2_id')
+    ? ['scores_csv', 'player1_prereq_match_id', 'suggested_play_order'].some((key) => shape.has(key))
+    : ['score_in_sets', 'scoreInSets', 'points_by_participant'].some((key) =>
+        shape.at('attributes')?.has(key),
+      )
+}
+
 export const challonge: Site = {
   name: 'Challonge',
   layout: 'first side: player1; second side: player2',
-  holds: (shape) =>
-    shape.has('player1_id', 'player2_id')
-      ? ['scores_csv', 'player1_prereq_match_id', 'suggested_play_order'].some((key) => shape.has(key))
-      : ['score_in_sets', 'scoreInSets', 'points_by_participant'].some((key) =>
-          shape.at('attributes')?.has(key),
-        ),
+  holds: isMatch,
+  lacksGames: (shape) =>
+    shape.has('tournament_id', 'seed', 'final_rank', 'challonge_username') ? INCOMPLETE : undefined,
   open(source) {
     const groups = new Groups(source, { game: 'titles', tournament: undefined })
     const finishes = new Finishes()
@@ -117,7 +123,7 @@ export const challonge: Site = {
         const holder = ancestorsOf(entry).find(
           ({ value }) => valueAt(value, 'participants') ?? valueAt(value, 'included'),
         )?.value
-        if (holder === undefined) throw unreadable(source.file, NO_NAMES, entry.line)
+        if (holder === undefined) throw unreadable(source.file, INCOMPLETE, entry.line)
         if (last?.holder !== holder) last = { holder, tournament: tournamentIn(holder) }
         return findingOf(entry, last.tournament, groups, finishes)
       },

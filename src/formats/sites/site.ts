@@ -23,5 +23,7 @@ export interface Site {
   layout: string
   /** Whether objects of this shape are its games. */
   holds(shape: Shape): boolean
+  /** For a file without its games: the cause and remedy, if this shape shows that it is from the site all the same. */
+  lacksGames?(shape: Shape): string | undefined
   open(source: Export): SiteReader | Promise<SiteReader>
 }

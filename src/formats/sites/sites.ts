@@ -1,5 +1,5 @@
 import { mapWithPauses } from '../../work/pace.js'
-import type { Finding, InputFile, ReadOptions } from '../format.js'
+import { unreadable, type Finding, type InputFile, type ReadOptions } from '../format.js'
 import type { Outline } from '../records/outline.js'
 import { NOT_JSON } from '../records/record.js'
 import { isObject } from '../records/values.js'
@@ -39,5 +39,8 @@ export function readAsExport(
     const shapes = outline.shapes.filter((shape) => site.holds(shape))
     if (shapes.length > 0) return read(site, { file, options, outline, shapes })
   }
+  // As a table, a list of seeds would pass for the places of a game.
+  const [cause] = SITES.flatMap((site) => outline.shapes.flatMap((shape) => site.lacksGames?.(shape) ?? []))
+  if (cause !== undefined) throw unreadable(file, cause)
   return undefined
 }

@@ -115,12 +115,15 @@ export const startGg: Site = {
   layout: 'sides: the entrants in slots',
   holds: (shape) =>
     isRestSet(shape) ||
-    shape.at('slots', '[]')?.has('entrant') === true ||
+    ['entrant', 'standing'].some((key) => shape.at('slots', '[]')?.has(key)) ||
     (shape.has('displayScore') && (shape.name === 'nodes' || shape.has('fullRoundText'))),
   open(source) {
     const hasResults = source.shapes.some(
       (shape) =>
-        shape.has('winnerId') || shape.has('displayScore') || shape.at('slots', '[]')?.has('standing'),
+        isRestSet(shape) ||
+        shape.has('displayScore') ||
+        (shape.at('slots', '[]')?.has('entrant') &&
+          (shape.has('winnerId') || shape.at('slots', '[]')?.has('standing'))),
     )
     if (!hasResults) throw unreadable(source.file, NO_RESULTS)
     const groups = new Groups(source, { game: 'titles', event: undefined })
