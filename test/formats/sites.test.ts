@@ -56,6 +56,7 @@ describe('Lichess', () => {
     const changes = [
       { winner: 'black' },
       { winner: undefined, status: 'outoftime' },
+      { winner: undefined, status: 34, statusName: 'draw' },
       { winner: undefined, status: 'aborted' },
       { status: 'noStart' },
       { players: { white, black: { aiLevel: 3 } } },
@@ -63,6 +64,7 @@ describe('Lichess', () => {
     ]
     expect(toldIn(await read(changes.map((change) => ({ ...game, ...change }))))).toEqual([
       '2024-03-01 Bob 1 > Ann 0',
+      '2024-03-01 Ann 0.5 = Bob 0.5',
       '2024-03-01 Ann 0.5 = Bob 0.5',
       'unfinished',
       'forfeits',
@@ -207,6 +209,11 @@ describe('BG Stats', () => {
 
 describe('openfootball', () => {
   const match = { date: '2024-03-01', team1: 'Otters', team2: 'Herons' }
+
+  it('knows fixtures that have no field for the score yet', async () => {
+    const matches = [{ ...match, round: 'Matchday 1', ground: 'Mill Lane' }]
+    expect(toldIn(await read({ name: 'Cup', matches }))).toEqual(['not yet played'])
+  })
 
   it('goes by extra time, and by a shoot-out after a level game', async () => {
     const scores = [

@@ -28,7 +28,9 @@ function findingOf({ value: record, line }: Entry, source: Export, groups: Group
       textAt(player, 'userId') ??
       textAt(player, 'name'),
   )
-  const [status, winner] = [textAt(record, 'status'), textAt(record, 'winner')]
+  // In a stream of games, the status is a number.
+  const status = textAt(record, 'statusName') ?? textAt(record, 'status')
+  const winner = textAt(record, 'winner')
 
   const isComputer = players.some((player) => valueAt(player, 'aiLevel') != null)
   const reason = isComputer ? 'games against a computer' : UNPLAYED.get(status)

@@ -11,6 +11,8 @@ import type { Site } from './site.js'
 
 type Pair = [number, number]
 
+const FIXTURE_KEYS = ['num', 'stage', 'group', 'round', 'date', 'time', 'team1', 'team2', 'ground']
+
 function pairOf(values: readonly unknown[]): Pair | undefined {
   const [one, other] = values.map((value) => numberAt(value))
   return one === undefined || other === undefined ? undefined : [one, other]
@@ -84,7 +86,8 @@ function holds(shape: Shape): boolean {
   if (shape.has('round') && score && (score.rows > 0 || score.has('et'))) return true
   if (shape.has('score1')) return shape.at('team1')?.has('name', 'code') === true
   // A season that has not begun.
-  return shape.has('round') && score !== undefined && score.keys.size === 0
+  if (!shape.has('round')) return false
+  return score ? score.keys.size === 0 : [...shape.keys.keys()].every((key) => FIXTURE_KEYS.includes(key))
 }
 
 export const openfootball: Site = {
