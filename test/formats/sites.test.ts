@@ -215,6 +215,12 @@ describe('openfootball', () => {
     expect(toldIn(await read({ name: 'Cup', matches }))).toEqual(['not yet played'])
   })
 
+  it('asks for the order of day and month in a file that was written by hand', async () => {
+    const matches = [{ ...match, date: '01/03/2024', score: { ft: [2, 0] } }]
+    await expect(read({ matches })).rejects.toThrow('--date-order')
+    expect(toldIn(await read({ matches }, { dateOrder: 'dmy' }))).toEqual(['2024-03-01 Otters 2 > Herons 0'])
+  })
+
   it('goes by extra time, and by a shoot-out after a level game', async () => {
     const scores = [
       { ht: [0, 1], ft: [2, 1] },

@@ -1,13 +1,13 @@
-import { parseDate } from '../dates.js'
-import type { Finding } from '../format.js'
+import { orderShownBy, parseDate } from '../dates.js'
+import type { FileTime, Finding } from '../format.js'
 import { absenceIn } from '../players.js'
-import { badDate } from '../record-dates.js'
+import { ambiguousDate, badDate } from '../record-dates.js'
 import type { Entry } from '../records/outline.js'
 import type { Shape } from '../records/shape.js'
 import { ancestorsOf, listAt, numberAt, textAt, valueAt } from './fields.js'
 import { Finishes } from './finishes.js'
 import { Groups } from './groups.js'
-import type { Site } from './site.js'
+import type { Export, Site } from './site.js'
 
 type Pair = [number, number]
 
@@ -37,7 +37,16 @@ function clockIn(match: unknown): string {
   return ` ${hours}:${minutes}${sign ? sign + offset.padStart(2, '0') + rest : ''}`
 }
 
-function findingOf(entry: Entry, groups: Groups, finishes: Finishes): Finding {
+function timeIn(
+  { value: match, line }: Entry,
+  date: string,
+  { file, options: { dateOrder } }: Export,
+): FileTime | undefined {
+  if (!dateOrder && orderShownBy(date) === 'either') throw ambiguousDate(file, date, line)
+  return parseDate(date + clockIn(match), dateOrder) ?? parseDate(date, dateOrder)
+}
+
+function findingOf(entry: Entry, source: Export, groups: Groups, finishes: Finishes): Finding {
   const { value: match, line } = entry
   const status = textAt(match, 'status')?.toLowerCase()
   if (status === 'awarded') return { kind: 'skipped', line, reason: 'forfeits' }
@@ -52,7 +61,7 @@ function findingOf(entry: Entry, groups: Groups, finishes: Finishes): Finding {
   const reason = absenceIn(teams)
   if (reason) return { kind: 'skipped', line, reason }
   const date = textAt(match, 'date')
-  const playedAt = date === undefined ? undefined : (parseDate(date + clockIn(match)) ?? parseDate(date))
+  const playedAt = date === undefined ? undefined : timeIn(entry, date, source)
   if (date !== undefined && !playedAt) return { kind: 'bad', line, cause: badDate(date) }
 
   // After a second leg that was won, a shoot-out decides the tie and not the game.
@@ -102,6 +111,6 @@ export const openfootball: Site = {
       round: undefined,
     })
     const finishes = new Finishes()
-    return { findingOf: (entry) => findingOf(entry, groups, finishes), notes: () => finishes.notes() }
+    return { findingOf: (entry) => findingOf(entry, source, groups, finishes), notes: () => finishes.notes() }
   },
 }
