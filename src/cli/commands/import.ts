@@ -84,7 +84,7 @@ async function run(database: DatabaseAccess, paths: string[], options: Options):
 export function addImportCommand(program: Command): void {
   const command = program
     .command('import')
-    .description('read results from CSV, TSV, xlsx, JSON, YAML, PGN, SGF, TRF or SoL files')
+    .description('read results from CSV, TSV, xlsx, JSON, YAML, PGN, SGF, EGF, TRF or SoL files')
     .argument('<file...>', 'files, folders, gzip or zip archives, or - for standard input')
     .requiredOption('--variant <id>', 'where the games go; it is created if it is missing')
     .option('--dry-run', 'show how the files are understood, and write nothing')
