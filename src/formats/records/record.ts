@@ -17,7 +17,8 @@ const record = resultInput.extend({
   eventFinished: z.boolean().nullish(),
 })
 
-export const NOT_JSON = 'The record is not valid JSON: check its quotes, commas and brackets.'
+export const NOT_JSON =
+  'The record is not valid JSON: check its quotes, commas and brackets, and remove comments and other text around it.'
 
 export const TEXT_FIELDS = ['id', 'variant', 'event', 'eventName']
 
