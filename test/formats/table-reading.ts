@@ -1,5 +1,8 @@
 import { Readable } from 'node:stream'
+import { expect, it } from 'vitest'
+import { csv } from '../../src/formats/csv/csv.js'
 import type { Finding, Format, ReadOptions } from '../../src/formats/format.js'
+import { toldIn } from './told.js'
 
 export async function findingsOf(
   format: Format,
@@ -31,4 +34,11 @@ export function rows(text: string): string {
 
 export function notesOf(findings: Finding[]): string[] {
   return findings.flatMap((finding) => (finding.kind === 'note' ? finding.text : []))
+}
+
+/** A test for each case of a name, the rows of a CSV file, its games in words, and any options. */
+export function readsEach(cases) {
+  it.each(cases)('reads %s', async (_, text, expected, options) => {
+    expect(toldIn(await findingsOf(csv, rows(text), options))).toEqual(expected)
+  })
 }

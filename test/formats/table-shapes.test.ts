@@ -1,16 +1,12 @@
 import { describe, expect, it } from 'vitest'
 import { csv } from '../../src/formats/csv/csv.js'
-import { findingsOf, notesOf, rows } from './table-reading.js'
+import { findingsOf, notesOf, readsEach, rows } from './table-reading.js'
 import { toldIn } from './told.js'
 
 const read = async (text, options = {}) => toldIn(await findingsOf(csv, text, options))
-const each = (cases) =>
-  it.each(cases)('reads %s', async (_, text, expected, options) => {
-    expect(await read(rows(text), options)).toEqual(expected)
-  })
 
 describe('two sides', () => {
-  each([
+  readsEach([
     [
       'headers of no known language',
       'kuka,ketä,kumpi / Ann,Bob,Bob / Bob,Cy,Bob / Cy,Ann,Cy',
@@ -91,7 +87,7 @@ describe('two sides', () => {
 })
 
 describe('the evidence', () => {
-  each([
+  readsEach([
     [
       "the subject's result, after the opponent",
       'opponent,result,player / Bob,W,Ann / Cy,L,Ann',
@@ -190,7 +186,7 @@ describe('the evidence', () => {
 })
 
 describe('a game that is told twice', () => {
-  each([
+  readsEach([
     [
       'both sides as one game',
       'date,team,opp,gf,ga / 2024-03-01,Ann,Bob,2,0 / 2024-03-01,Bob,Ann,0,2',
@@ -227,7 +223,7 @@ describe('a game that is told twice', () => {
 })
 
 describe('partners', () => {
-  each([
+  readsEach([
     ...['/', ' & ', ' + ', ' and '].map((sign) => [
       `"${sign}" between partners`,
       `winner,loser / Ann${sign}Bob,Cy${sign}Dee / Ann${sign}Cy,Bob${sign}Dee`,
@@ -249,7 +245,7 @@ describe('partners', () => {
 })
 
 describe('many sides', () => {
-  each([
+  readsEach([
     [
       'a name and a score for each seat',
       'Player 1,Score 1,Player 2,Score 2,Player 3,Score 3 / Ann,7,Bob,9,Cy,8 / Cy,4,Ann,3,,',
@@ -306,7 +302,7 @@ describe('many sides', () => {
 })
 
 describe('a row for each participant', () => {
-  each([
+  readsEach([
     [
       'two plays on one day',
       'date,game,player,score / 2024-03-01,Harbour,Ann,5 / 2024-03-01,Harbour,Bob,3 / 2024-03-01,Harbour,Ann,1 / 2024-03-01,Harbour,Bob,4',
@@ -333,7 +329,7 @@ describe('a row for each participant', () => {
 })
 
 describe('crosstables', () => {
-  each([
+  readsEach([
     [
       'opponents by number',
       'No,Name,1,2,3,Pts / 1,Ann,*,1,½,1.5 / 2,Bob,0,*,0,0 / 3,Cy,½,1,*,1.5',

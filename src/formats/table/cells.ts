@@ -20,6 +20,10 @@ export interface Table {
 export interface Column {
   index: number
   header: string
+  /** The column of last names that goes with this one of first names. */
+  surname?: number
+  /** Its names may have a seed or a rating before or after them, as in "(3) Otters". */
+  isSeeded?: boolean
 }
 
 /** Stands in for a value that could not be read. It is not an Error, since a file may hold a million. */
@@ -39,8 +43,15 @@ export function misread(row: Row, column: Column, problem: string): Fault {
   return new Fault(`${quote(cell(row, column))} in column ${quote(column.header)} ${problem}`)
 }
 
+export const SEED =
+  /^(?:[([]\d{1,4}[)\]] ?|(?:#|[Nn]o\. ?)\d{1,3} )(?=\p{L})|(?<=[\p{L}.)]) ?[([]\d{1,4}\??[)\]]$/u
+
 export function cell(row: Row, column: Column | undefined): string {
-  const text = column ? (row.cells[column.index]?.trim() ?? '') : ''
+  if (!column) return ''
+  let text = row.cells[column.index]?.trim() ?? ''
+  if (column.surname !== undefined)
+    text = [text, row.cells[column.surname]?.trim() ?? ''].filter((part) => !isBlank(part)).join(' ')
+  if (column.isSeeded) text = text.replace(/\s+/g, ' ').replace(SEED, '')
   // The apostrophe that keeps a spreadsheet from taking text for a formula.
   return text.startsWith("'") && /^'[=+\-@]/.test(text) ? text.slice(1) : text
 }
@@ -66,6 +77,7 @@ export function parseNumber(text: string): number | undefined {
   if (/^[+-]?[1-9]\d{0,2}(?:,\d{3})+$/.test(text)) return +text.replaceAll(',', '')
   if (/^[+-]?\d*,\d+$/.test(text)) return +text.replace(',', '.')
   if (text === '1/2') return 0.5
+  if (/^[０-９]+$/.test(text)) return +text.normalize('NFKC')
   return /^\d* ?½$/.test(text) ? +text.slice(0, -1) + 0.5 : undefined
 }
 

@@ -23,6 +23,7 @@ function readScores(row: Row, columns: readonly Column[]): Reading {
   const texts = columns.map((column) => cell(row, column))
   const [first, second] = texts.map(parseScore)
   if (first && second) {
+    if (first.score === -1 && second.score === -1) return 'not yet played'
     const outcome = scored(first.score, second.score)
     const lead = Math.sign((first.shootOut ?? NaN) - (second.shootOut ?? NaN))
     return outcome.lead === 0 && lead ? { ...outcome, lead, byShootOut: true } : outcome

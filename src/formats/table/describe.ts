@@ -22,12 +22,23 @@ function clueName({ kind, view }: Clue): string {
   return kind + VIEWS[view]
 }
 
-function twoSides({ sides, family, isGo, host, clues, status, vetoes, identity = [] }: TwoSides): Parts {
+function twoSides({
+  sides,
+  family,
+  isGo,
+  host,
+  subject,
+  clues,
+  status,
+  vetoes,
+  identity = [],
+}: TwoSides): Parts {
   const [first, second] = isGo && !host ? sides.toReversed() : sides
   return [
     [family === 'outcome' ? 'first side, the winner' : 'first side', first?.players ?? []],
     ['second side', second?.players ?? []],
     [host?.kind ?? '', [host?.column]],
+    ['whose log it is', [subject]],
     ...clues.map((clue): Parts[number] => [clueName(clue), clue.columns]),
     ['status', [status, ...vetoes.map(({ column }) => column)]],
     ["a game's id", identity],

@@ -53,10 +53,10 @@ export interface Partners {
   known?: string[]
 }
 
-/** A column that says that a row is no game when its flag has this value. */
+/** A column that says that a row is no game when it has this flag, or this text. */
 export interface Veto {
   column: Column
-  when: boolean
+  when: boolean | string
   reason: 'forfeits' | 'not yet played' | 'unfinished'
 }
 
@@ -68,6 +68,8 @@ export interface TwoSides {
   clues: Clue[]
   /** The first side of a log that names only opponents, or whoever has the view 'team'. */
   team?: string
+  /** Names, beside home and away, the side whose row it is. That side then has the view 'team'. */
+  subject?: Column
   /** Says whether the first side had White, or was at home. */
   host?: { column: Column; kind: 'colour' | 'venue' }
   /** Black moves first. */
@@ -76,6 +78,8 @@ export interface TwoSides {
   allowsTies?: boolean
   /** Games are played until someone wins, so 0–0 is one that has not begun. */
   nilIsUnplayed?: boolean
+  /** A schedule lists its fixtures under winner and loser too, without scores. */
+  needsScores?: boolean
   status?: Column
   vetoes: Veto[]
   /** Rows of the same players that agree in these are one game. */
@@ -120,6 +124,8 @@ export interface Participants extends Finish {
   player: Column[]
   side?: Column
   winner?: Column
+  /** What the letters in `won` stand for: 1 for a win. */
+  codes?: Record<string, number>
   /** A first place after a lower one starts another play. */
   placesRestart?: boolean
   /** The game is named only in its first row. */

@@ -4,6 +4,7 @@ import { folded, type Row } from './cells.js'
 import { dateText, type Context } from './details.js'
 import type { TwoSides } from './layout.js'
 import { isMeeting, type Meeting, type MeetingReader } from './meeting.js'
+import { reversed } from './results.js'
 import { Tally } from './tally.js'
 
 /** Logs that write a team differently as an opponent are those of a league, and short. */
@@ -24,6 +25,15 @@ function keyFor(side: 0 | 1, meeting: Meeting, when: string): string {
   return [when, teamKey(lineUps[side]), teamKey(lineUps[1 - side]), resultFor(side, meeting)].join('\t')
 }
 
+/** A row as its subject saw it, who is then the first side. */
+function asSeen(meeting: Meeting): Meeting {
+  const { lineUps, verdict, team } = meeting
+  if (team === undefined || meeting.host !== undefined) return meeting
+  return team === 1
+    ? { lineUps: lineUps.toReversed(), verdict: reversed(verdict), host: 1 }
+    : { ...meeting, host: 0 }
+}
+
 async function* meetingsIn(
   read: MeetingReader,
   { rows, details }: Context,
@@ -31,7 +41,7 @@ async function* meetingsIn(
   for await (const batch of rows()) {
     yield batch.flatMap((row): [Meeting, string][] => {
       const meeting = read(row)
-      return isMeeting(meeting) ? [[meeting, dateText(row, details)]] : []
+      return isMeeting(meeting) ? [[asSeen(meeting), dateText(row, details)]] : []
     })
   }
 }
@@ -92,9 +102,9 @@ class Mirrors {
 async function survey(
   read: MeetingReader,
   context: Context,
-): Promise<{ pairs: number; share: number; isTelling: boolean }> {
+): Promise<{ pairs: number; share: number; isTelling: boolean; isHighScoring: boolean }> {
   const [mirrors, asOpponent] = [new Mirrors(), new Tally()]
-  let [pairs, answerable, isTelling] = [0, 0, false]
+  let [pairs, answerable, isTelling, isHighScoring] = [0, 0, false, true]
   for await (const batch of meetingsIn(read, context)) {
     for (const [meeting, when] of batch) {
       const [team, opponent] = [teamKey(meeting.lineUps[0]), teamKey(meeting.lineUps[1])]
@@ -104,10 +114,11 @@ async function survey(
       if (asOpponent.get(opponent) < 0) answerable++
       else asOpponent.add(opponent, 1)
       pairs += Number(mirrors.isSecond(meeting, when))
+      isHighScoring &&= Math.min(...(meeting.verdict.scores ?? [0])) >= 30
       isTelling ||= when !== '' && (meeting.host !== undefined || meeting.verdict.scores !== undefined)
     }
   }
-  return { pairs, share: (2 * pairs) / answerable || 0, isTelling }
+  return { pairs, share: (2 * pairs) / answerable || 0, isTelling, isHighScoring }
 }
 
 export interface Mirroring {
@@ -125,8 +136,10 @@ export async function findMirroring(
   const names = await otherNames(given, context)
   const read = names.size > 0 ? renaming(given, names) : given
   if (layout.isMirrored === 'maybe') {
-    const { pairs, share, isTelling } = await survey(read, context)
-    if (share < (isTelling && layout.family === 'opponent' ? 0.6 : 0.95)) {
+    const { pairs, share, isTelling, isHighScoring } = await survey(read, context)
+    // A rematch hardly ever repeats a score such as 117–116.
+    const isSure = isHighScoring || (isTelling && (layout.family === 'opponent' || !!layout.subject))
+    if (share < (isSure ? 0.6 : 0.95)) {
       const advice = 'They count as rematches; if the file lists games from both sides, give --both-sides.'
       if (share > 0.2)
         context.remarks.note(`${count(pairs, 'row')} could be another row as the opponent saw it. ${advice}`)
@@ -142,5 +155,8 @@ export async function findMirroring(
       `By their results, ${count(names.size, 'opponent')} went by another name: ${told.join(', ')}.`,
     )
   const mirrors = new Mirrors()
-  return { read, isSecond: (meeting, row) => mirrors.isSecond(meeting, dateText(row, context.details)) }
+  return {
+    read,
+    isSecond: (meeting, row) => mirrors.isSecond(asSeen(meeting), dateText(row, context.details)),
+  }
 }

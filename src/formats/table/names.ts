@@ -38,7 +38,8 @@ export function partnersBy(partners: Partners | undefined): Splitter {
   const known = partners.known && new Set(partners.known)
   return (name, isAmongTeams) => {
     const pieces = name.split(separator).map((piece) => piece.trim())
-    const isTeam = !known || isAmongTeams || pieces.some((piece) => known.has(folded(piece)))
+    const isTeam =
+      !known || isAmongTeams || pieces.includes('') || pieces.some((piece) => known.has(folded(piece)))
     return pieces.length > 1 && isTeam && pieces.some(Boolean)
       ? pieces.filter((piece) => !isNobody(piece))
       : [name]
@@ -96,7 +97,7 @@ export function sidesNamedBy(text: string, sides: readonly (readonly string[])[]
 }
 
 /** The sides that have all of these words in a name, as Ann Lee has "Lee", with or without accents. */
-export function sidesCalled(text: string, sides: readonly (readonly string[])[]): number[] {
+export function sidesCalled(text: string, sides: readonly (readonly string[])[], shortest = 3): number[] {
   const wordsOf = (name: string): string[] =>
     name
       .split(/[\s,]+/)
@@ -104,5 +105,7 @@ export function sidesCalled(text: string, sides: readonly (readonly string[])[])
       .filter(Boolean)
   const wanted = wordsOf(text)
   const isCalled = (name: string): boolean => wanted.every((word) => wordsOf(name).includes(word))
-  return wanted.join('').length < 3 ? [] : sides.flatMap((names, side) => (names.some(isCalled) ? side : []))
+  return wanted.join('').length < shortest
+    ? []
+    : sides.flatMap((names, side) => (names.some(isCalled) ? side : []))
 }

@@ -1,9 +1,18 @@
 import type { SkipReason } from '../format.js'
 import { cell, Fault, folded, parseFlag, type Row } from './cells.js'
-import { clueReader } from './clues.js'
+import { clueReader, type ClueReader } from './clues.js'
 import type { Clue, TwoSides } from './layout.js'
 import type { Topic } from './remarks.js'
-import { DRAW, isOutcome, parseVerdict, reasonToSkip, WIN, type Outcome, type Reading } from './results.js'
+import {
+  DRAW,
+  isOutcome,
+  isVoid,
+  parseVerdict,
+  reasonToSkip,
+  WIN,
+  type Outcome,
+  type Reading,
+} from './results.js'
 import type { Sitting } from './sitting.js'
 
 /** What all the clues of a row come to. The scores are those that were written, and need not agree with the lead. */
@@ -62,9 +71,21 @@ function weigh(layout: TwoSides, all: readonly Heard[], lowWins: boolean): Verdi
 }
 
 function refusalIn(row: Row, { status, vetoes }: TwoSides): SkipReason | undefined {
-  const veto = vetoes.find(({ column, when }) => parseFlag(cell(row, column)) === when)
+  const veto = vetoes.find(
+    ({ column, when }) => (typeof when === 'string' ? folded : parseFlag)(cell(row, column)) === when,
+  )
   const text = cell(row, status)
   return veto?.reason ?? (/\p{L}{3}/u.test(text) ? reasonToSkip(text) : undefined)
+}
+
+/** In a game that the log's own team did not play, a result counts only if it is the same from either side. */
+function withoutTeam(read: ClueReader, row: Row, sitting: Sitting): Reading {
+  const [one = DRAW, other] = [0, 1].map((team) => read(row, { ...sitting, team }))
+  return isOutcome(one) && isOutcome(other) && one.lead !== other.lead
+    ? new Fault(
+        'The result is that of a team that is not in this game. Import each log by itself, with --team.',
+      )
+    : one
 }
 
 export function verdictReader(
@@ -74,14 +95,25 @@ export function verdictReader(
   return (row, sitting, lowWins) => {
     const refusal = refusalIn(row, layout)
     if (refusal === 'forfeits' || refusal === 'byes') return refusal
-    const all: Heard<Reading>[] = readers.map(({ clue, read }) => ({ clue, reading: read(row, sitting) }))
+    const all: Heard<Reading>[] = readers.map(({ clue, read }) => ({
+      clue,
+      reading:
+        clue.view === 'team' && sitting.team === -1 ? withoutTeam(read, row, sitting) : read(row, sitting),
+    }))
     for (const { clue, reading } of all) {
       if (reading === 'forfeits' || reading === 'byes') return reading
-      if (reading === 'unfinished' && clue.kind === 'scores') return reading
+      if (reading === 'unfinished' && (clue.kind === 'scores' || isVoid(cell(row, clue.columns[0]))))
+        return reading
     }
 
     const heard = all.filter((each): each is Heard => isOutcome(each.reading))
     const verdict = weigh(layout, heard, lowWins)
+    if (
+      layout.needsScores &&
+      !verdict?.scores?.some(Boolean) &&
+      all.every(({ reading }) => !(reading instanceof Fault))
+    )
+      return 'not yet played'
     const isStated =
       layout.family === 'outcome' || heard.some(({ reading }) => reading.isStated && reading.lead !== 0)
     // A game that was called off often stands at 0–0.

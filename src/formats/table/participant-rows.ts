@@ -16,6 +16,7 @@ export function fullName(row: Row, columns: readonly Column[]): string | Fault {
 function entriesOf(play: Play, layout: Participants, split: Splitter): Entry[] | Finding {
   const { game, player, side, won, fillsDown } = layout
   const standing = layout.place ?? layout.score ?? won
+  const hasWon = (text: string): boolean => (layout.codes?.[text.toLowerCase()] ?? parseWon(text)) === 1
   const sides = new Map<string | Row, Entry>()
   for (const row of play.filter((each) => !didNotStart(cell(each, standing)))) {
     const name = fullName(row, player)
@@ -24,7 +25,7 @@ function entriesOf(play: Play, layout: Participants, split: Splitter): Entry[] |
     const finish = empty ? misread(row, empty, 'is empty. Fill it in.') : standingIn(row, layout)
     if (finish instanceof Fault) return finish.at(row.line)
     const key = cell(row, side) || row
-    const mates = sides.get(key) ?? { users: [], ...finish, won: won && parseWon(cell(row, won)) === 1 }
+    const mates = sides.get(key) ?? { users: [], ...finish, won: won && hasWon(cell(row, won)) }
     if (standing && (mates.place !== finish.place || mates.score !== finish.score))
       return misread(row, standing, "differs from a team-mate's. Make them equal.").at(row.line)
     mates.users.push(...split(name, true))
@@ -48,6 +49,8 @@ export async function* participantRows(layout: Participants, context: Context): 
     const entries = entriesOf(play, layout, split)
     if (!Array.isArray(entries)) return entries
     if (winner) markWinners(entries, cell(first, winner))
+    if (won && entries.every((entry) => !entry.won && entry.score === 0) && parseWon(cell(first, won)) !== 0)
+      return { kind: 'skipped', line, reason: 'not yet played' }
     const isUndecided = won && !place && !score && entries.every((entry) => !entry.won)
     if (isUndecided) for (const entry of entries) entry.place = 1
     const ranked = rank(entries, line, isLowWins(first, context), context.remarks)

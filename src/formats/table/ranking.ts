@@ -8,7 +8,7 @@ import { parseVerdict, reasonToSkip } from './results.js'
 
 const DID_NOT_FINISH = /^(?:dnf|dsq|dq|disq|disqualified|ret|retired|nc|otl|ocs|ex|r|d|e|n)\.?$/i
 const DID_NOT_START = /^(?:dns|dnq|dnpq|dnp|dnc|wd|withdrawn|withdrew|scr|scratched)$/i
-const PLACE = /^[t=#]?-?(\d{1,6})(?:st|nd|rd|th|er|ère|e|º|°|位|\.0?|=)?$/i
+const PLACE = /^[t=#]?-?(\d{1,6})(?:st|nd|rd|th|er|ère|e|º|°|位|\.0?|[.,]5|=)?$/i
 
 /** One side of a game of any number. A place of Infinity is that of someone who started and has none. */
 export interface Entry {
@@ -19,6 +19,7 @@ export interface Entry {
 }
 
 export function parsePlace(text: string): number | undefined {
+  // Two who share second and third place may each have 2.5.
   const digits = PLACE.exec(text)?.[1]
   return digits === undefined ? (DID_NOT_FINISH.test(text) ? Infinity : undefined) : +digits
 }

@@ -9,18 +9,23 @@ import {
   parseVerdict,
   reasonToSkip,
   reversed,
+  scored,
   stated,
   WIN,
   type Outcome,
   type Reading,
 } from './results.js'
-import { parseScores } from './score-text.js'
+import { bracketedScores, parseScores } from './score-text.js'
 import { inView, type Sitting } from './sitting.js'
 
 const LONGEST_RESULT = 100
 const VERDICT_THEN_MORE =
   /^([wldt]|win|won|loss|lost|draw|drew|tie)(?:,? \(?| ?[-/] ?(?=\p{L})|\((?=\p{L})|(?=\d+ ?[-–:] ?\d))(.+)$/u
 const NAME_THEN_WON = /^(.+?)[ _](?:wins?|won|victory)\b.*$/
+const NAMES_AND_SCORES = [
+  /^(?<one>.+?) (?<first>\d{1,3}) ?(?:,|[-–]) (?<other>.+?) (?<second>\d{1,3})(?: ?\([^()]*\))?$/,
+  /^(?<one>.+?) (?<first>\d{1,3}) ?[-–:x] ?(?<second>\d{1,3}) (?<other>.+?)(?: ?\([^()]*\))?$/,
+]
 const HOSTS = {
   colour: [
     ['white', 'w'],
@@ -58,6 +63,10 @@ function parser(layout: TwoSides, clue: Clue): (text: string) => Told {
       ? undefined
       : words.get(keyOf(text.replace(/[ _]?(?:wins?|won)\b.*/, '')))
     if (named) return named
+    // Such as agent2, where the sides are numbered.
+    const [, number] =
+      (clue.kind !== 'result' && layout.family === 'number' && /^\p{L}+[ _]?([12])$/u.exec(text)) || []
+    if (number) return { outcome: number === '1' ? WIN : LOSS, view: 'first' }
     const reason = reasonToSkip(text)
     if (reason) return reason
     if (isGoResult(text)) {
@@ -66,7 +75,14 @@ function parser(layout: TwoSides, clue: Clue): (text: string) => Told {
     }
     const [, word = text, rest = text] = VERDICT_THEN_MORE.exec(text) ?? []
     const verdict = parseVerdict(word)
+    // Such as "draw win".
+    if (word !== text && (parseVerdict(rest)?.lead ?? verdict?.lead) !== verdict?.lead) return undefined
     const scores = parseScores(rest.replace(/^([^(]*)\)$/, '$1'), clue.hasShootOuts)
+    // In a column of winners, "win on penalties (3-4)" does not say whose win it is, but its numbers do.
+    if (verdict?.lead && word !== text && clue.kind !== 'result') {
+      const [first = 0, second = 0] = bracketedScores(rest) ?? scores?.scores ?? []
+      return first === second ? undefined : { outcome: stated(first - second), view: clue.view }
+    }
     if (verdict)
       return {
         outcome: scores?.lead === verdict.lead ? { ...scores, isStated: true } : verdict,
@@ -93,6 +109,14 @@ function namedSide(
   return side === undefined || other !== undefined ? undefined : side === 0 ? WIN : LOSS
 }
 
+/** "Otters 3, Herons 1" in either order, where each is a side's name or a word of it. */
+function scoresByName(text: string, { lineUps }: Sitting): Outcome | undefined {
+  const found = NAMES_AND_SCORES.map((pattern) => pattern.exec(text)?.groups).find(Boolean)
+  const { one = '', other = '', first = '', second = '' } = found ?? {}
+  const order = [one, other].map((name) => sidesCalled(name, lineUps, 2)).join(';')
+  return order === '0;1' ? scored(+first, +second) : order === '1;0' ? scored(+second, +first) : undefined
+}
+
 /** Reads one column of results, which may also hold the name of the winner, or of the loser. */
 export function resultReader(
   layout: TwoSides,
@@ -110,6 +134,8 @@ export function resultReader(
       : undefined
     const outcome = named ?? (typeof told === 'object' ? inView(told.outcome, told.view, sitting) : told)
     if (outcome) return clue.kind === 'loser' && typeof outcome === 'object' ? reversed(outcome) : outcome
+    const byName = text.length > LONGEST_RESULT ? undefined : scoresByName(text, sitting)
+    if (byName) return byName
     if (/\d.* ret(?:\.|ired|'d)?$/.test(text)) return 'unfinished'
     if (clue.kind !== 'result' && /\p{L}{2}/u.test(text))
       return misread(

@@ -35,18 +35,24 @@ export function reversed(outcome: Outcome): Outcome {
 }
 
 const FORFEIT =
-  /^(?:[bw]\+f(?:orfeit)?|\+ ?[-:/]? ?-|- ?[-:/]? ?\+|- ?[:/] ?-|[01]f ?- ?[01]f?|[01] ?- ?[01] ?ff?|ff?|def\.?|default|wo|(?:double )?forfeit(?:ed)?|forfait|no[- ]?show|kampflos)$|\bw[/.]o\b|walk[- ]?over|\((?:forfeit|ff?|wo)\)|^[\d :–-]+ \(?(?:forfeit|forfait|ff|wo|kampflos)\b/i
+  /^(?:[bw]\+f(?:orfeit)?|\+ ?[-:/]? ?-|- ?[-:/]? ?\+|- ?[:/] ?-|[01]f ?- ?[01]f?|[01] ?- ?[01] ?ff?|ff?|def\.?|default|wo|(?:double )?forfeit(?:ed)?|forfait|no[- ]?show|kampflos)$|^forfeit\b|\bw[/.]o\b|walk[- ]?over|\((?:forfeit|ff?|wo)\)|^[\d :–-]+ \(?(?:forfeit|forfait|ff|wo|kampflos)\b/i
 const UNFINISHED =
-  /^(?:\*|void|unfinished|(?:match )?abandoned|abd|abn|aborted|adjourned|suspended|ongoing|in[ _]progress|in[ _]play|live|no ?result|no contest|nc|nr|abgebrochen)$/i
+  /^(?:\*|void|unfinished|(?:match )?abandoned|abd|abn|aborted|adjourned|suspended|ongoing|in[ _]progress|in[ _]play|live|half[ -]?time|(?:1st|2nd) half|перерыв|no[ _-]?(?:result|contest)|nc(?: \(.*)?|nr|abgebrochen|abbruch|annulliert|suspendid[oa]|anulad[oa]|annul[ée]e?|annullata|sospesa|gestaakt|przerwany|anulowany.*|ノーゲーム|노게임)$/i
 const UNPLAYED =
-  /^(?:postponed|ppd|pst|p ?- ?p|(?:match )?cancell?ed|canc|scheduled|timed|upcoming|pending|not[ _](?:played|started)|unplayed|abgesagt|vs?\.?|:)$/i
+  /^(?:postponed|ppd|pst|p ?- ?p|(?:match )?cancell?ed|canc|scheduled|timed|upcoming|pending|not[ _](?:played|started)|unplayed|abgesagt|ausgefallen|ausfall|verlegt|verschoben|report[ée]e?|à venir|aplazad[oa]|pendiente|programad[oa]|cancelad[oa]|adiad[oa]|rinviata|afgelast|uitgesteld|inställd|odwołany|przełożony|ertelendi|отмен[её]н|перенес[её]н|中止|延期|未定|取消|未开赛|예정|취소|우천취소|연기|vs?\.?|:)$/i
 
 /** Why a result or a status says that there is nothing to rate. */
-export function reasonToSkip(text: string): SkipReason | undefined {
+export function reasonToSkip(written: string): SkipReason | undefined {
+  const text = written.replace(/^[*([]+(\p{L}[^*()]*)[*)\]]+$/u, '$1')
   if (FORFEIT.test(text)) return 'forfeits'
   if (UNFINISHED.test(text)) return 'unfinished'
   if (isBye(text)) return 'byes'
   return UNPLAYED.test(text) || isBlank(text) ? 'not yet played' : undefined
+}
+
+/** Such a game has no winner, even where it stands under one. */
+export function isVoid(text: string): boolean {
+  return /^(?:no[ _-]?contest|nc)(?: \(.*)?$/i.test(text)
 }
 
 export function isBye(text: string): boolean {
@@ -54,11 +60,11 @@ export function isBye(text: string): boolean {
 }
 
 const DRAWN =
-  /^(?:d|t|x|=|(?:match )?(?:draw|drawn|tie|tied)|drew|jigo|remise?|unentschieden|(?:match )?nul|[ée]galit[ée]|empate|tablas|pareggio|patta|gelijk(?:spel)?|oavgjort|uavgjort|uafgjort|tasapeli|remíza|döntetlen|berabere|ничья|нічия|引き?分け?|平局?|和棋?|무승부|무|△|stalemate|agreed|repetition|insufficient|50move|timevsinsufficient)$/
+  /^(?:d|t|x|=|(?:match )?(?:draw|drawn|tie|tied)|drew|(?:drew|draws|tied|ties) with|jigo|remise?|unentschieden|(?:match )?nul|[ée]galit[ée]|empate|tablas|pareggio|patta|gelijk(?:spel)?|oavgjort|uavgjort|uafgjort|tasapeli|remíza|döntetlen|berabere|ничья|нічия|引き?分け?|平局?|和棋?|무승부|무|△|stalemate|agreed|repetition|insufficient|50move|timevsinsufficient)$/
 const WON =
-  /^(?:w|win|won|wins|winner|victory|true|yes|otw|sow|sieg|gewonnen|victoire|gagn[ée]|victoria|vit[óo]ria|vittoria|ganado|winst|vinst|wygrana|победа|勝ち?|勝利|胜利?|승리?|○|◯)$/
+  /^(?:w|win|won|wins|winner|beats?|defeat(?:s|ed)|victory|true|yes|otw|sow|sieg|gewonnen|victoire|gagn[ée]|victoria|vit[óo]ria|vittoria|ganado|winst|vinst|wygrana|победа|勝ち?|勝利|胜利?|승리?|○|◯)$/
 const LOST =
-  /^(?:l|loss|lose|lost|loser|defeat|false|no|otl|sol|checkmated|resigned|timeout|niederlage|verloren|d[ée]faite|perdu|derrota|sconfitta|perdido|verlies|förlust|przegrana|porażka|поражение|負け?|敗北?|负|失败|패배?|●)$/
+  /^(?:l|loss|lose|lost|loser|los(?:t|es) to|defeat|false|no|otl|sol|checkmated|resigned|timeout|niederlage|verloren|d[ée]faite|perdu|derrota|sconfitta|perdido|verlies|förlust|przegrana|porażka|поражение|負け?|敗北?|负|失败|패배?|●)$/
 
 /** A word in lower case, from the point of view of the side that it describes. */
 export function parseVerdict(word: string): Outcome | undefined {

@@ -2,7 +2,7 @@ import { parseNumber } from './cells.js'
 import { scored, type Outcome } from './results.js'
 
 const DASH = '[-‐‑–—−:x×]'
-const AFTER_EXTRA_TIME = String.raw`\(?(?:aet|a\.e\.t\.?|et|\d?ot|so|n\. ?[vp]\.?|a\.?p\.?|d\.?t\.?s\.?|pd\.?|n\.? ?s\.?|\*)\)?`
+const AFTER_EXTRA_TIME = String.raw`\(?(?:aet|a\.e\.t\.?|et|\d?ot|so|n\. ?[vp]\.?|a\.?p\.?|d\.?t\.?s\.?|pd\.?|n\.? ?s\.?|\*|от|б|бул\.?|ja|vl|rl|pp|sn|n\.? ?[ep]\.?)\)?`
 const SHOOT_OUT = String.raw`(?:pen(?:s|alties|altis|ales)?|p|pso|pks?|so|i\.? ?e|n\.? ?e|t\.?a\.?b|d\.?c\.?r|rig|k|on penalties)\.?`
 const PAIR = new RegExp(
   String.raw`^(1/2|[\d.,½]+) ?(?:${DASH}|--| to | a ) ?(1/2|[\d.,½]+)(?: ?${AFTER_EXTRA_TIME})?$`,
@@ -15,10 +15,13 @@ const AROUND = new RegExp(
 const MARKED = new RegExp(
   String.raw`[ ,([]+(?:${SHOOT_OUT}:? ?\(?(\d+) ?${DASH} ?(\d+)|(\d+) ?${DASH} ?(\d+)\)? ?\(?${SHOOT_OUT})[)\]]?$`,
 )
+/** 2:2 (5 PSO 4). */
+const BETWEEN = new RegExp(String.raw`\((\d+) ?${SHOOT_OUT} ?(\d+)\)$`)
 const BRACKETED = new RegExp(String.raw`[([](\d+) ?${DASH} ?(\d+)[)\]]$`)
 
 function pairIn(text: string): Outcome | undefined {
-  const [, first = '', second = ''] = PAIR.exec(text) ?? []
+  const [, first = '', second = ''] =
+    PAIR.exec(text.replace(/[！-～]/g, (wide) => wide.normalize('NFKC'))) ?? []
   const [one, other] = [parseNumber(first), parseNumber(second)]
   return one === undefined || other === undefined ? undefined : scored(one, other)
 }
@@ -56,7 +59,10 @@ export function parseScores(written: string, bracketsAreShootOuts = false): Outc
   if (!pair) return setsIn(text) ?? pairIn(written.replace(new RegExp(` ?${SHOOT_OUT}$`), ''))
   if (pair.lead !== 0) return pair
 
-  const numbers = (marked ?? AROUND.exec(written))?.slice(1).filter(Boolean).map(Number)
+  const numbers = (marked ?? AROUND.exec(written) ?? BETWEEN.exec(written))
+    ?.slice(1)
+    .filter(Boolean)
+    .map(Number)
   const [first = 0, second = 0] = numbers ?? (bracketsAreShootOuts ? (bracketedScores(written) ?? []) : [])
   return first === second ? pair : { ...pair, lead: Math.sign(first - second), byShootOut: true }
 }

@@ -8,7 +8,7 @@ export interface Sitting {
   lineUps: string[][]
   /** The side that had White or was at home, if a column says so. */
   host?: 0 | 1 | 'neutral' | undefined
-  /** The side that --team names. */
+  /** The side whose log it is, or -1 if it is neither. */
   team?: number
 }
 
@@ -35,7 +35,7 @@ export function sittingReader(
   layout: TwoSides,
   partners: Partners | undefined,
 ): (row: Row) => Sitting | Fault {
-  const { sides, team, host } = layout
+  const { sides, subject, host } = layout
   const columns = sides.map(({ players }) => players)
   const split = partnersBy(partners)
   return (row) => {
@@ -43,6 +43,7 @@ export function sittingReader(
     if (lineUps instanceof Fault) return lineUps
     const sitting: Sitting = { lineUps }
     if (host) sitting.host = parseHost(cell(row, host.column), host.kind)
+    const team = subject ? cell(row, subject) : layout.team
     if (team === undefined) return sitting
     if (sides[0].players.length === 0) lineUps[0] = [team]
     sitting.team = lineUps.findIndex((names) => names.some((name) => folded(name) === folded(team)))

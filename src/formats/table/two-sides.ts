@@ -49,7 +49,13 @@ function repeatsBy(identity: readonly Column[]): (meeting: Meeting, row: Row) =>
     const result = (hashOf([lead, scores].join()) % 2 ** 30) + 1
     const earlier = results.get(key)
     if (earlier === 0) results.set(key, result)
-    return earlier === 0 ? 'new' : earlier === result ? 'same' : 'other'
+    if (earlier !== 0) return earlier === result ? 'same' : 'other'
+    if (!verdict.scores || identity.length > 1 || !/^(?=.*\d{5})\w{7}/.test(id[0] ?? '')) return 'new'
+    // Under a long id, one of the sides may go by another name.
+    const seats = [first, second].map((name, side) => [id, side, name, verdict.scores].join('\t'))
+    const isKnown = seats.some((seat) => results.get(seat) > 0)
+    for (const seat of seats) results.set(seat, 1)
+    return isKnown ? 'same' : 'new'
   }
 }
 

@@ -7,6 +7,7 @@ import { claimsTo, plain } from './claims.js'
 import { areRankings, winnerAmong } from './finishes.js'
 import { Doubt, numbered, type Attempt } from './proposal.js'
 import { shareOf, without, type Profile, type Sheet } from './sheet.js'
+import { findSplits } from './splits.js'
 
 const SEPARATORS = [
   String.raw`\n`,
@@ -137,9 +138,12 @@ export function* asOneCell(sheet: Sheet): Iterable<Attempt> {
     yield inCell(sheet, sheet.profileOf(given), part)
     return
   }
-  const texts = sheet.free.filter(
-    ({ kind, topics }) => kind === 'text' && !topics.has('notAName') && !topics.has('winner'),
-  )
+  // "Ann vs Bob" is read as two sides, for which more of the table is heard.
+  const pairings = findSplits(sheet).filter(({ headers }) => !headers.includes('score 1'))
+  const texts = without(
+    sheet.free,
+    pairings.map(({ split }) => split.column),
+  ).filter(({ kind, topics }) => kind === 'text' && !topics.has('notAName') && !topics.has('winner'))
   for (const column of texts
     .sort((one, other) => Number(other.topics.has('player')) - Number(one.topics.has('player')))
     .slice(0, 6))

@@ -12,6 +12,7 @@ import { gamesBy, keysByValues, wholeness } from './game-keys.js'
 import { findPartners } from './partners.js'
 import { isNamed, mayHoldNames } from './pools.js'
 import { Doubt, numbered, type Attempt } from './proposal.js'
+import { lettersIn } from './result-columns.js'
 import { shareOf, without, type Profile, type Sheet } from './sheet.js'
 
 interface Standing {
@@ -46,16 +47,19 @@ function standingOf(sheet: Sheet): Standing {
       (column.topics.has('winner') || column.topics.has('result')) &&
       !column.topics.has('notTheWinner') &&
       column.key !== 'wins' &&
-      holdsWins(column),
+      (holdsWins(column) || lettersIn(column)),
   )
-  const won = named.get('won')?.map(profileOf)[0] ?? flags[0]
+  // A player's own result changes from row to row more often than that of the home team.
+  const changes = ({ values }: Profile): number => shareOf(values, (text, row) => text !== values[row + 1])
+  const isOwn = (column: Profile): boolean => flags.every((other) => changes(column) > changes(other) / 2)
+  const won = named.get('won')?.map(profileOf)[0] ?? flags.find(isOwn)
   const told = given(results)
   if (given(places) ?? given(scores))
     return { place: given(places), score: given(scores), won: named.get('won')?.map(profileOf)[0] }
   if (told) return isWorded(told) || !holdsPlaces(told) ? { score: told } : { place: told }
 
   const isStart = ({ words }: Profile): boolean =>
-    words.some((word) => /^(?:start\w*|grid|qual\w*|seat|turn|pre|before|overall)$/.test(word))
+    words.some((word) => /^(?:start\w*|grid|qual\w*|seed\w*|seat|turn|pre|before|overall)$/.test(word))
   const place =
     places?.map(profileOf).find((column) => column.kind === 'empty' || holdsPlaces(column)) ??
     free.find(
@@ -124,6 +128,10 @@ function checkPlaces(games: readonly number[][], { place, score, won }: Standing
   ])
 }
 
+function isSharedBy(sheet: Sheet, keys: readonly Column[], column: Column): boolean {
+  return gamesBy(sheet, keys).length === gamesBy(sheet, [...keys, column]).length
+}
+
 /** Team-mates are one side only if they share their result, which a racing team's drivers do not. */
 function sideOf(sheet: Sheet, { keys, player }: Participants, standing: Profile): Column | undefined {
   const [headed] = without(claimsTo(sheet.claims, 'side'), player)
@@ -133,7 +141,7 @@ function sideOf(sheet: Sheet, { keys, player }: Participants, standing: Profile)
       ({ topics, words }) => topics.has('team') && words.length === 1,
     )
   if (!team) return undefined
-  const isShared = gamesBy(sheet, [...keys, team]).length === gamesBy(sheet, [...keys, team, standing]).length
+  const isShared = isSharedBy(sheet, [...keys, team], standing)
   return headed?.given || (sheet.profileOf(team).key === 'side' && !sheet.named.has('won')) || isShared
     ? plain(team)
     : undefined
@@ -251,6 +259,15 @@ export function asParticipants(sheet: Sheet): Attempt {
   for (const [part, column] of Object.entries({ ...standing, winner }))
     if (column) Object.assign(layout, { [part]: plain(column) })
   layout.side = main && sideOf(sheet, layout, standing.place ?? standing.won ?? main)
+  layout.codes = standing.won && lettersIn(standing.won)
+  // What each player scored alone says nothing of how the teams finished.
+  if (
+    layout.side &&
+    standing.won &&
+    standing.score &&
+    !isSharedBy(sheet, [...keys, layout.side], standing.score)
+  )
+    delete layout.score
   layout.placesRestart =
     !!standing.place && !layout.side && !profileOf(layout.game ?? standing.place).topics.has('id')
   const isTimed = standing.score && shareOf(standing.score.filled, parseDuration) > 0.5

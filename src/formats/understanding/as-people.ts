@@ -43,7 +43,7 @@ function candidatesIn(sheet: Sheet): Profile[] {
       rest.length > 0 &&
       rest.length < 4 &&
       topicsOf(rest).size === 0 &&
-      !/^(?:\d+|unnamed|index|month)$/.test(rest[0] ?? '')
+      !/^(?:\d+|[abxy]|unnamed|index|month)$/.test(rest[0] ?? '')
     )
   }
   const alike = [...groupBy(finishes.filter(isPerson), finishWordIn)].filter(

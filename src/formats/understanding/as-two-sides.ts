@@ -1,37 +1,19 @@
 import { quote } from '../../errors.js'
 import { cell, Fault, folded } from '../table/cells.js'
-import type { TwoSides, Veto } from '../table/layout.js'
+import type { TwoSides } from '../table/layout.js'
 import { isGoResult } from '../table/results.js'
 import { SOME_TEAM } from './choices.js'
 import { claimsTo, listed, plain, sidedClaims } from './claims.js'
 import { findDetails } from './details.js'
 import { weighEvidence } from './evidence.js'
-import { findHost } from './hosts.js'
+import { findHost, findSubject } from './hosts.js'
 import { findPartners, partnersNote, piecesBy } from './partners.js'
 import { mayHoldNames } from './pools.js'
 import { Doubt, type Attempt } from './proposal.js'
 import { findIdentity, mayBeMirrored } from './repeats.js'
 import { sidesOf, type Seating } from './seating.js'
 import { shareOf, type Sheet } from './sheet.js'
-
-const VETOES: [RegExp, boolean, Veto['reason']][] = [
-  [/^(?:is|was|by)?(?:forfeit(?:ed)?|forfait|walkover|wo|kampflos)$/, true, 'forfeits'],
-  [/^(?:is|was|has)?(?:played|finished|completed?)$/, false, 'not yet played'],
-  [/^(?:is|was)?(?:cancell?ed|postponed|abandoned|void(?:ed)?|deleted)$/, true, 'unfinished'],
-]
-
-function vetoesIn({ free }: Sheet): Veto[] {
-  const flags = free.filter(({ distinct }) =>
-    [...distinct].every((text) => /^(?:true|false|yes|no|[tfynx01])$/.test(text)),
-  )
-  return flags.flatMap((column) =>
-    VETOES.filter(([header]) => header.test(column.key)).map(([, when, reason]) => ({
-      column: plain(column),
-      when,
-      reason,
-    })),
-  )
-}
+import { fixtureMarks, vetoesIn } from './vetoes.js'
 
 /** The one name that is in every row, on either side: whoever keeps the log. */
 function keeperOf({ rows }: Sheet, { groups }: Seating): string | undefined {
@@ -93,12 +75,13 @@ export function asTwoSides(sheet: Sheet, seating: Seating): Attempt {
     sides: sidesOf(seating),
     clues: [],
     team: groups[0].length === 0 || family !== 'opponent' ? choices.team : undefined,
+    subject: findSubject(sheet, seating),
     host: findHost(sheet, seating),
     status: status && plain(status),
     vetoes: vetoesIn(sheet),
     isMirrored: false,
   }
-  const keeper = family === 'opponent' ? undefined : keeperOf(sheet, seating)
+  const keeper = family === 'opponent' || base.subject ? undefined : keeperOf(sheet, seating)
   const evidence = weighEvidence(sheet, seating, base, partners, keeper)
   if (evidence instanceof Doubt) return evidence
 
@@ -106,13 +89,15 @@ export function asTwoSides(sheet: Sheet, seating: Seating): Attempt {
   const { date } = findDetails(sheet, true).details
   const games: TwoSides = { ...base, clues, nilIsUnplayed: evidence.nilIsUnplayed }
   if (clues.some(({ view }) => view === 'team')) games.team ??= keeper
+  games.vetoes.push(...fixtureMarks(sheet, clues))
   games.allowsTies = family === 'outcome' && names.some(({ key }) => /(?:tie|draw)$/.test(key))
+  games.needsScores = family === 'outcome' && !!games.host && clues.some(({ kind }) => kind === 'scores')
   games.isGo =
     (family === 'colour' || games.host?.kind === 'colour') &&
     clues.some(({ columns }) => columns.some((column) => sheet.profileOf(column).filled.some(isGoResult)))
   games.identity =
     choices.bothSides === false ? sheet.named.get('id') : findIdentity(sheet, seating, games, leads, date)
-  games.isMirrored = choices.bothSides ?? (mayBeMirrored(sheet, seating, leads, date) && 'maybe')
+  games.isMirrored = choices.bothSides ?? (mayBeMirrored(sheet, seating, games, leads, date) && 'maybe')
   return {
     games,
     partners,

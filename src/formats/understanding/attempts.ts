@@ -89,6 +89,8 @@ export async function* attemptsAt(sheet: Sheet): AsyncIterable<Attempt> {
   if (isGear && hasPeoplesScores(sheet)) yield asPeople(sheet)
   for (const pool of pools) yield inPool(sheet, pool)
   if (sides && !isSound) yield asTwoSides(sheet, headedSeating(sheet, sides))
+  // Where the headers name home and away, no other column holds the players.
+  if (isSound && (sides.family === 'venue' || sides.family === 'colour')) return
   yield asTeamLog(sheet)
   yield* asOneCell(sheet)
   yield asRatings(sheet)

@@ -21,8 +21,8 @@ export interface Claims {
   named: Map<string, Column[]>
 }
 
-export function plain({ index, header }: Column): Column {
-  return { index, header }
+export function plain({ index, header, surname, isSeeded }: Column): Column {
+  return { index, header, ...(surname !== undefined && { surname }), ...(isSeeded && { isSeeded }) }
 }
 
 export function findColumns(columns: readonly Column[], wanted: string, flag: string): Column[] | Fault {

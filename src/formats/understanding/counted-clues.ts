@@ -63,7 +63,7 @@ export function countsInCells(results: readonly ResultColumn[], hear: Hearing): 
       hear,
     ),
   )
-  const sets =
+  const run =
     from < 0
       ? []
       : loose
@@ -76,6 +76,8 @@ export function countsInCells(results: readonly ResultColumn[], hear: Hearing): 
                 column.words.length === 0 ||
                 column.words[0] === first?.column.words[0]),
           )
+  const before = loose.slice(0, Math.max(0, from)).filter(({ column }) => /tiebreak|decid/.test(column.key))
+  const sets = [...run, ...before]
   const singles = results
     .filter((result) => !sets.includes(result) && (result.isHeaded || loose.includes(result)))
     .map(({ clue, column, isHeaded, isGiven }) => {
@@ -116,8 +118,9 @@ export function likeliest(counts: readonly Count[]): Count | undefined {
   const isWhole = (other: Count): boolean =>
     other.rank < 2.5 &&
     agreementOf(other.witness.leads, first.witness.leads).against > 0 &&
-    isPartOf(first.witness, other.witness, 3) &&
-    /goal/i.test(first.witness.clue.columns[0]?.header ?? '')
+    isPartOf(first.witness, other.witness, 2) &&
+    // Goals may be worth several points, and FT may be free throws.
+    /goal|ft/i.test(first.witness.clue.columns[0]?.header ?? '')
   const isFullTime = (other: Count): boolean =>
     !first.isHeaded &&
     other.rank - first.rank < 0.3 &&
@@ -158,7 +161,7 @@ export function doubtAbout(chosen: Count, counts: readonly Count[]): Doubt | und
 function inBestView({ clue }: Witness, stated: Leads, layout: TwoSides, hear: Hearing): Witness {
   const views = [
     ...(layout.host ? (['host'] as const) : []),
-    ...(layout.team === undefined ? [] : (['team', 'first'] as const)),
+    ...((layout.team ?? layout.subject) === undefined ? [] : (['team', 'first'] as const)),
   ]
   const [own = hear(clue), ...others] = [
     clue,

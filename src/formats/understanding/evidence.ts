@@ -130,7 +130,12 @@ export function weighEvidence(
     ...inPairs.filter(({ isHeaded }) => isHeaded).map(({ witness }) => witness),
     ...flagged,
   ].flatMap(({ clue }) => clue.columns)
-  const results = findResultColumns(sheet, seating, layout, taken.map(sheet.profileOf))
+  // team1_wins and team2_wins count games, though each alone looks like a code for the result.
+  const tallies = pairs
+    .filter(({ columns }) => columns.every(({ kind, distinct }) => kind === 'number' && distinct.has('2')))
+    .filter(({ columns }) => columns.some(({ distinct }) => distinct.has('0')))
+    .flatMap(({ columns }) => columns)
+  const results = findResultColumns(sheet, seating, layout, [...taken.map(sheet.profileOf), ...tallies])
   const isTold = results.some(({ isGiven }) => isGiven) || given.length > 0
   const isCounted =
     inPairs.some(({ isGiven }) => isGiven) || given.some(({ clue }) => clue.kind.startsWith('set'))

@@ -4,6 +4,7 @@ import { parsePlace } from '../table/ranking.js'
 import { without, type Profile, type Sheet } from './sheet.js'
 
 const MOST_TRIED = 10
+const CALENDAR = /^(?:round|week|month|year|season)$/
 
 /** The rows of the sample, by the game that they belong to. */
 export function gamesBy(sheet: Sheet, keys: readonly Column[]): number[][] {
@@ -48,10 +49,7 @@ export function keysByValues(
       (column) =>
         column.distinct.size > 1 &&
         column.distinct.size <= sheet.rows.length * 0.6 &&
-        (place !== undefined ||
-          promise(column) > 0 ||
-          /^(?:round|week|year|season)$/.test(column.key) ||
-          column.key === ''),
+        (place !== undefined || promise(column) > 0 || CALENDAR.test(column.key) || column.key === ''),
     )
     .filter(
       ({ topics }) =>
@@ -72,8 +70,28 @@ export function keysByValues(
     ...(date ? [day] : []),
     ...candidates.map((column) => [column, ...day]),
     ...candidates.flatMap((column, at) => candidates.slice(at + 1).map((other) => [column, other, ...day])),
-  ]
+    [...candidates.filter((column) => promise(column) > 1 || CALENDAR.test(column.key)), ...day],
+  ].filter(({ length }) => length > 0)
   const tried = sets.map((keys) => ({ keys, share: wholeness(sheet, keys, names, place) }))
   const most = Math.max(...tried.map(({ share }) => share))
-  return most >= 0.7 ? tried.find(({ share }) => share >= most - 0.01)?.keys : undefined
+  const keys = tried.find(({ share }) => share >= most - 0.01)?.keys
+  return keys && (completedKeys(sheet, keys, names, place, candidates) ?? (most >= 0.7 ? keys : undefined))
+}
+
+/** Such as year, month and game: adds the columns that make more games whole, if in the end nearly all are. */
+function completedKeys(
+  sheet: Sheet,
+  keys: readonly Column[],
+  names: readonly string[],
+  place: Profile | undefined,
+  candidates: readonly Column[],
+): Column[] | undefined {
+  const own = wholeness(sheet, keys, names, place)
+  if (own >= 0.95) return [...keys]
+  const [best] = without(candidates, keys)
+    .map((column) => ({ column, share: wholeness(sheet, [...keys, column], names, place) }))
+    .sort((one, other) => other.share - one.share)
+  return best && best.share > own + 0.02 && keys.length < 4
+    ? completedKeys(sheet, [...keys, best.column], names, place, candidates)
+    : undefined
 }

@@ -92,5 +92,9 @@ export function startsIn(sample: readonly Row[], choices: Choices): Start[] {
   }
   // Of two rows of headers, the lower names the columns.
   const [upper, lower] = starts
-  return (known.length === 0 && upper && lower ? [lower, upper] : starts).slice(0, MOST_TRIED)
+  const likeliest = (known.length === 0 && upper && lower ? [lower, upper] : starts).slice(0, MOST_TRIED)
+  // A header that is much wider than every row belongs to another table.
+  const [first, ...below] = sample
+  const isStray = first && below.length > 0 && below.every(({ cells }) => cells.length + 1 < width(first))
+  return isStray ? [...likeliest, { at: 1, isHeader: false }] : likeliest
 }

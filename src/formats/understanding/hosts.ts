@@ -1,3 +1,4 @@
+import type { Column } from '../table/cells.js'
 import type { TwoSides } from '../table/layout.js'
 import { parseHost } from '../table/sitting.js'
 import { plain } from './claims.js'
@@ -39,4 +40,16 @@ export function findHost(sheet: Sheet, { family, groups }: Seating): Host | unde
   return kinds.flatMap((kind) =>
     own.filter((column) => tells(column, kind)).map((column) => ({ column: plain(column), kind })),
   )[0]
+}
+
+/** A column such as "team" beside home and away, which names one of the two: the row is from that team's log. */
+export function findSubject({ free }: Sheet, { family, groups }: Seating): Column | undefined {
+  if (family !== 'venue' && family !== 'colour') return undefined
+  const sides = groups.flat()
+  const subject = without(free, sides).find(
+    ({ key, values }) =>
+      /^(?:team|tm|club|squad|player|user)(?:name|id|abbr)?$/.test(key) &&
+      shareOf(values, (name, row) => sides.some((side) => side.values[row] === name)) >= 0.98,
+  )
+  return subject && plain(subject)
 }

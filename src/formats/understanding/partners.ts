@@ -45,7 +45,7 @@ function isBorneOut(rows: readonly string[][], { pattern, fixed }: (typeof SEPAR
     const moving = shareOf(distinct(teams.flatMap((team) => team.slice(1))), (name) => leading.has(name))
     return recurring >= 0.5 && moving >= 0.4 && teams.length > 1
   }
-  if (teams.length >= fixed && teams.length >= cells.length * 0.9) return true
+  if (teams.length >= fixed && (teams.length >= cells.length * 0.9 || meeting >= 0.9)) return true
   // Serbia and Montenegro each stand alone too, but they are rare among teams that are no pairs.
   return meeting >= 0.5 ? recurring >= 0.25 : recurring >= 0.7 && teams.length >= cells.length * 0.15
 }

@@ -18,7 +18,19 @@ export function isNamed({ topics }: Profile): boolean {
 export function mayHoldNames(column: Profile): boolean {
   const { kind, filled, topics } = column
   if (kind === 'number') return (isNamed(column) || isSided(column)) && topics.has('id')
+  if (!isNamed(column) && !isSided(column) && shareOf(filled, (text) => /\p{L}/u.test(text)) < 0.5)
+    return false
+  // The side that a team played on.
+  if (
+    topics.has('colour') &&
+    filled.every((text) => /^(?:red|blue|left|right|ct?|t|radiant|dire)$/.test(text))
+  )
+    return false
   return kind === 'text' && shareOf(filled, (text) => text.length > 100 || /^https?:/.test(text)) < 0.5
+}
+
+function holdsLists({ filled }: Profile): boolean {
+  return shareOf(filled, (text) => text.split(/[,;]/).length > 2) > 0.5
 }
 
 export function overlapOf(one: Profile, other: Profile): number {
@@ -44,10 +56,14 @@ export function neverEqual(one: Profile, other: Profile): boolean {
 function areTwins(one: Profile, other: Profile): boolean {
   const stem = ({ words }: Profile): string => words.filter((word) => !/^(?:\d+|[ab])$/.test(word)).join()
   if (one.kind !== other.kind || one.topics.has('notAName') || other.topics.has('notAName')) return false
-  if (ordinalIn(one.header) && ordinalIn(other.header)) return true
+  const [place, otherPlace] = [ordinalIn(one.header), ordinalIn(other.header)]
+  if (place && otherPlace && place !== otherPlace) return true
   if (one.key !== '' && stem(one) === stem(other)) return true
   const isTeamLog = (log: Profile, against: Profile): boolean =>
-    against.topics.has('opponent') && isNamed(log) && log.words.length === 1
+    against.topics.has('opponent') &&
+    isNamed(log) &&
+    log.words.length === 1 &&
+    (holdsLists(against) || !holdsLists(log))
   if (one.key.length === 2 && other.key.length === 2 && isResultLike(one) && isResultLike(other)) return true
   const areOpposed =
     isSided(one) &&
@@ -68,6 +84,12 @@ function areRivals(one: Profile, other: Profile): boolean {
 
 function isResultLike({ topics }: Profile): boolean {
   return topics.has('winner') || topics.has('loser')
+}
+
+/** Beside both home and away, a winner is one of them, even where its names are spelt otherwise. */
+function namesWinnerOf(pool: readonly Profile[], column: Profile): boolean {
+  const has = (topic: Topic): boolean => pool.some(({ topics }) => topics.has(topic))
+  return isResultLike(column) && ((has('home') && has('away')) || (has('white') && has('black')))
 }
 
 function merit(pool: readonly Profile[]): number {
@@ -113,12 +135,39 @@ export function findLoosePair({ free }: Sheet): Profile[] | undefined {
     : undefined
 }
 
+/** Words for what one player is called, the best first. */
+const CALLED = [
+  'name',
+  'player',
+  'username',
+  'user',
+  'nickname',
+  'nick',
+  'handle',
+  'tag',
+  'account',
+  'login',
+  'id',
+]
+
+/** winners.1.name and winners.1.account are one player, and not two. */
+function withoutAliases(columns: readonly Profile[]): Profile[] {
+  const rank = ({ words }: Profile): number => CALLED.indexOf(words.at(-1) ?? '')
+  const seat = ({ words }: Profile): string => words.slice(0, -1).join()
+  return columns.filter(
+    (column) =>
+      seat(column) === '' ||
+      !columns.some(
+        (other) => rank(other) >= 0 && rank(other) < rank(column) && seat(other) === seat(column),
+      ),
+  )
+}
+
 /** Sets of columns that draw on one pool of names and never agree within a row, the likeliest players first. */
 export async function findPools({ free }: Sheet): Promise<Profile[][]> {
   const late = (column: Profile): number =>
     2 * Number(column.topics.has('notAName')) + Number(isResultLike(column))
-  let left = free
-    .filter(mayHoldNames)
+  let left = withoutAliases(free.filter(mayHoldNames))
     .sort((one, other) => late(one) - late(other))
     .slice(0, MOST_COMPARED)
   const pools: Profile[][] = []
@@ -129,7 +178,8 @@ export async function findPools({ free }: Sheet): Promise<Profile[][]> {
       for (const column of left.filter((each) => !pool.includes(each))) {
         await pause()
         // A referee comes from the same pool, and is no player.
-        const isOfAKind = column.topics.has('notAName') === first.topics.has('notAName')
+        const isOfAKind =
+          column.topics.has('notAName') === first.topics.has('notAName') && !namesWinnerOf(pool, column)
         if (
           isOfAKind &&
           pool.some((member) => areRivals(member, column)) &&

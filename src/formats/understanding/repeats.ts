@@ -1,4 +1,4 @@
-import { groupBy } from '../../collections.js'
+import { chunksOf, groupBy } from '../../collections.js'
 import type { Column } from '../table/cells.js'
 import type { TwoSides } from '../table/layout.js'
 import { plain } from './claims.js'
@@ -41,13 +41,34 @@ function isAlike(group: readonly Telling[], key: 'pair' | 'winner'): boolean {
   return group.every((telling) => telling[key] === group[0]?.[key])
 }
 
-function isId({ topics, key, words }: Profile): boolean {
+function isId({ topics, key, words, filled, distinct }: Profile): boolean {
+  const isSerial = distinct.size > filled.length * 0.95 && filled.every((text) => /^\d{5,}$/.test(text))
   return (
+    (key === '' && isSerial && filled.length > 0) ||
     key === 'id' ||
     key === 'uuid' ||
     (topics.has('game') && topics.has('id') && words.length < 4) ||
     /^(?:game|match|fixture)(?:id)?$/.test(key)
   )
+}
+
+/** Where every game has two rows in succession, as for each side's line-up: the columns in which both agree. */
+function doubledIn(
+  { free }: Sheet,
+  tellings: readonly Telling[],
+  scores: readonly Profile[],
+): Profile[] | undefined {
+  const couples = [...chunksOf(tellings, 2)].filter(({ length }) => length === 2)
+  const agreeIn = ({ values }: Profile): number =>
+    shareOf(couples, ([one, other]) => values[one?.row ?? 0] === values[other?.row ?? 0])
+  const isDoubled =
+    couples.length >= 10 &&
+    scores.length > 0 &&
+    scores.every((column) => agreeIn(column) >= 0.98) &&
+    shareOf(couples, ([one, other]) => String(one?.sides) === String(other?.sides)) >= 0.98
+  return isDoubled
+    ? [...scores, ...without(free, scores).filter((column) => agreeIn(column) === 1)]
+    : undefined
 }
 
 /** The columns in which the rows of one game agree, where a game may have several. */
@@ -71,6 +92,10 @@ export function findIdentity(
       (group) => group.length > 1,
     )
 
+  const scores = layout.clues.find(({ kind }) => kind === 'scores')?.columns.map(sheet.profileOf) ?? []
+  const doubled = doubledIn(sheet, tellings, scores)
+  if (doubled) return doubled.map(plain)
+
   // The games of a match share its id, and differ in their number.
   const numbers = spare.filter(
     ({ topics, kind, words }) =>
@@ -81,7 +106,9 @@ export function findIdentity(
   for (const id of spare.filter(isId)) {
     const byId = [...groupBy(tellings, ({ row }) => id.values[row]).values()]
     if (shareOf(byId, (group) => isAlike(group, 'pair')) < 0.8) continue
-    const twice = repeatsUnder([id, ...day])
+    // Short ids may start again on another day.
+    const scope = id.filled.every((text) => text.length > 6 && /\d{5}/.test(text)) ? [id] : [id, ...day]
+    const twice = repeatsUnder(scope)
     const counters = numbers.filter(
       (column) =>
         column !== id &&
@@ -92,25 +119,23 @@ export function findIdentity(
           ),
         ),
     )
-    const repeats = repeatsUnder([id, ...day, ...counters])
+    const repeats = repeatsUnder([...scope, ...counters])
     const isTurned = shareOf(repeats, ([one, other]) => one?.sides[0] !== other?.sides[0]) > 0.9
     const conflicts = shareOf(repeats, (group) => !isAlike(group, 'winner'))
     const isTrusted =
       repeats.length === 0
-        ? day.length > 0 && id.topics.has('id')
+        ? day.length > 0 && (id.topics.has('id') || id.key === '')
         : conflicts <= (isTurned && seating.family === 'opponent' ? 1 : 0.1)
-    if (isTrusted) return [id, ...day, ...counters].map(plain)
+    if (isTrusted) return [...scope, ...counters].map(plain)
   }
 
   // A row for each scorer or player repeats the game's scores many times over.
-  const scores = layout.clues
-    .find(({ kind }) => kind === 'scores')
-    ?.columns.map((column) => sheet.profileOf(column))
+
   const repeats = day.length > 0 ? repeatsUnder(day) : []
   const isSameScore = (group: Telling[]): boolean =>
     new Set(
       group.map(({ row }) =>
-        (scores ?? [])
+        scores
           .map(({ values }) => values[row])
           .sort()
           .join(),
@@ -127,10 +152,12 @@ export function findIdentity(
 export function mayBeMirrored(
   sheet: Sheet,
   seating: Seating,
+  { subject }: TwoSides,
   leads: Leads,
   date: Column | undefined,
 ): boolean {
   if (seating.family === 'opponent') return seating.groups[0].some(({ distinct }) => distinct.size > 1)
+  if (subject) return true
   if (seating.family !== 'number') return false
   const day = date ? [sheet.profileOf(date)] : []
   const games = groupBy(tellingsIn(seating, leads), ({ row, pair, winner }) =>

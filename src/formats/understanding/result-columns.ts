@@ -17,14 +17,21 @@ export interface ResultColumn {
 }
 
 /** The letters for a win, a draw and a loss in other languages. D is a draw in English, and a defeat in French. */
-const ALPHABETS = ['ved', 'vnd', 'sun', 'gep', 'gnp', 'vpd', 'vps', 'wgv', 'vof', 'zrp', 'внп']
+const ALPHABETS = ['ved', 'vnd', 'sun', 'gep', 'gnp', 'vpd', 'vnp', 'vps', 'wgv', 'vof', 'zrp', 'внп']
 
-function codesFor({ distinct }: Profile, namesWinner: boolean, { family }: Seating): Record<string, number> {
+export function lettersIn({ distinct }: Profile): Record<string, number> | undefined {
   const letters = ALPHABETS.find((each) =>
     [...distinct].every((text) => text.length === 1 && each.includes(text)),
   )
-  if (letters && distinct.size > 1 && !(family === 'venue' && namesWinner))
-    return Object.fromEntries(Array.from(letters, (letter, at) => [letter, 1 - at]))
+  return letters && distinct.size > 1
+    ? Object.fromEntries(Array.from(letters, (letter, at) => [letter, 1 - at]))
+    : undefined
+}
+
+function codesFor(column: Profile, namesWinner: boolean, { family }: Seating): Record<string, number> {
+  const { distinct } = column
+  const letters = lettersIn(column)
+  if (letters && !(family === 'venue' && namesWinner)) return letters
   const numbers = new Set([...distinct].map(parseNumber))
   // Beside L, a W is a win and not White.
   const win: Record<string, number> = distinct.has('l') ? { w: 1 } : {}
@@ -77,7 +84,8 @@ function resultOf(
   clue.codes = codesFor(column, namesOne, seating)
   if (isYesOrNo) Object.assign(clue, { isYesOrNo, codes: { ...clue.codes, y: 1, n: -1 } })
   if (side === 1 || (side === undefined && isTurned && !namesOne)) clue.view = 'second'
-  else if (layout.team !== undefined && side === undefined && !namesOne) clue.view = 'team'
+  else if ((layout.team ?? layout.subject) !== undefined && side === undefined && !namesOne)
+    clue.view = 'team'
   // In chess 1-0 is a win for White, whichever column comes first.
   if (layout.host?.kind === 'colour' && isChess(column)) clue.scoreView = 'host'
   else if (family === 'colour') clue.scoreView = isBackwards && !isChess(column) ? 'second' : 'first'
@@ -128,7 +136,7 @@ export function findResultColumns(
         .slice(0, 1),
       ...claimsTo(claims, 'score').filter(({ given }) => given),
     ],
-    taken,
+    [...taken, ...seating.groups.flat()],
   )
   const aliases = layout.sides.flatMap((side) => side.aliases)
   const others = without(sheet.free, [
@@ -137,6 +145,7 @@ export function findResultColumns(
     ...aliases,
     layout.host?.column,
     layout.status,
+    layout.subject,
   ]).filter(mayTell)
   return [
     ...headed.map((claim) => resultOf(sheet.profileOf(claim), claim, seating, layout)),

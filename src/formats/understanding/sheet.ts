@@ -7,6 +7,7 @@ import { isGoResult, parseScore, parseVerdict, reasonToSkip } from '../table/res
 import { parseScores } from '../table/score-text.js'
 import { claimsOf, findColumns, type Claims } from './claims.js'
 import { topicsOf, wordsIn, type Topic } from './vocabulary.js'
+import { withWrittenNames } from './written-names.js'
 
 const MOST_COLUMNS = 500
 const VALUES_JUDGED = 60
@@ -102,14 +103,16 @@ export async function sheetOf(
   choices: Choices,
 ): Promise<Sheet | Fault> {
   const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), header?.length ?? 0)
-  const columns = Array.from({ length: Math.min(width, MOST_COLUMNS) }, (_, index) => ({
+  const written = Array.from({ length: Math.min(width, MOST_COLUMNS) }, (_, index) => ({
     index,
     header: header ? (header[index]?.trim() ?? '') : String(index + 1),
   }))
+  const columns = await withWrittenNames(written, rows)
   const ignored = (choices.ignore ?? []).map((wanted) => findColumns(columns, wanted, '--ignore'))
   const unknown = ignored.find((found) => found instanceof Fault)
   if (unknown) return unknown
   const leftOut = new Set((ignored as Column[][]).flat().map(({ index }) => index))
+  for (const { surname } of columns) if (surname !== undefined) leftOut.add(surname)
   const found = claimsOf(columns, choices.columns ?? {}, leftOut)
   if (found instanceof Fault) return found
 

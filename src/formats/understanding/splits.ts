@@ -4,6 +4,8 @@ import { shareOf, type Sheet } from './sheet.js'
 
 const NAME = String.raw`(\S.{0,80}?)`
 
+const MARGIN = String.raw`(?:,? +(?:by |(?:on|in|after) (?:the |an? )?(?:pen|extra|over|super|\d)|\d+ ?[-–:] ?\d).*)?`
+
 /** Ways to write a whole pairing in one cell, with a header for each piece. */
 const PAIRINGS: [string, string[]][] = [
   [
@@ -18,9 +20,17 @@ const PAIRINGS: [string, string[]][] = [
     String.raw`^${NAME} +(\d{1,3}) ?(?:,|[-–]|vs?\.?) +${NAME} +(\d{1,3})$`,
     ['side 1', 'score 1', 'side 2', 'score 2'],
   ],
-  [String.raw`^${NAME} +(?:beats?|def\.?|defeat(?:s|ed)|d\.|>) +${NAME}$`, ['winner', 'loser']],
+
+  [
+    String.raw`^${NAME} +(beats?|defeat(?:s|ed)|lost to|loses to|(?:drew|draws|tied|ties) with) +${NAME}${MARGIN}$`,
+    ['side 1', 'result', 'side 2'],
+  ],
+  [String.raw`^${NAME} +(?:def\.?|d\.|>) +${NAME}${MARGIN}$`, ['winner', 'loser']],
   [String.raw`^${NAME} +(?:@|at) +${NAME}$`, ['away', 'home']],
-  [String.raw`^${NAME} +(?:vs?\.?|versus|gegen|contre|x|[-–—:]) +${NAME}$`, ['side 1', 'side 2']],
+  [
+    String.raw`^${NAME}(?: +(?:vs?\.?|v[./]s\.?|versus|gegen|contre|contra|x|[-–—:]) +|[_-]vs?[_-]| ?対 ?)${NAME}$`,
+    ['side 1', 'side 2'],
+  ],
 ]
 
 /** Columns such as "Ann vs Bob", each with the headers of its pieces. */
@@ -30,7 +40,9 @@ export function findSplits({ free, columns }: Sheet): { split: Split; headers: s
     .flatMap((column) => {
       const pairing = PAIRINGS.find(([pattern]) => {
         const expression = new RegExp(pattern, 'iu')
-        return shareOf(column.filled.slice(0, 100), (text) => expression.test(text)) >= 0.8
+        const pieces = column.filled.slice(0, 100).map((text) => expression.exec(text)?.slice(1))
+        const hasMore = shareOf(pieces, (each) => each?.some((piece) => expression.test(piece))) > 0.1
+        return shareOf(pieces, Boolean) >= 0.8 && !hasMore
       })
       return pairing
         ? { split: { column: plain(column), pattern: pairing[0], at: columns.length }, headers: pairing[1] }

@@ -59,7 +59,8 @@ function unowned(
   const isVerdict =
     shareOf(
       column.filled,
-      (text) => /^\p{L}/u.test(text) && parseWon(text.split(/[ ,]/)[0] ?? '') !== undefined,
+      (text) =>
+        /^\p{L}/u.test(text) && (clue.codes?.[text] ?? parseWon(text.split(/[ ,]/)[0] ?? '')) !== undefined,
     ) > 0.8 && !column.distinct.has('b')
   const keepers = keeper !== undefined && isVerdict ? hear({ ...clue, view: 'team' }) : undefined
   const own = byScores && agreementOf(witness.leads, byScores)

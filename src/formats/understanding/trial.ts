@@ -33,5 +33,14 @@ export async function tryOut(layout: Layout, rows: readonly Row[]): Promise<Tria
       finding.kind === 'bad' || (finding.kind === 'skipped' && finding.reason === 'without an opponent'),
   )
   const read = games.length + ratings.length
-  return { games, ratings, isSound: read > 0 && read >= unread.length + all.length - games.length }
+  // A column that is the same for all of a game's players is not how they finished.
+  const drawn = games.filter(
+    ({ sides }) => new Set(sides.map(({ place, score }) => place ?? score)).size === 1,
+  )
+  const isLevel = layout.games.shape !== 'two sides' && games.length > 4 && drawn.length > games.length * 0.9
+  return {
+    games,
+    ratings,
+    isSound: read > 0 && !isLevel && read >= unread.length + all.length - games.length,
+  }
 }

@@ -42,6 +42,7 @@ const TOPICS = {
     time start* дата 日* 날짜* 일자* 时间* 時間*`,
   rating:
     'rating* elo glicko* mmr gor dwz ttr qttr lpz fide uscf rtg rtng rat wertung* cote рейтинг* レーティング* レート* 等级分* 레이팅*',
+  status: 'status state estado estatus statut etat stato situacao durum статус 状態* 状态* 상태*',
   deviation: 'rd deviation sigma uncertainty',
   tally: 'wins losses draws played won lost drawn w l d gp mp pld gd',
   colour: 'colour* color* side pieces farbe couleur cor kleur цвет',
@@ -50,7 +51,7 @@ const TOPICS = {
     starter qb mvp scorer* city town stadium* stadion* estadio* arena venue location country nation nationality nat ioc fed state
     estado region conference conf division league group character* char hero* champ* deck* faction* race civ* class weapon
     ban* pick* map* stage colour* color* hand stance formation formacao title note* comment* url link logo crest image flag
-    reporter reported recorded submitted created author toss opening seed entry slug`,
+    reporter reported recorded submitted created author toss opening seed entry slug href`,
   notTheWinner: `toss* first half ht set quarter period pick* predict* tip favo* odds bet expected serve* server break* bat* kickoff
     start* host* venue country city location ground reporter reported recorded submitted created by mvp pitcher streak
     prob* pct percent rate ratio total count`,

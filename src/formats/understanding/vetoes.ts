@@ -1,0 +1,39 @@
+import type { Clue, Veto } from '../table/layout.js'
+import { parseVerdict } from '../table/results.js'
+import { plain } from './claims.js'
+import type { Sheet } from './sheet.js'
+
+const VETOES: [RegExp, boolean, Veto['reason']][] = [
+  [/^(?:is|was|by)?(?:forfeit(?:ed)?|forfait|walkover|wo|kampflos)$/, true, 'forfeits'],
+  [/^(?:is|was|has)?(?:played|finished|completed?)$/, false, 'not yet played'],
+  [/^(?:is|was)?(?:cancell?ed|postponed|abandoned|void(?:ed)?|deleted)$/, true, 'unfinished'],
+]
+
+export function vetoesIn({ free }: Sheet): Veto[] {
+  const flags = free.filter(({ distinct }) =>
+    [...distinct].every((text) => /^(?:true|false|yes|no|[tfynx01])$/.test(text)),
+  )
+  return flags.flatMap((column) =>
+    VETOES.filter(([header]) => header.test(column.key)).map(([, when, reason]) => ({
+      column: plain(column),
+      when,
+      reason,
+    })),
+  )
+}
+
+/** A status, in any language, that only ever stands beside 0–0 is that of a fixture. */
+export function fixtureMarks({ free, profileOf }: Sheet, clues: readonly Clue[]): Veto[] {
+  const scores = clues.find(({ kind }) => kind === 'scores')?.columns.map(profileOf) ?? []
+  const isNil = (row: number): boolean =>
+    scores.every(({ values }) => /^(?:0|0\.0|)$/.test(values[row] ?? ''))
+  const statuses = free.filter(({ topics, distinct }) => topics.has('status') && distinct.size < 8)
+  return (scores.length > 0 ? statuses : []).flatMap((column) =>
+    [...column.distinct].flatMap((when): Veto[] => {
+      const rows = [...column.values.keys()].filter((row) => column.values[row] === when)
+      const isFixture =
+        rows.length > 2 && column.distinct.size > 1 && rows.every(isNil) && !parseVerdict(when)
+      return isFixture ? [{ column: plain(column), when, reason: 'not yet played' }] : []
+    }),
+  )
+}

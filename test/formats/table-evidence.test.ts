@@ -1,0 +1,215 @@
+import { describe, expect, it } from 'vitest'
+import { csv } from '../../src/formats/csv/csv.js'
+import { json } from '../../src/formats/records/json.js'
+import { findingsOf, readsEach, rows } from './table-reading.js'
+import { toldIn } from './told.js'
+
+const numbered = (count, row) => Array.from({ length: count }, (_, index) => row(index))
+
+describe('names', () => {
+  readsEach([
+    [
+      'first and last names as one player, and no link as another',
+      'winnerHref,winnerFirstName,winnerLastName,loserHref,loserFirstName,loserLastName / ' +
+        'a1f,Ann,Lee,b2e,Bob,Ray / b2e,Bob,Ray,c3d,Lee,Moss',
+      ['Ann Lee > Bob Ray', 'Bob Ray > Lee Moss'],
+    ],
+    [
+      'names without the seeds before them',
+      'Winner,Loser / (1) Otters,(9) Herons / (4) Herons,Voles / Voles,(2) Otters',
+      ['Otters > Herons', 'Herons > Voles', 'Voles > Otters'],
+    ],
+    [
+      'names without the ratings after them',
+      'white,black,result / Ann (1500),Bob (1480),1-0 / Bob (1470),Ann (1510),1-0',
+      ['Ann 1 > Bob 0', 'Bob 1 > Ann 0'],
+    ],
+    [
+      'a second team as a team of its own',
+      'Winner,Loser / Otters (2),Herons / Herons (2),Otters / Otters,Otters (2)',
+      ['Otters (2) > Herons', 'Herons (2) > Otters', 'Otters > Otters (2)'],
+    ],
+    [
+      'pairs that only ever meet pairs',
+      'Winner,Loser / Ann,Bob / Bob,Cy / Cy,Ann / Lee/Ray,Moss/Fox',
+      ['Ann > Bob', 'Bob > Cy', 'Cy > Ann', 'Lee+Ray > Moss+Fox'],
+    ],
+    [
+      'no team-mate in a winner who is spelt otherwise',
+      'mandante,visitante,vencedor,mandante_Placar,visitante_Placar / Lontras FC,Garças,Lontras,4,2 / Garças,Ratos,-,1,1',
+      ['Lontras FC 4 > Garças 2', 'Garças 1 = Ratos 1'],
+    ],
+    [
+      'a header that belongs to another table',
+      'club,year,pts,played,won,lost / Ann,Bob,1,3 / Bob,Cy,2,0',
+      ['Bob 3 > Ann 1', 'Bob 2 > Cy 0'],
+    ],
+  ])
+
+  it('takes one of the names that a record gives each player', async () => {
+    const player = (name) => ({ player: `${name}99`, name })
+    const games = [
+      { win: ['Ann', 'Bob'].map(player), lose: ['Cy', 'Dee'].map(player) },
+      { win: ['Cy', 'Ann'].map(player), lose: ['Dee', 'Bob'].map(player) },
+    ]
+    expect(toldIn(await findingsOf(json, JSON.stringify(games)))).toEqual([
+      'Ann+Bob > Cy+Dee',
+      'Cy+Ann > Dee+Bob',
+    ])
+  })
+
+  it.each([
+    [
+      'a colour or a list of players for a team',
+      'W/L,Side,Vs,Players / Win,Blue,Herons,"Ann,Bob,Cy" / Loss,Red,Voles,"Ann,Bob,Cy"',
+    ],
+    ['percentages for players', 'Day,1st%,2nd% / 2024-03-01,66.7%,42.3% / 2024-03-02,76.8%,50.0%'],
+    ['the letters of two sides for people', 'date,score_a,score_b / 2024-03-01,3,1 / 2024-03-02,0,2'],
+  ])('does not take %s', async (_, text) => {
+    await expect(findingsOf(csv, rows(text))).rejects.toMatchObject({ question: { kind: 'table' } })
+  })
+})
+
+describe('outcomes', () => {
+  readsEach([
+    [
+      'games won by each side as scores',
+      'Team1,Team1WinsAndByes,Team2,Team2WinsAndByes / Ann,0,Bob,2 / Bob,2,Cy,1 / Cy,1,Ann,2',
+      ['Bob 2 > Ann 0', 'Bob 2 > Cy 1', 'Ann 2 > Cy 1'],
+    ],
+    [
+      'points, and not free throws',
+      'Home,Visitor,Home_FT,Visitor_FT,Home_PTS,Visitor_PTS / Ann,Bob,20,12,98,104 / Bob,Cy,9,15,110,101',
+      ['Bob 104 > Ann 98', 'Bob 110 > Cy 101'],
+    ],
+    [
+      'scores that name their sides',
+      'away,home,result / Green Lake GL,Otter Bay OB,"OB 10, GL 3" / Otter Bay OB,Vole Hill VH,"OB 24, VH 21 (OT)"',
+      ['Otter Bay OB 10 > Green Lake GL 3', 'Otter Bay OB 24 > Vole Hill VH 21'],
+    ],
+    [
+      'sentences',
+      'report / Otters beat Herons by 8 wickets / Herons drew with Voles / Voles lost to Otters',
+      ['Otters > Herons', 'Herons = Voles', 'Otters > Voles'],
+    ],
+    [
+      'a pairing with its score, and not with a time',
+      'Teams,TOI,Score / Otters - Herons,1:53,3:2 ОТ / Herons - Voles,15:05,1:4',
+      ['Otters 3 > Herons 2', 'Voles 4 > Herons 1'],
+    ],
+    ['numbered sides', 'matchup,winner / ann_vs_bob,agent2 / bob_vs_cy,agent1', ['bob > ann', 'bob > cy']],
+    [
+      'shoot-outs in words and between letters',
+      'home,away,score,winner / Ann,Bob,1-1,win on penalties (3 - 4) / Bob,Cy,2-2(5PSO4), / Cy,Ann,1-0,Cy',
+      ['Bob 1 > Ann 1', 'Bob 2 > Cy 2', 'Cy 1 > Ann 0'],
+    ],
+    ['full-width digits', 'home,away,score / Ann,Bob,３－１', ['Ann 3 > Bob 1']],
+    [
+      'a tie-break that stands before the sets',
+      'tiebreak,set2,set1,p1,p2 / ,4:2,4:1,Ann,Bob / 5:7,3:4,4:0,Ann,Cy',
+      ['Ann 2 > Bob 0', 'Cy 2 > Ann 1'],
+    ],
+    [
+      "a team's result over its players' own goals",
+      'Data,Squadra,Giocatore,Gol,Risultato_Squadra / 2024-03-01,A,Ann,0,V / 2024-03-01,A,Bob,1,V / ' +
+        '2024-03-01,B,Cy,0,P / 2024-03-01,B,Dee,0,P',
+      ['2024-03-01 Ann+Bob > Cy+Dee'],
+    ],
+    [
+      "each player's result, and not the home team's",
+      'partido,jugador,resultado_local,resultado_jugador / 1,Ann,P,G / 1,Bob,P,P / 2,Ann,P,G / 2,Cy,P,P / 3,Bob,G,G / 3,Cy,G,P',
+      ['Ann > Bob', 'Ann > Cy', 'Bob > Cy'],
+    ],
+  ])
+
+  it('reads scores that a record keeps under the names', async () => {
+    const games = [
+      { result: { Ann: 0, Bob: 3 } },
+      { result: { Cy: 2, Dee: 1 } },
+      { result: { Bob: 1, Eve: 2 } },
+    ]
+    expect(toldIn(await findingsOf(json, JSON.stringify(games)))).toEqual([
+      'Bob 3 > Ann 0',
+      'Cy 2 > Dee 1',
+      'Eve 2 > Bob 1',
+    ])
+  })
+})
+
+describe('rows that are no game', () => {
+  readsEach([
+    [
+      '−1 for both sides',
+      'red,blue,red_score,blue_score / Ann,Bob,3,1 / Bob,Cy,-1,-1',
+      ['Ann 3 > Bob 1', 'not yet played'],
+    ],
+    [
+      'the fixtures of a schedule of winners and losers',
+      'Winner,Pts,,Loser,Pts / Ann,43,,Bob,13 / Cy,23,@,Ann,12 / Bob,,@,Cy,',
+      ['Ann 43 > Bob 13', 'Cy 23 > Ann 12', 'not yet played'],
+    ],
+    [
+      'no contest, and a forfeit, under a winner',
+      'winner,loser,result / Ann,Bob,win / Bob,Cy,noContest / Cy,Ann,Forfeit or other',
+      ['Ann > Bob', 'unfinished', 'forfeits'],
+    ],
+    [
+      'a status that only stands beside 0–0',
+      'local,visitante,goles1,goles2,estado / Ann,Bob,0,0,F / Bob,Cy,2,1,F / Cy,Ann,0,0,R / Bob,Ann,0,0,R / Cy,Bob,0,0,R',
+      ['Ann 0 = Bob 0', 'Bob 2 > Cy 1', 'not yet played', 'not yet played', 'not yet played'],
+    ],
+    [
+      'rows without a point or a winner',
+      'Game ID,Team,Points,Win / 1,Ann,3,1 / 1,Bob,1,0 / 2,Ann,0,0 / 2,Cy,0,0',
+      ['Ann 3 > Bob 1', 'not yet played'],
+    ],
+  ])
+})
+
+describe('repeats', () => {
+  readsEach([
+    [
+      "logs that also name home and away, with each team's own result",
+      'date,Tm,Opp,Result,home_team,away_team,home_score,away_score / 2024-03-01,Ann,Bob,L,Ann,Bob,5,10 / ' +
+        '2024-03-02,Ann,Cy,W,Cy,Ann,1,2 / 2024-03-01,Bob,Ann,W,Ann,Bob,5,10 / 2024-03-02,Cy,Ann,L,Cy,Ann,1,2',
+      ['2024-03-01 Bob 10 > Ann 5', '2024-03-02 Ann 2 > Cy 1'],
+    ],
+    [
+      'one long id, on another day or with a side named otherwise',
+      'game_id,date,home,away,home_score,away_score / 3107301,2024-03-01,Ann,Bob,5,1 / 3107302,2024-03-02,Ann,Cy,1,3 / ' +
+        '3107303,2024-03-03,Bob,Cy,2,0 / 3107304,2024-03-04,Cy,Bob,2,0 / 3107305,2024-03-05,Cy,Ann,4,4 / ' +
+        '3107301,2024-03-01,Ann,Robert,5,1 / 3107302,2024-03-09,Ann,Cy,1,3',
+      [
+        '2024-03-01 Ann 5 > Bob 1',
+        '2024-03-02 Cy 3 > Ann 1',
+        '2024-03-03 Bob 2 > Cy 0',
+        '2024-03-04 Cy 2 > Bob 0',
+        '2024-03-05 Cy 4 = Ann 4',
+      ],
+    ],
+  ])
+
+  it('counts once the games that each have two rows in succession', async () => {
+    const games = numbered(12, (game) => [`Ann,P${game % 4},13,${game},x`, `Ann,P${game % 4},13,${game},y`])
+    const read = toldIn(await findingsOf(csv, ['team1,team2,score1,score2,view', ...games.flat()].join('\n')))
+    expect(read).toEqual(numbered(12, (game) => `Ann 13 > P${game % 4} ${game}`))
+  })
+
+  it("refuses a result of the log's team in a game that it did not play", async () => {
+    const text = rows('home,away,result / Ann,Bob,W / Cy,Ann,L / Bob,Cy,W')
+    expect(toldIn(await findingsOf(csv, text, { team: 'Ann' }))).toEqual([
+      'Ann > Bob',
+      'Cy > Ann',
+      expect.stringContaining('not in this game'),
+    ])
+  })
+
+  it('tells games apart by year, month and number together', async () => {
+    const games = [2023, 2024].flatMap((year) =>
+      [1, 2, 3].flatMap((month) => [1, 2].map((game) => [year, month, game])),
+    )
+    const lines = games.flatMap((key, at) => [`${key},Ann,1`, `${key},P${at},2.5`, `${key},Cy,2.5`])
+    const read = toldIn(await findingsOf(csv, ['Year,Month,GameNo,Player,Placement', ...lines].join('\n')))
+    expect(read).toEqual(games.map((_, at) => `Ann > P${at} = Cy`))
+  })
+})
