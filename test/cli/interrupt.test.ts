@@ -17,7 +17,7 @@ import pg from 'pg'
 import { expect, onTestFinished, test } from 'vitest'
 import { exclusively } from '../../src/db/embedded/claims.js'
 import { prepareFolder } from '../../src/db/embedded/folder.js'
-import { FROM_SOURCE, startCli, type RunningCli } from '../support/cli.js'
+import { CLI_ARGUMENTS, startCli, type RunningCli } from '../support/cli.js'
 import { query } from '../support/database.js'
 import { claimsIn, hasStopped, openHere, postmasterIn, scratchFolder } from '../support/embedded.js'
 
@@ -164,7 +164,7 @@ test('output that is closed, stalled or full leaves no database running', async 
   if (!existsSync('/dev/full')) return
   const full = openSync('/dev/full', 'w')
   onTestFinished(() => closeSync(full))
-  const child = spawn(process.execPath, [...FROM_SOURCE, ...command.split(' ')], {
+  const child = spawn(process.execPath, [...CLI_ARGUMENTS, ...command.split(' ')], {
     cwd,
     env: {},
     stdio: ['ignore', full, 'pipe'],

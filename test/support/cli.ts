@@ -12,8 +12,10 @@ import { SETTINGS } from '../../src/server/settings.js'
 const MAIN = fileURLToPath(new URL('../../src/cli/main.ts', import.meta.url))
 const TSX = pathToFileURL(createRequire(import.meta.url).resolve('tsx')).href
 
-/** What `node` takes in order to run the command line from source. */
-export const FROM_SOURCE = ['--import', TSX, MAIN]
+const BUILT = fileURLToPath(new URL('../../dist/cli/main.js', import.meta.url))
+
+/** What `node` takes in order to run the command line. The build starts in a third of the time, but may be stale. */
+export const CLI_ARGUMENTS = process.env.TEST_THE_BUILD ? [BUILT] : ['--import', TSX, MAIN]
 
 export interface CliOptions {
   /** Of Rungs's own variables, only these reach the command. */
@@ -44,10 +46,10 @@ export function scratchFolder(): string {
   return folder
 }
 
-/** Starts the real command line from source. It is stopped when the running test ends. */
+/** Starts the real command line. It is stopped when the running test ends. */
 export function startCli(args: string[], { env, cwd = scratchFolder() }: CliOptions = {}): RunningCli {
   const unset = Object.fromEntries(Object.values(SETTINGS).map(({ variable }) => [variable, undefined]))
-  const child = spawn(process.execPath, [...FROM_SOURCE, ...args], {
+  const child = spawn(process.execPath, [...CLI_ARGUMENTS, ...args], {
     cwd,
     env: { ...process.env, ...unset, ...env },
     stdio: ['ignore', 'pipe', 'pipe'],

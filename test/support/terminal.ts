@@ -2,13 +2,13 @@ import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { stripVTControlCharacters } from 'node:util'
 import { expect, onTestFinished } from 'vitest'
-import { FROM_SOURCE, type CliOptions } from './cli.js'
+import { CLI_ARGUMENTS, type CliOptions } from './cli.js'
 
 const IN_A_TERMINAL = 'import os, pty, sys; sys.exit(os.waitstatus_to_exitcode(pty.spawn(sys.argv[1:])))'
 
 /** Starts the real command line in a pseudo-terminal. */
 export function startInTerminal(args: string[], { env, cwd }: CliOptions) {
-  const child = spawn('python3', ['-c', IN_A_TERMINAL, process.execPath, ...FROM_SOURCE, ...args], {
+  const child = spawn('python3', ['-c', IN_A_TERMINAL, process.execPath, ...CLI_ARGUMENTS, ...args], {
     cwd,
     env: { ...process.env, ...env },
     stdio: ['pipe', 'pipe', 'inherit'],

@@ -11,7 +11,7 @@ import { verifyLedger } from '../../src/ledger/verify/verify.js'
 import { exportTo } from '../../src/transfer/export/export.js'
 import { importFiles } from '../../src/transfer/import/import.js'
 import { withInputFiles } from '../../src/formats/files/files.js'
-import { FROM_SOURCE } from '../support/cli.js'
+import { CLI_ARGUMENTS } from '../support/cli.js'
 import { setClock } from '../support/clock.js'
 import { emptyDatabase, query, type TestDatabase } from '../support/database.js'
 import { startTestServer, type TestServer } from '../support/server.js'
@@ -20,7 +20,7 @@ import { unusedIn } from './unused.js'
 
 const FORMATS = join(import.meta.dirname, 'formats')
 
-const rungs = (...args: string[]) => promisify(execFile)(process.execPath, [...FROM_SOURCE, ...args])
+const rungs = (...args: string[]) => promisify(execFile)(process.execPath, [...CLI_ARGUMENTS, ...args])
 
 /** The last digits of a logarithm or a power can differ between versions of Node. */
 function nearly(value: unknown): unknown {
