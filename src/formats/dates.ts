@@ -23,7 +23,7 @@ const MONTHS = [
 const YEAR_FIRST = /^(\d{4}) ?[-/.年년] ?(\d\d?) ?[-/.月월] ?(\d\d?)(?!\d)[.日일]?(.*)$/
 const YEAR_LAST = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)(?!\d)\.?(.*)$/
 const COMPACT = /^([12]\d{3})(\d\d)(\d\d)((?:[T ].+)?)$/
-const PARTIAL = /^([12]\d{3})(?:[-/.](\d\d|\?\?)(?:[-/.]\?\?)?)?$/
+const PARTIAL = /^(1[3-9]\d\d|2\d{3})(?:[-/.](\d\d|\?\?)(?:[-/.]\?\?)?)?$/
 const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? +/i
 const DAY_THEN_NAME =
   /^(\d\d?)(?:st|nd|rd|th|er)?[-/. ]*(?:of |de )?(\p{L}{3,12})[-/., ]*(?:de )?(\d{4}|\d\d)(?![\d:])(.*)$/iu

@@ -9,6 +9,21 @@ const numbered = (count, row) => Array.from({ length: count }, (_, index) => row
 describe('names', () => {
   readsEach([
     [
+      'a single round, by the column that chooses between two others',
+      'kuka,ketä,missä,kumpi / Ann,Bob,Oulu,Bob / Cy,Dee,Pori,Cy / Eve,Fay,Turku,Fay',
+      ['Bob > Ann', 'Cy > Dee', 'Fay > Eve'],
+    ],
+    [
+      'one of two columns with the same header',
+      'Team 1,Team 2,Winner,Team-1,Team-2 / OTT,HER,OTT,Otters,Herons / HER,VOL,VOL,Herons,Voles',
+      ['OTT > HER', 'VOL > HER'],
+    ],
+    [
+      'cells that hold tabs',
+      'Aff,Neg,Win,Points / Ann,Bob,Aff,"a\t29\tb" / Bob,Cy,Neg,"c\t28\td" / Cy,Ann,Aff,"e\t27\tf"',
+      ['Ann > Bob', 'Cy > Bob', 'Cy > Ann'],
+    ],
+    [
       'first and last names as one player, and no link as another',
       'winnerHref,winnerFirstName,winnerLastName,loserHref,loserFirstName,loserLastName / ' +
         'a1f,Ann,Lee,b2e,Bob,Ray / b2e,Bob,Ray,c3d,Lee,Moss',
@@ -63,6 +78,10 @@ describe('names', () => {
       'a colour or a list of players for a team',
       'W/L,Side,Vs,Players / Win,Blue,Herons,"Ann,Bob,Cy" / Loss,Red,Voles,"Ann,Bob,Cy"',
     ],
+    [
+      'any two columns of text for players',
+      'aciklama,a_skor,b_skor,yer / Week 1,1,2,North Park / Cup,3,0,South Park',
+    ],
     ['percentages for players', 'Day,1st%,2nd% / 2024-03-01,66.7%,42.3% / 2024-03-02,76.8%,50.0%'],
     ['the letters of two sides for people', 'date,score_a,score_b / 2024-03-01,3,1 / 2024-03-02,0,2'],
   ])('does not take %s', async (_, text) => {
@@ -72,6 +91,61 @@ describe('names', () => {
 
 describe('outcomes', () => {
   readsEach([
+    [
+      'a winner in a sentence, where the higher score always comes first',
+      'Team 1,Team 2,Ergebnis,Sieger / Ann,Bob,10-2,Team 1 hat gewonnen / Bob,Cy,10-6,Team 2 hat gewonnen',
+      ['Ann 10 > Bob 2', 'Cy > Bob'],
+    ],
+    [
+      'winners by their letter, and not rounds for scores',
+      'boxer_a_name,boxer_b_name,winner,total_rounds,scheduled_rounds / Ann,Bob,BOXER A,3,12 / Bob,Cy,BOXER B,12,12 / Cy,Ann,DRAW,12,12',
+      ['Ann > Bob', 'Cy > Bob', 'Cy = Ann'],
+    ],
+    [
+      'a bare letter for the winner',
+      'Pool,Ann,Bob,A / Pool,Bob,Cy,B / Darts,Cy,Ann,A',
+      ['Ann > Bob', 'Cy > Bob', 'Cy > Ann'],
+    ],
+    [
+      'the winner and the loser of a map',
+      'map_name,map_winner,map_loser / Oasis,Ann,Bob / Ilios,draw,draw / Oasis,Bob,Cy',
+      ['Ann > Bob', 'unnamed players', 'Bob > Cy'],
+    ],
+    [
+      "a batter's log",
+      'team_ID,opp_ID,game_result,AB,BB / OTT,HER,"W,6-1",4,0 / OTT,VOL,"L,3-6",3,1',
+      ['OTT 6 > HER 1', 'VOL 6 > OTT 3'],
+    ],
+    [
+      'two winners among four as a team',
+      'jugador1,jugador2,jugador3,jugador4,ganador1,ganador2 / Ann,Bob,Cy,Dee,Ann,Bob / Bob,Cy,Dee,Ann,Dee,Ann',
+      ['Ann+Bob > Cy+Dee', 'Dee+Ann > Bob+Cy'],
+    ],
+    [
+      'four players and the sets of two sides',
+      'player_1,player_2,player_3,player_4,result / Ann,Bob,Cy,Dee,2-6 3-6 / Ann,Cy,Dee,Bob,6-0 6-2',
+      ['Cy+Dee 2 > Ann+Bob 0', 'Ann+Cy 2 > Dee+Bob 0'],
+    ],
+    [
+      "each person's side, and the side that won",
+      'Ann,Bob,Cy,Dee,Eve,Result / 1,1,2,2,0,1 / 0,2,1,2,1,2',
+      ['Ann+Bob > Cy+Dee', 'Bob+Dee > Cy+Eve'],
+    ],
+    [
+      'a row for the visitor and then one for the host',
+      'Date,VH,Team,Final / 1030,V,Ann,97 / 1030,H,Bob,106 / 1030,V,Cy,117 / 1030,H,Dee,96',
+      ['Bob 106 > Ann 97', 'Cy 117 > Dee 96'],
+    ],
+    [
+      'scores that have moved to other columns',
+      '팀A,팀B,결과,A점수,B점수 / "Ann, Bob","Cy, Dee",6:2,, / "Cy, Dee","Ann, Bob",,6,4',
+      ['Ann+Bob 6 > Cy+Dee 2', 'Cy+Dee 6 > Ann+Bob 4'],
+    ],
+    [
+      'no draws from flags that speak of other teams',
+      'w1,w2,l1,l2,team_a_won,team_b_won / Ann,Bob,Cy,Dee,True,False / Ann,Cy,Bob,Dee,False,False / Dee,Bob,Cy,Ann,False,True',
+      ['Ann+Bob > Cy+Dee', 'Ann+Cy > Bob+Dee', 'Dee+Bob > Cy+Ann'],
+    ],
     [
       'games won by each side as scores',
       'Team1,Team1WinsAndByes,Team2,Team2WinsAndByes / Ann,0,Bob,2 / Bob,2,Cy,1 / Cy,1,Ann,2',
@@ -122,6 +196,36 @@ describe('outcomes', () => {
     ],
   ])
 
+  it('reads sets that a record keeps as pairs', async () => {
+    const games = [
+      {
+        challenger: 'Ann',
+        opponent: 'Bob',
+        scores: [
+          [11, 5],
+          [7, 11],
+          [11, 9],
+        ],
+      },
+      {
+        challenger: 'Bob',
+        opponent: 'Cy',
+        scores: [
+          [3, 11],
+          [8, 11],
+        ],
+      },
+    ]
+    expect(toldIn(await findingsOf(json, JSON.stringify(games)))).toEqual(['Ann 2 > Bob 1', 'Cy 2 > Bob 0'])
+  })
+
+  it('asks where the winner cannot be read and the higher score always comes first', async () => {
+    const text = rows(
+      'p1,p2,score,Sieger / Ann,Bob,10-2,links / Bob,Cy,10-6,rechts / Cy,Ann,10-1,links / Ann,Cy,10-9,rechts',
+    )
+    await expect(findingsOf(csv, text)).rejects.toThrow('Column "Sieger" names neither side')
+  })
+
   it('reads scores that a record keeps under the names', async () => {
     const games = [
       { result: { Ann: 0, Bob: 3 } },
@@ -138,6 +242,12 @@ describe('outcomes', () => {
 
 describe('rows that are no game', () => {
   readsEach([
+    [
+      'a remark of a forfeit, and none in a loss on time',
+      'home,away,score,replay / Ann,Bob,3-0,Team 2 Forfeits / Bob,Cy,1-0,Time forfeit / Cy,Ann,2-1,',
+      ['forfeits', 'Bob 1 > Cy 0', 'Cy 2 > Ann 1'],
+    ],
+    ['a win against nobody', 'p1,p2,winner / Ann,Bob,Bob / Cy,,Cy', ['Bob > Ann', 'byes']],
     [
       '−1 for both sides',
       'red,blue,red_score,blue_score / Ann,Bob,3,1 / Bob,Cy,-1,-1',
@@ -168,6 +278,11 @@ describe('rows that are no game', () => {
 
 describe('repeats', () => {
   readsEach([
+    [
+      "a rematch under another id, and not as the other side's telling",
+      'game_id,date,team,opponent,result / 1,2024-03-01,Ann,Bob,W / 1,2024-03-01,Bob,Ann,L / 2,2024-03-01,Bob,Ann,L / 2,2024-03-01,Ann,Bob,W',
+      ['2024-03-01 Ann > Bob', '2024-03-01 Ann > Bob'],
+    ],
     [
       "logs that also name home and away, with each team's own result",
       'date,Tm,Opp,Result,home_team,away_team,home_score,away_score / 2024-03-01,Ann,Bob,L,Ann,Bob,5,10 / ' +

@@ -25,15 +25,23 @@ function sniff(head: string): { delimiter: string; known: number; alike: number 
       (cells) => cells.filter((text) => text.length < 40 && meaningsOf(text).length > 0).length,
     )
     const alike = rows.map((row) => rows.filter(({ length }) => length === row.length).length)
-    return { delimiter, known: Math.max(1, ...known), alike: Math.max(0, ...alike) }
+    // A delimiter that stands inside quoted cells cuts them apart.
+    const cut = rows.filter((cells) => cells.some((text) => text.split('"').length % 2 === 0))
+    const isCutting = cut.length > Math.max(1, rows.length * 0.8)
+    return { delimiter, known: Math.max(1, ...known), alike: Math.max(0, ...alike), isCutting }
   })
   // Colons stand in times and scores too, so they count only where nothing else splits most rows.
   const colon = trials.at(-1)
   const isByColon = trials.every(
-    (other) => other === colon || (colon && (other.known < colon.known || other.alike < colon.alike / 2)),
+    (other) =>
+      other === colon ||
+      (colon && ((other.known < colon.known && other.alike <= colon.alike) || other.alike < colon.alike / 2)),
   )
   return (isByColon ? trials : trials.slice(0, -1))
-    .sort((one, other) => other.known - one.known || other.alike - one.alike)
+    .sort(
+      (one, other) =>
+        Number(one.isCutting) - Number(other.isCutting) || other.known - one.known || other.alike - one.alike,
+    )
     .find(({ alike }) => alike > 0)
 }
 

@@ -31,6 +31,7 @@ function twoSides({
   clues,
   status,
   vetoes,
+  comments = [],
   identity = [],
 }: TwoSides): Parts {
   const [first, second] = isGo && !host ? sides.toReversed() : sides
@@ -40,7 +41,7 @@ function twoSides({
     [host?.kind ?? '', [host?.column]],
     ['whose log it is', [subject]],
     ...clues.map((clue): Parts[number] => [clueName(clue), clue.columns]),
-    ['status', [status, ...vetoes.map(({ column }) => column)]],
+    ['status', [status, ...comments, ...vetoes.map(({ column }) => column)]],
     ["a game's id", identity],
   ]
 }
@@ -55,11 +56,12 @@ function partsOf(games: Shape): Parts {
           games.isInOrder ? 'players, in the order of their finish' : 'players',
           games.seats.flatMap(({ players }) => players),
         ],
-        ...(['score', 'place', 'won'] as const).map((part): Parts[number] => [
+        ...(['score', 'place', 'won', 'side'] as const).map((part): Parts[number] => [
           part,
           games.seats.map((seat) => seat[part]),
         ]),
         ['winner', [games.winner]],
+        ['winning team', games.winningTeam ?? []],
       ]
     case 'players in one cell':
       return [

@@ -81,6 +81,8 @@ export interface TwoSides {
   /** A schedule lists its fixtures under winner and loser too, without scores. */
   needsScores?: boolean
   status?: Column
+  /** Columns of remarks, which may say that a game was forfeited. */
+  comments?: Column[]
   vetoes: Veto[]
   /** Rows of the same players that agree in these are one game. */
   identity?: Column[]
@@ -99,10 +101,12 @@ export interface Finish {
 export interface ManySides {
   shape: 'many sides'
   /** A seat without player columns is named by `name`, and takes part where its finish is filled in. */
-  seats: (Finish & { players: Column[]; name?: string })[]
+  seats: (Finish & { players: Column[]; name?: string; side?: Column })[]
   /** The seats are in the order of finish. */
   isInOrder?: boolean
   winner?: Column
+  /** Each names one of the winners, who played together against the rest. */
+  winningTeam?: Column[]
 }
 
 export interface OneCell {
@@ -128,6 +132,8 @@ export interface Participants extends Finish {
   codes?: Record<string, number>
   /** A first place after a lower one starts another play. */
   placesRestart?: boolean
+  /** Each game is two rows in succession. */
+  isInPairs?: boolean
   /** The game is named only in its first row. */
   fillsDown?: boolean
 }

@@ -1,16 +1,18 @@
+import { groupBy } from '../../collections.js'
 import type { Finding } from '../format.js'
-import { cell, Fault, isBlank, misread, type Column, type Row } from './cells.js'
+import { cell, Fault, folded, isBlank, misread, type Column, type Row } from './cells.js'
 import { parseWon } from './clues.js'
 import { eachRow, isLowWins, withDetails, type Context } from './details.js'
 import type { ManySides } from './layout.js'
 import { isAside, isTotal, lineUpsIn, partnersBy } from './names.js'
 import { didNotStart, markWinners, rank, standingIn, type Entry } from './ranking.js'
 
+const NO_PLAYER = 'is none of the players. Correct it, or leave it empty.'
+
 /** Ranks the entries of a row, with the winner that it may name. */
 export function finishRow(entries: Entry[], row: Row, winner: Column | undefined, context: Context): Finding {
   const isKnown = markWinners(entries, cell(row, winner))
-  if (winner && !isKnown && entries.length > 1)
-    return misread(row, winner, 'is none of the players. Correct it, or leave it empty.').at(row.line)
+  if (winner && !isKnown && entries.length > 1) return misread(row, winner, NO_PLAYER).at(row.line)
   if (winner && entries.length > 1 && entries.every(({ won, score }) => won && score === undefined))
     return { kind: 'skipped', line: row.line, reason: 'cooperative plays' }
   const isDrawn = winner && /\p{L}/u.test(cell(row, winner)) && parseWon(cell(row, winner)) === 0
@@ -19,11 +21,31 @@ export function finishRow(entries: Entry[], row: Row, winner: Column | undefined
   return withDetails(rank(entries, row.line, isLowWins(row, context), context.remarks), row, context)
 }
 
+function finishTeams(entries: Entry[], row: Row, winners: readonly Column[], context: Context): Finding {
+  const players = entries.flatMap(({ users }) => users)
+  const named = winners.filter((column) => !isBlank(cell(row, column)))
+  const stranger = named.find((column) => !players.map(folded).includes(folded(cell(row, column))))
+  if (stranger) return misread(row, stranger, NO_PLAYER).at(row.line)
+  const hasWon = (player: string): boolean =>
+    named.some((column) => folded(cell(row, column)) === folded(player))
+  const teams = [...groupBy(players, hasWon)].map(([won, users]) => ({ users, won }))
+  return finishRow(teams, row, undefined, context)
+}
+
+/** Each person's column holds the side that they were on, and the winner's that of the side that won. */
+function bySides(row: Row, { seats, winner }: ManySides, context: Context): Finding {
+  const playing = seats.filter(({ side }) => !isBlank(cell(row, side)) && cell(row, side) !== '0')
+  const entries = [...groupBy(playing, ({ side }) => folded(cell(row, side)))].map(([side, mates]) => ({
+    users: mates.map(({ name = '' }) => name),
+    won: side === folded(cell(row, winner)),
+  }))
+  return finishRow(entries, row, entries.some(({ won }) => won) ? undefined : winner, context)
+}
+
 /** A table with one row for each game, and columns for each seat or for each person. */
-export function manySides(
-  { seats, isInOrder, winner }: ManySides,
-  context: Context,
-): AsyncIterable<Finding[]> {
+export function manySides(layout: ManySides, context: Context): AsyncIterable<Finding[]> {
+  const { seats, isInOrder, winner, winningTeam } = layout
+  if (seats[0]?.side) return eachRow(context, (row) => bySides(row, layout, context))
   const split = partnersBy(context.partners)
   const columns = seats.map(({ players }) => players)
   return eachRow(context, (row) => {
@@ -47,6 +69,8 @@ export function manySides(
       entries.push({ users, ...standing, won: seat.won && parseWon(cell(row, seat.won)) === 1 })
     }
     if (entries.length === 0 && row.isLast) return undefined
-    return finishRow(entries, row, winner, context)
+    return winningTeam
+      ? finishTeams(entries, row, winningTeam, context)
+      : finishRow(entries, row, winner, context)
   })
 }

@@ -4,7 +4,7 @@ import { isLowWins, type Context } from './details.js'
 import type { TwoSides } from './layout.js'
 import { isAside, missingPlayer } from './names.js'
 import { verdictReader, type Verdict } from './outcome.js'
-import { isBye } from './results.js'
+import { DRAW, isBye, parseVerdict } from './results.js'
 import { sittingReader, type Sitting } from './sitting.js'
 
 /** A row's two sides, in the order of its columns, and how their game ended. */
@@ -30,12 +30,19 @@ export function meetingReader(layout: TwoSides, context: Context): MeetingReader
     const { lineUps } = sitting
     if (isAside(row, named ? lineUps.slice(named) : lineUps)) return undefined
     if (lineUps.some((names) => names.some(isBye))) return { kind: 'skipped', line, reason: 'byes' }
+    // Winner and loser are both "draw", and so who drew is not told.
+    if (lineUps.every(([name = '']) => parseVerdict(name.toLowerCase()) === DRAW && name.length > 2))
+      return { kind: 'skipped', line, reason: 'unnamed players' }
     const verdict = readVerdict(row, sitting, isLowWins(row, context))
     if (typeof verdict === 'string') return { kind: 'skipped', line, reason: verdict }
     const empty = layout.sides.filter((_, side) => lineUps[side]?.length === 0)
     // Sums under the scores need no label.
     if (empty.length + named === 2 && row.isLast) return undefined
     if (verdict instanceof Fault) return verdict.at(line)
+    // Someone who is named the winner against nobody had a bye.
+    const isUnopposed = !verdict.scores && verdict.lead !== 0 && lineUps[verdict.lead > 0 ? 0 : 1]?.length
+    if (empty[0] && isUnopposed && layout.clues.some(({ kind }) => kind === 'winner'))
+      return { kind: 'skipped', line, reason: 'byes' }
     return empty[0] ? missingPlayer(row, empty[0].players) : { ...sitting, verdict }
   }
 }

@@ -9,6 +9,7 @@ import {
   isVoid,
   parseVerdict,
   reasonToSkip,
+  tellsOfForfeit,
   WIN,
   type Outcome,
   type Reading,
@@ -70,7 +71,8 @@ function weigh(layout: TwoSides, all: readonly Heard[], lowWins: boolean): Verdi
   return { lead: first.lead, scores, remark: 'overruled' }
 }
 
-function refusalIn(row: Row, { status, vetoes }: TwoSides): SkipReason | undefined {
+function refusalIn(row: Row, { status, vetoes, comments }: TwoSides): SkipReason | undefined {
+  if (comments?.some((column) => tellsOfForfeit(cell(row, column)))) return 'forfeits'
   const veto = vetoes.find(
     ({ column, when }) => (typeof when === 'string' ? folded : parseFlag)(cell(row, column)) === when,
   )

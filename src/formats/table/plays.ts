@@ -5,10 +5,18 @@ import { parsePlace } from './ranking.js'
 export type Play = [Row, ...Row[]]
 
 /** Gives each row the key of its game. It must see the rows in order, and only once. */
-function keyMaker({ keys, game, fillsDown, placesRestart, place }: Participants): (row: Row) => string {
+function keyMaker({
+  keys,
+  game,
+  isInPairs,
+  fillsDown,
+  placesRestart,
+  place,
+}: Participants): (row: Row) => string {
   let [rows, restarts, lastPlace] = [0, 0, 0]
   return (row) => {
     rows++
+    if (isInPairs) return String(Math.ceil(rows / 2))
     if (keys.length === 0 || fillsDown) {
       const own = parsePlace(cell(row, place)) ?? Infinity
       const starts = fillsDown ? cell(row, game) !== '' : placesRestart && own === 1 && lastPlace > 1

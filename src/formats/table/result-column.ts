@@ -20,8 +20,10 @@ import { inView, type Sitting } from './sitting.js'
 
 const LONGEST_RESULT = 100
 const VERDICT_THEN_MORE =
-  /^([wldt]|win|won|loss|lost|draw|drew|tie)(?:,? \(?| ?[-/] ?(?=\p{L})|\((?=\p{L})|(?=\d+ ?[-–:] ?\d))(.+)$/u
-const NAME_THEN_WON = /^(.+?)[ _](?:wins?|won|victory)\b.*$/
+  /^([wldt]|win|won|loss|lost|draw|drew|tie)(?:,? \(?|,| ?[-/] ?(?=\p{L})|\((?=\p{L})|(?=\d+ ?[-–:] ?\d))(.+)$/u
+const WON = String.raw`(?:wins?|won|victory|(?:hat )?gewonnen|gewinnt|siegt|(?:a )?gagn[ée]|gan[aó]|vince|venceu|wint|vann)(?!\p{L}).*`
+const NAME_THEN_WON = new RegExp(`^(.+?)[ _]${WON}$`, 'u')
+const THEN_WON = new RegExp(`[ _]?${WON}`, 'u')
 const NAMES_AND_SCORES = [
   /^(?<one>.+?) (?<first>\d{1,3}) ?(?:,|[-–]) (?<other>.+?) (?<second>\d{1,3})(?: ?\([^()]*\))?$/,
   /^(?<one>.+?) (?<first>\d{1,3}) ?[-–:x] ?(?<second>\d{1,3}) (?<other>.+?)(?: ?\([^()]*\))?$/,
@@ -61,12 +63,21 @@ function parser(layout: TwoSides, clue: Clue): (text: string) => Told {
     if (code) return { outcome: code, view: clue.view }
     const named = text.includes('+')
       ? undefined
-      : words.get(keyOf(text.replace(/[ _]?(?:wins?|won)\b.*/, '')))
+      : words.get(
+          keyOf(
+            text
+              .replace(THEN_WON, '')
+              .replace(/^team[ _](?=red|blue)|(?<=\p{L}{3})[ _](?:team|side|corner)$/u, ''),
+          ),
+        )
     if (named) return named
-    // Such as agent2, where the sides are numbered.
-    const [, number] =
-      (clue.kind !== 'result' && layout.family === 'number' && /^\p{L}+[ _]?([12])$/u.exec(text)) || []
-    if (number) return { outcome: number === '1' ? WIN : LOSS, view: 'first' }
+    // Such as agent2 or Boxer B, where the sides are numbered.
+    const [, number, letter] =
+      (clue.kind !== 'result' &&
+        layout.family === 'number' &&
+        /^\p{L}+(?:[ _]?([12])|[ _]([ab]))$/u.exec(text)) ||
+      []
+    if (number ?? letter) return { outcome: number === '1' || letter === 'a' ? WIN : LOSS, view: 'first' }
     const reason = reasonToSkip(text)
     if (reason) return reason
     if (isGoResult(text)) {

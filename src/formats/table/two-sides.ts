@@ -71,14 +71,15 @@ export async function* twoSides(layout: TwoSides, context: Context): AsyncIterab
     const meeting = read(row)
     if (!isMeeting(meeting)) return meeting
     const { line } = row
-    const repeat = repeats?.(meeting, row)
+    // Both must see every row, or a rematch would be taken for the other side's telling.
+    const [repeat, isSecond] = [repeats?.(meeting, row), mirroring?.isSecond(meeting, row)]
     if (repeat === 'other')
       return {
         kind: 'bad',
         line,
         cause: 'An earlier row gives this game another result. Correct one, or give it an id of its own.',
       }
-    if (repeat === 'same' || mirroring?.isSecond(meeting, row)) {
+    if (isSecond || repeat === 'same') {
       context.remarks.add('repeat', line)
       return REPEAT
     }

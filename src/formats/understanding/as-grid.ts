@@ -124,7 +124,13 @@ export function asGameColumns(sheet: Sheet): Attempt {
     (/\D/.test(header) && anyDate(header)) ||
     /^(?:r|g|rd|round|week)\d+$/.test(key) ||
     (topics.has('game') && /\d/.test(key))
-  const ranked = numbers.filter((column) => !column.topics.has('place') && areRankings([column.values]))
+  const ranked = numbers.filter(
+    ({ topics, filled, values }) =>
+      !topics.has('place') &&
+      !topics.has('points') &&
+      filled.length > values.length / 3 &&
+      areRankings([values]),
+  )
   const games = numbers.filter(isOfAGame)
   const cells = games.length > 1 ? games : ranked
   if (cells.length < 2) return undefined

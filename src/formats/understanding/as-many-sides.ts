@@ -116,6 +116,11 @@ export function asManySides(sheet: Sheet, seated: Profile[][]): Attempt {
   const standing = (finishes.score ?? finishes.place)?.flatMap((column) =>
     column ? sheet.profileOf(column) : [],
   )
+  const winners = without(sheet.free, names).filter(
+    (column) => column.topics.has('winner') && winnerAmong([column], players),
+  )
+  if (winners.length > 1 && winners.length * 2 === names.length && !standing && !givenWinner(sheet))
+    return propose(sheet, groups, {}, { winningTeam: winners.map(plain) })
   const winner =
     givenWinner(sheet) ?? winnerAmong(without(sheet.free, names), players, standing && byRow(standing))
   if (winner ?? standing ?? finishes.won)

@@ -1,3 +1,4 @@
+import { chunksOf } from '../../collections.js'
 import { quote } from '../../errors.js'
 import { Fault, type Column } from '../table/cells.js'
 import { parseWon } from '../table/clues.js'
@@ -8,7 +9,7 @@ import { nameColumns } from './as-ratings.js'
 import { claimsTo, plain, type Claim } from './claims.js'
 import { findDetails } from './details.js'
 import { areRankings, byRow, holdsWins, leadersOf, winnerAmong } from './finishes.js'
-import { gamesBy, keysByValues, wholeness } from './game-keys.js'
+import { gamesBy, keysByValues, runsInPairs, wholeness } from './game-keys.js'
 import { findPartners } from './partners.js'
 import { isNamed, mayHoldNames } from './pools.js'
 import { Doubt, numbered, type Attempt } from './proposal.js'
@@ -29,7 +30,9 @@ export function isHeadedByParticipant(claims: readonly Claim[]): boolean {
 }
 
 function holdsPlaces({ filled }: Profile): boolean {
+  // A program writes 0 where nobody gave a place.
   return (
+    shareOf(filled, (text) => text === '0') < 0.6 &&
     shareOf(filled, (text) => parsePlace(text) !== undefined || didNotStart(text) || parseVerdict(text)) > 0.6
   )
 }
@@ -205,7 +208,9 @@ export function asParticipants(sheet: Sheet): Attempt {
       : (keysByValues(sheet, names, found.place, date, [...player, found.place, found.score, found.won]) ??
         headed ??
         (date && [date]))) ?? []
-  const games = gamesBy(sheet, keys)
+  const byKeys = gamesBy(sheet, keys)
+  const isInPairs = !game?.given && byKeys.some(({ length }) => length > 2) && runsInPairs(sheet)
+  const games = isInPairs ? [...chunksOf([...rows.keys()], 2)] : byKeys
   const unnamed = without(free, [...player, ...keys]).filter(
     ({ kind, topics }) => kind === 'number' && topics.size === 0,
   )
@@ -239,7 +244,7 @@ export function asParticipants(sheet: Sheet): Attempt {
   const firstPlaces = standing.place?.values.filter((text) => parsePlace(text) === 1).length ?? 0
   const isOneRace =
     standing.place && /^(?!rank)/.test(standing.place.key) && new Set(names).size === rows.length
-  if (keys.length === 0 && !isGiven && firstPlaces < 2 && !isOneRace)
+  if (keys.length === 0 && !isInPairs && !isGiven && firstPlaces < 2 && !isOneRace)
     return (
       main &&
       new Doubt(
@@ -255,6 +260,7 @@ export function asParticipants(sheet: Sheet): Attempt {
     keys: keys.map(plain),
     player,
     fillsDown,
+    isInPairs,
   }
   for (const [part, column] of Object.entries({ ...standing, winner }))
     if (column) Object.assign(layout, { [part]: plain(column) })

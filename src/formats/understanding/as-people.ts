@@ -36,6 +36,9 @@ function candidatesIn(sheet: Sheet): Profile[] {
       Boolean,
     ) < 0.5
   const isPerson = (column: Profile): boolean => {
+    if (column.key === 'result' || column.key === 'winner') return false
+    // ZonePoints beside Zone.
+    if (sheet.free.some((other) => other !== column && other.header === nameOf(column))) return false
     if (isSparse && column.filled.length < column.values.length * 0.9) return true
     const rest = column.words.filter((word) => word !== finishWordIn(column))
     if (winners.some(({ distinct }) => distinct.has(nameOf(column).toLowerCase()))) return true
@@ -68,12 +71,27 @@ export function hasPeoplesScores(sheet: Sheet): boolean {
   return candidatesIn(sheet).some((column) => finishWordIn(column) !== '')
 }
 
+/** Each person's cell is 1 or 2 for their side, and another column says which side won. */
+function asTeams({ free }: Sheet, columns: readonly Profile[]): Attempt {
+  const sides = new Set(columns.flatMap(({ filled }) => filled.filter((text) => text !== '0')))
+  const winner = without(free, columns).find(
+    ({ topics, filled }) =>
+      (topics.has('winner') || topics.has('result')) && shareOf(filled, (text) => sides.has(text)) >= 0.8,
+  )
+  const seats = columns.map((column) => ({ players: [], name: column.header, side: plain(column) }))
+  return winner && sides.size === 2 && columns.length > 3
+    ? { games: { shape: 'many sides', seats, winner: plain(winner) } }
+    : undefined
+}
+
 /** A column for each person, which holds their score or place in each game that they played. */
 export function asPeople(sheet: Sheet): Attempt {
   const given = sheet.named.get('people')?.map(sheet.profileOf)
   const columns = given ?? (sheet.hasHeader ? candidatesIn(sheet) : [])
   if (columns.length < 2) return undefined
   const rows = byRow(columns)
+  const inTeams = asTeams(sheet, columns)
+  if (inTeams) return inTeams
   const word = columns[0] ? finishWordIn(columns[0]) : ''
   const isRanked = topicsOf([word]).has('place') || areRankings(rows)
   const isFlagged =
@@ -97,13 +115,7 @@ export function asPeople(sheet: Sheet): Attempt {
     columns.length === sheet.free.length ||
     sheet.free.some(({ topics, kind }) => topics.has('game') || kind === 'date')
   const areWhole = rows.flat().every((text) => !/\.\d*[1-46-9]/.test(text))
-  if (
-    !given &&
-    !winner &&
-    !isRanked &&
-    !(word !== '' && areWhole) &&
-    !(areSomeAway && isOfGames && areWhole)
-  ) {
+  if (!given && !winner && !isRanked && !((word !== '' || (areSomeAway && isOfGames)) && areWhole)) {
     if (columns.length < sheet.free.length / 2) return undefined
     const people = { people: numbered(...columns) }
     const choices = [{ columns: people }, { columns: people, lowWins: true as const }]

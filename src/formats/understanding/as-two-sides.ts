@@ -13,7 +13,7 @@ import { Doubt, type Attempt } from './proposal.js'
 import { findIdentity, mayBeMirrored } from './repeats.js'
 import { sidesOf, type Seating } from './seating.js'
 import { shareOf, type Sheet } from './sheet.js'
-import { fixtureMarks, vetoesIn } from './vetoes.js'
+import { commentsIn, fixtureMarks, vetoesIn } from './vetoes.js'
 
 /** The one name that is in every row, on either side: whoever keeps the log. */
 function keeperOf({ rows }: Sheet, { groups }: Seating): string | undefined {
@@ -38,10 +38,18 @@ function notesOn(
     clues.every(({ kind }) => kind === 'result') &&
     clues.some(({ columns }) => columns.some((column) => sheet.profileOf(column).kind === 'scores'))
   const isGuessed = !isHeaded && groups.flat().some(({ topics }) => topics.size === 0)
+  const [first, second] = groups
+  const areMatesGuessed =
+    !isHeaded &&
+    family === 'number' &&
+    first.length > 1 &&
+    first[0]?.words.length === 2 &&
+    first[0].words[0] === second[0]?.words[0]
   return [
     ...(isGuessed
       ? [`By the values alone, the sides were taken from columns ${listed(groups.flat())}.`]
       : []),
+    ...(areMatesGuessed ? [`Columns ${listed(first)} were taken for one team.`] : []),
     ...(isBackwards && isInOneCell && family === 'venue'
       ? ['The second side is listed first, so a result such as 2-1 is read in the order of the columns.']
       : []),
@@ -89,6 +97,7 @@ export function asTwoSides(sheet: Sheet, seating: Seating): Attempt {
   const { date } = findDetails(sheet, true).details
   const games: TwoSides = { ...base, clues, nilIsUnplayed: evidence.nilIsUnplayed }
   if (clues.some(({ view }) => view === 'team')) games.team ??= keeper
+  games.comments = commentsIn(sheet, [...names, ...clues.flatMap(({ columns }) => columns)])
   games.vetoes.push(...fixtureMarks(sheet, clues))
   games.allowsTies = family === 'outcome' && names.some(({ key }) => /(?:tie|draw)$/.test(key))
   games.needsScores = family === 'outcome' && !!games.host && clues.some(({ kind }) => kind === 'scores')

@@ -7,7 +7,8 @@ import { asPeople, hasPeoplesScores } from './as-people.js'
 import { asRatings } from './as-ratings.js'
 import { asTeamLog, asTwoSides } from './as-two-sides.js'
 import { findHeadedSides, type HeadedSides } from './headed-sides.js'
-import { findLoosePair, findPools, isNamed, isSided } from './pools.js'
+import { arePlayers, confirmed, findLoosePair } from './loose-pair.js'
+import { findPools, isNamed, isSided } from './pools.js'
 import { Doubt, type Attempt } from './proposal.js'
 import { groupsIn, headedSeating, seatingOf } from './seating.js'
 import { shareOf, type Profile, type Sheet } from './sheet.js'
@@ -68,7 +69,8 @@ function isBorneOut(sheet: Sheet, { columns, family }: HeadedSides, pools: reado
 /** Every way to read a sheet, the likeliest first. Later ones are worked out only if they are asked for. */
 export async function* attemptsAt(sheet: Sheet): AsyncIterable<Attempt> {
   yield* asked(sheet)
-  const pools = (await findPools(sheet)).slice(0, MOST_POOLS)
+  const { likely, unlikely } = await findPools(sheet)
+  const pools = likely.slice(0, MOST_POOLS)
   const headed = findHeadedSides(sheet.claims, sheet.rows)
   const sides = headed instanceof Fault ? undefined : headed
   const isSound = sides && isBorneOut(sheet, sides, pools)
@@ -96,8 +98,13 @@ export async function* attemptsAt(sheet: Sheet): AsyncIterable<Attempt> {
   yield asRatings(sheet)
   if (!isByParticipant) yield asParticipants(sheet)
   const pair = pools.length === 0 && findLoosePair(sheet)
-  if (pair) yield faintly(inPool(sheet, pair))
-  yield asGameColumns(sheet)
-  yield asPeople(sheet)
+  if (pair) yield faintly(confirmed(sheet, pair, inPool(sheet, pair)))
+  // Decks or countries may be what is rated, where nothing else is.
+  const things = unlikely.find(({ length }) => length === 2)
+  if (things) yield arePlayers(things)
+  if (!pools[0]?.every((column) => isNamed(column) || isSided(column))) {
+    yield asGameColumns(sheet)
+    yield asPeople(sheet)
+  }
   if (headed instanceof Fault) yield headed
 }

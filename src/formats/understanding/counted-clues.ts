@@ -6,7 +6,7 @@ import type { ResultColumn } from './result-columns.js'
 import { clueOf, type ScoreColumns } from './score-columns.js'
 import { shareOf, type Profile } from './sheet.js'
 import type { Twins } from './twins.js'
-import { agreementOf, type Hearing, type Leads, type Witness } from './witness.js'
+import { agreementOf, firstLeads, type Hearing, type Leads, type Witness } from './witness.js'
 
 /** Scores that a table offers, in one column or in several. */
 export interface Count extends Omit<ScoreColumns, 'clue'> {
@@ -151,10 +151,35 @@ export function doubtAbout(chosen: Count, counts: readonly Count[]): Doubt | und
   if (rivals.length === 0) return undefined
   const clues = [chosen, ...rivals.slice(0, 3)].map(({ witness }) => witness.clue)
   const cause = `The scores could be in ${clues.map(({ columns }) => listed(columns)).join(' or in ')}, which give different winners.`
+  const cells = [chosen, ...rivals].flatMap(({ witness: { clue } }) =>
+    clue.kind === 'result' ? clue.columns : [],
+  )
+  const asSets = cells.length > 2 ? [{ sets: numbered(...cells) }] : []
   return new Doubt(
     cause,
-    clues.map((clue) => ({ columns: choiceOf(clue) })),
+    [...asSets, ...clues.map(choiceOf)].map((columns) => ({ columns })),
   )
+}
+
+/**
+ * Beside a winner that cannot be read, scores are not enough if they are a guess, or if the higher always comes first.
+ * Nor are two numbers of which one is the other's limit.
+ */
+export function doubtOfGuess({ witness, rank }: Count, results: readonly ResultColumn[]): Doubt | undefined {
+  const { clue, leads } = witness
+
+  const told = leads.filter((lead) => lead !== undefined)
+  const isOneWay = told.length > 3 && new Set(told.filter(Boolean)).size === 1
+  const isLimit = rank >= 1 && told.length >= 10 && isOneWay && shareOf(told, Boolean) < 0.65
+  const unread = results.find(
+    ({ column: { topics, words, filled, values, kind } }) =>
+      topics.has('winner') && words.length === 1 && kind !== 'scores' && filled.length > values.length / 2,
+  )
+  if (rank <= -1 || (!isLimit && !(unread && (rank > 2.4 || isOneWay)))) return undefined
+  const winner = unread ? `Column ${listed([unread.column])} names neither side. ` : ''
+  return new Doubt(`${winner}Cannot tell whether ${listed(clue.columns)} are the two sides' scores.`, [
+    { columns: choiceOf(clue) },
+  ])
 }
 
 /** In a log, 2-1 may be the subject's score first, or the host's. */
@@ -208,6 +233,23 @@ export function agreeingWith(
   })
   const headed = kept.filter(({ isHeaded }) => isHeaded)
   return headed.length > 0 ? headed : kept.slice(0, 1)
+}
+
+/** A table whose form has changed has its scores in one place in some rows, and in another in the rest. */
+export function withStandIns(
+  chosen: readonly Count[],
+  counts: readonly Count[],
+  stated: Leads | undefined,
+): Count[] {
+  const told = firstLeads(chosen.map(({ witness }) => witness)) ?? []
+  const standIn = counts.find(
+    ({ rank, witness: { leads } }) =>
+      rank < 1 &&
+      told.length > 0 &&
+      leads.some((lead, row) => lead && (told[row] ?? stated?.[row]) === undefined) &&
+      leads.every((lead, row) => lead === undefined || (told[row] ?? lead) === lead),
+  )
+  return standIn ? [...chosen, standIn] : [...chosen]
 }
 
 /** Columns such as home_pens and away_pens, which are filled in only where the scores are level. */

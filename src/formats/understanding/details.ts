@@ -31,7 +31,7 @@ function dateByValues({ free }: Sheet): Profile | undefined {
 
 /** Such as 7 March or 3/7, or a matchday's number. */
 function lacksYear(text: string): boolean {
-  return /^\d{1,3}$|^\d\d?:\d\d/.test(text) || anyDate(`${text} 2024`)
+  return /^\d{1,4}$|^(?:\d\d?[./]\d\d?\.? )?\d\d?:\d\d/.test(text) || anyDate(`${text} 2024`)
 }
 
 function findDate(

@@ -6,9 +6,11 @@ import {
   agreeingWith,
   countsInCells,
   doubtAbout,
+  doubtOfGuess,
   isPlayedOut,
   likeliest,
   shootOutIn,
+  withStandIns,
   type Count,
 } from './counted-clues.js'
 import { Doubt, numbered } from './proposal.js'
@@ -67,7 +69,8 @@ function lastResort(sheet: Sheet, seating: Seating): Doubt {
   const [first = '', second = ''] = seating.groups.map((group) => numbered(...group))
   const choices: Record<string, string>[] = [
     ...coded
-      .slice(0, 2)
+      .slice(-2)
+      .toReversed()
       .flatMap((column): Record<string, string>[] => [
         { result1: numbered(column) },
         { result2: numbered(column) },
@@ -124,7 +127,7 @@ export function weighEvidence(
   }))
   const flagged = [
     ...given.filter(({ clue }) => clue.kind === 'places' || clue.kind === 'flags'),
-    ...statingPairs(pairs, hear),
+    ...(seating.family === 'outcome' ? [] : statingPairs(pairs, hear)),
   ]
   const taken = [
     ...inPairs.filter(({ isHeaded }) => isHeaded).map(({ witness }) => witness),
@@ -192,7 +195,7 @@ export function weighEvidence(
   const stating = [...flagged, ...(columns instanceof Doubt ? [] : columns)]
   const stated = isByOutcome ? sheet.rows.map(() => 1) : firstLeads(stating)
 
-  const doubt = stated || !likely ? undefined : doubtAbout(likely, counts)
+  const doubt = stated || !likely ? undefined : (doubtAbout(likely, counts) ?? doubtOfGuess(likely, results))
   if (doubt) return doubt
   const reference =
     stated ??
@@ -203,11 +206,13 @@ export function weighEvidence(
     (count) => count !== likely && count.isHeaded && count.witness.clue.kind === 'result',
   )
   const headedPair = counts.find(({ isHeaded, witness }) => isHeaded && witness.clue.kind === 'scores')
-  const counted = reference
+  const chosen = reference
     ? agreeingWith(reference, counts, layout, hear)
     : likely?.isHeaded && headedPair && likely !== headedPair
       ? agreeingWith(likely.witness.leads, counts, layout, hear)
       : [...(likely ? [likely] : []), ...fallBacks]
+
+  const counted = withStandIns(chosen, counts, stated)
 
   const headed = results.filter(({ isHeaded }) => isHeaded)
   const isVouched =

@@ -64,7 +64,8 @@ export function winnerAmong(
     )
     if (shareOf(named, ({ sides }) => sides.length > 0) < (topics.has('winner') ? 0.6 : 0.9)) return false
     if (topics.has('winner') || topics.has('result')) return true
-    if (!scores) return topics.size === 0
+    // One in which nobody comes twice lists the players.
+    if (!scores) return topics.size === 0 && (named.length < 10 || column.distinct.size < named.length)
     return ([1, -1] as const).some(
       (sign) =>
         shareOf(named, ({ row, sides }) => leadersOf(scores[row] ?? [], sign).includes(sides[0] ?? -1)) >=

@@ -1,7 +1,8 @@
-import { groupBy } from '../../collections.js'
+import { chunksOf, groupBy } from '../../collections.js'
 import type { Column } from '../table/cells.js'
 import { parsePlace } from '../table/ranking.js'
-import { without, type Profile, type Sheet } from './sheet.js'
+import { parseHost } from '../table/sitting.js'
+import { shareOf, without, type Profile, type Sheet } from './sheet.js'
 
 const MOST_TRIED = 10
 const CALENDAR = /^(?:round|week|month|year|season)$/
@@ -31,6 +32,26 @@ export function wholeness(
     )
   }
   return gamesBy(sheet, keys).filter(isWhole).flat().length / sheet.rows.length
+}
+
+/** Whether a column runs visitor, home, visitor, home, or likewise with colours. */
+export function runsInPairs({ free }: Sheet): boolean {
+  return free.some(({ values, filled }) =>
+    (['venue', 'colour'] as const).some((kind) => {
+      const couples = [...chunksOf(values, 2)].map((texts) =>
+        texts
+          .map((text) => parseHost(text, kind))
+          .sort()
+          .join(),
+      )
+      const isTold = filled.length === values.length && filled.every((text) => /\p{L}/u.test(text))
+      return (
+        isTold &&
+        couples.length > 1 &&
+        shareOf(couples, (hosts) => hosts === '0,1' || hosts === 'neutral,neutral') > 0.98
+      )
+    }),
+  )
 }
 
 /** The columns that tell games apart, going by the values. */

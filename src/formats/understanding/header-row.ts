@@ -27,7 +27,17 @@ function headerLikeness({ cells }: Row, rows: readonly Row[]): number {
   const below = rows.filter((row) => !repeats(row, cells))
   const clean = (text = ''): string => (isBlank(text.trim()) ? '' : folded(text.trim().slice(0, 100)))
   const texts = cells.slice(0, 60).map(clean)
-  const everywhere = new Set(below.flatMap((row) => row.cells.slice(0, 60).map(clean)))
+  const columns = texts.map((_, at) => new Set(below.map((row) => clean(row.cells[at]))))
+  // A column of winners may name the other columns, as Aff and Neg.
+  const namesHeaders = (values: ReadonlySet<string>, at: number): boolean =>
+    below.length > 2 &&
+    !values.has(texts[at] ?? '') &&
+    [...values].filter((text) => text !== '' && texts.includes(text)).length === 2 &&
+    values.size < 5 &&
+    !columns.some(
+      (other, index) => index !== at && [...values].some((text) => text !== '' && other.has(text)),
+    )
+  const everywhere = new Set(columns.flatMap((values, at) => (namesHeaders(values, at) ? [] : [...values])))
   const isCounting = (at: number): boolean =>
     [-2, -1, 0].some((from) =>
       [0, 1, 2].every((step) => texts[at + from + step] === String(Number(texts[at]) + from + step)),
@@ -70,7 +80,7 @@ export function startsIn(sample: readonly Row[], choices: Choices): Start[] {
   if (sample[0]?.line === 0) return [{ at: 0, isHeader: true }]
   const top = [...sample.slice(0, HEADER_WITHIN).entries()].filter(([, { fault }]) => !fault)
   const widest = Math.max(...top.map(([, row]) => width(row)))
-  const wide = top.filter(([, row]) => width(row) >= Math.min(widest, Math.max(2, widest / 2)))
+  const wide = top.filter(([, row]) => width(row) >= Math.min(widest, Math.max(2, widest / 2), 8))
   const likeness = ([at, row]: [number, Row]): number =>
     headerLikeness(row, sample.slice(at + 1, at + ROWS_COMPARED))
 

@@ -50,11 +50,20 @@ function isBorneOut(rows: readonly string[][], { pattern, fixed }: (typeof SEPAR
   return meeting >= 0.5 ? recurring >= 0.25 : recurring >= 0.7 && teams.length >= cells.length * 0.15
 }
 
+function isEverywhere(rows: readonly string[][], pattern: string): boolean {
+  return shareOf(rows.flat().map(piecesBy(pattern)), ({ length }) => length > 1) >= 0.8
+}
+
 /** How a cell such as Ann/Bob splits, where the file bears out that it is a team. */
 export function findPartners({ choices }: Sheet, columns: readonly Profile[]): Partners | undefined {
   if (choices.partners === false) return undefined
   const rows = (columns[0]?.values ?? []).map((_, row) => columns.flatMap(({ values }) => values[row] || []))
-  const separator = SEPARATORS.filter((each) => isBorneOut(rows, each))
+  // Under "team", "Lee, Ann" is two people.
+  const areTeams = columns.every(({ topics }) => topics.has('team') || topics.has('several'))
+  const separator = SEPARATORS.filter(
+    (each) =>
+      isBorneOut(rows, each) || (areTeams && each.pattern === ',' && isEverywhere(rows, each.pattern)),
+  )
     .map(({ pattern }) => pattern)
     .join('|')
   if (choices.partners) return { separator: separator === '' ? ANY_SEPARATOR : `${separator}|[/+&]` }

@@ -1,9 +1,11 @@
 import { pause } from '../../work/pace.js'
-import { isBye, reasonToSkip } from '../table/results.js'
+import { parseVerdict, reasonToSkip } from '../table/results.js'
+import { piecesBy } from './partners.js'
 import { shareOf, type Profile, type Sheet } from './sheet.js'
 import { ordinalIn, type Topic } from './vocabulary.js'
 
 const MOST_COMPARED = 60
+const LIST = /[,;/&+|]/
 const SIDE_TOPICS: Topic[] = ['home', 'away', 'white', 'black', 'winner', 'loser', 'opponent']
 
 export function isSided({ topics }: Profile): boolean {
@@ -41,7 +43,11 @@ export function overlapOf(one: Profile, other: Profile): number {
 /** Nobody plays against themselves, but for a slip. */
 export function neverEqual(one: Profile, other: Profile): boolean {
   const equal = one.values.filter(
-    (name, row) => name !== '' && name === other.values[row] && !isBye(name) && !reasonToSkip(name),
+    (name, row) =>
+      name !== '' &&
+      name === other.values[row] &&
+      !reasonToSkip(name) &&
+      !(name.length > 2 && parseVerdict(name)),
   )
   // Someone who plays alone may fill both of a side's columns.
   const areMates =
@@ -62,7 +68,8 @@ function areTwins(one: Profile, other: Profile): boolean {
   const isTeamLog = (log: Profile, against: Profile): boolean =>
     against.topics.has('opponent') &&
     isNamed(log) &&
-    log.words.length === 1 &&
+    !log.topics.has('opponent') &&
+    (log.words.length === 1 || log.words.at(-1) === against.words.at(-1)) &&
     (holdsLists(against) || !holdsLists(log))
   if (one.key.length === 2 && other.key.length === 2 && isResultLike(one) && isResultLike(other)) return true
   const areOpposed =
@@ -74,15 +81,30 @@ function areTwins(one: Profile, other: Profile): boolean {
   return areOpposed || isTeamLog(one, other) || isTeamLog(other, one)
 }
 
+/** Line-ups seldom come again as a whole, but their members do, and never on both sides of a row. */
+function areLineUps(one: Profile, other: Profile): boolean {
+  const isListed = ({ filled }: Profile): boolean =>
+    shareOf(filled.slice(0, 100), (text) => LIST.test(text)) > 0.7
+  if (!isListed(one) || !isListed(other)) return false
+  const [ours = [], theirs = []] = [one, other].map(({ values }) =>
+    values.slice(0, 100).map(piecesBy(LIST.source)),
+  )
+  const known = new Set(theirs.flat())
+  return (
+    shareOf(ours.flat(), (name) => known.has(name)) >= 0.5 &&
+    shareOf(ours, (names, row) => names.some((name) => theirs[row]?.includes(name))) <= 0.03
+  )
+}
+
 function areRivals(one: Profile, other: Profile): boolean {
   return (
     one.kind === other.kind &&
-    (overlapOf(one, other) >= 0.25 || areTwins(one, other)) &&
+    (overlapOf(one, other) >= 0.25 || areTwins(one, other) || areLineUps(one, other)) &&
     neverEqual(one, other)
   )
 }
 
-function isResultLike({ topics }: Profile): boolean {
+export function isResultLike({ topics }: Profile): boolean {
   return topics.has('winner') || topics.has('loser')
 }
 
@@ -108,31 +130,11 @@ function merit(pool: readonly Profile[]): number {
   )
 }
 
-/** Two columns of names that share none, as where the same club is always at home. Only results can bear them out. */
-export function findLoosePair({ free }: Sheet): Profile[] | undefined {
-  const others: Topic[] = ['notAName', 'game', 'date', 'result', 'score', 'venue', 'opponent', 'id']
-  const texts = free.filter(
-    (column) =>
-      mayHoldNames(column) &&
-      !others.some((topic) => column.topics.has(topic)) &&
-      column.filled.length > column.values.length * 0.7,
-  )
-  const [sided] = texts.filter((column) => isSided(column) && !isResultLike(column))
-  const nearest = texts.toSorted(
-    (one, other) => Math.abs(one.index - (sided?.index ?? 0)) - Math.abs(other.index - (sided?.index ?? 0)),
-  )
-  const [one, other, third] = sided ? nearest.slice(0, 2).sort((a, b) => a.index - b.index) : texts
-  // A player beside a team is its member.
-  const areMates =
-    texts.some(({ topics }) => topics.has('team')) && texts.some(({ topics }) => topics.has('player'))
-  return one &&
-    other &&
-    !third &&
-    !areMates &&
-    neverEqual(one, other) &&
-    (sided ?? isNamed(one) === isNamed(other))
-    ? [one, other]
-    : undefined
+/** Of a player and a team, the opponent is that of the one who is an opponent in other rows. */
+function withoutStrangers(pool: Profile[]): Profile[] {
+  const [opponent, another] = pool.filter(({ topics }) => topics.has('opponent'))
+  const met = pool.filter((column) => opponent && overlapOf(column, opponent) > 0)
+  return !another && met.length > 1 ? met : pool
 }
 
 /** Words for what one player is called, the best first. */
@@ -150,21 +152,28 @@ const CALLED = [
   'id',
 ]
 
-/** winners.1.name and winners.1.account are one player, and not two. */
+/** winners.1.name and winners.1.account are one player, and so are two columns that are both "Team 1". */
 function withoutAliases(columns: readonly Profile[]): Profile[] {
   const rank = ({ words }: Profile): number => CALLED.indexOf(words.at(-1) ?? '')
   const seat = ({ words }: Profile): string => words.slice(0, -1).join()
-  return columns.filter(
-    (column) =>
-      seat(column) === '' ||
-      !columns.some(
-        (other) => rank(other) >= 0 && rank(other) < rank(column) && seat(other) === seat(column),
-      ),
-  )
+  const isAgain = (column: Profile): boolean =>
+    /\d/.test(column.key) &&
+    columns.some(
+      (other) => other.key === column.key && other.index < column.index && overlapOf(other, column) < 0.25,
+    )
+  return columns
+    .filter((column) => !isAgain(column))
+    .filter(
+      (column) =>
+        seat(column) === '' ||
+        !columns.some(
+          (other) => rank(other) >= 0 && rank(other) < rank(column) && seat(other) === seat(column),
+        ),
+    )
 }
 
 /** Sets of columns that draw on one pool of names and never agree within a row, the likeliest players first. */
-export async function findPools({ free }: Sheet): Promise<Profile[][]> {
+export async function findPools({ free }: Sheet): Promise<{ likely: Profile[][]; unlikely: Profile[][] }> {
   const late = (column: Profile): number =>
     2 * Number(column.topics.has('notAName')) + Number(isResultLike(column))
   let left = withoutAliases(free.filter(mayHoldNames))
@@ -189,11 +198,13 @@ export async function findPools({ free }: Sheet): Promise<Profile[][]> {
       }
     }
     left = left.filter((column) => !pool.includes(column))
-    if (pool.length > 1) pools.push(pool.sort((one, other) => one.index - other.index))
+    if (pool.length > 1) pools.push(withoutStrangers(pool).sort((one, other) => one.index - other.index))
   }
-  return pools
+  const ranked = pools
     .map((pool) => ({ pool, merit: Math.round(merit(pool) * 2) }))
-    .filter(({ merit }) => merit > -4)
     .sort((one, other) => other.merit - one.merit || (one.pool[0]?.index ?? 0) - (other.pool[0]?.index ?? 0))
-    .map(({ pool }) => pool)
+  return {
+    likely: ranked.filter(({ merit }) => merit > -4).map(({ pool }) => pool),
+    unlikely: ranked.filter(({ merit }) => merit <= -4).map(({ pool }) => pool),
+  }
 }

@@ -131,7 +131,8 @@ export function findIdentity(
 
   // A row for each scorer or player repeats the game's scores many times over.
 
-  const repeats = day.length > 0 ? repeatsUnder(day) : []
+  const sitting = [...day, ...numbers.filter(({ words }) => words.length === 1)]
+  const repeats = day.length > 0 ? repeatsUnder(sitting) : []
   const isSameScore = (group: Telling[]): boolean =>
     new Set(
       group.map(({ row }) =>
@@ -143,8 +144,10 @@ export function findIdentity(
     ).size === 1
   const isByPlayer =
     repeats.length > 4 && repeats.flat().length > Math.max(repeats.length * 2.5, tellings.length * 0.8)
-  return isByPlayer && repeats.every((group) => isAlike(group, 'winner') && isSameScore(group))
-    ? day.map(plain)
+  return isByPlayer &&
+    shareOf(repeats, (group) => isAlike(group, 'winner') && isSameScore(group)) >=
+      (scores.length > 0 ? 1 : 0.9)
+    ? sitting.map(plain)
     : undefined
 }
 

@@ -32,6 +32,8 @@ function codesFor(column: Profile, namesWinner: boolean, { family }: Seating): R
   const { distinct } = column
   const letters = lettersIn(column)
   if (letters && !(family === 'venue' && namesWinner)) return letters
+  if (family === 'number' && distinct.has('a') && distinct.has('b') && !distinct.has('c'))
+    return { a: 1, b: -1 }
   const numbers = new Set([...distinct].map(parseNumber))
   // Beside L, a W is a win and not White.
   const win: Record<string, number> = distinct.has('l') ? { w: 1 } : {}

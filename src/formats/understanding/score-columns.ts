@@ -80,7 +80,16 @@ function inParts(pairs: readonly Twins[]): ScoreColumns[] {
       columns.every(({ kind }) => kind === 'number' || kind === 'empty'),
   )
   const series = groupBy(numbered, ({ stem }) => stem.filter((word) => !/^\d+$/.test(word)).join(' '))
-  return [...series].flatMap(([stem, parts]) => {
+  return [...series].flatMap(([stem, all]) => {
+    // In scores.1.1 to scores.3.2, either number could be the side's.
+    const [adjacent = [], apart = []] = [true, false].map((isAdjacent) =>
+      all.filter(
+        ({ columns: [one, other] }) =>
+          (Math.abs((one?.index ?? 0) - (other?.index ?? 0)) === 1) === isAdjacent,
+      ),
+    )
+    const isTangled = new Set(all.flatMap(({ columns }) => columns)).size < all.length * 2
+    const parts = !isTangled ? all : adjacent.length >= apart.length ? adjacent : apart
     const topics = parts[0]?.topics
     const kind = topics?.has('period')
       ? 'periods'

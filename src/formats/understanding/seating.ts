@@ -206,7 +206,9 @@ export function groupsIn(sheet: Sheet, pool: Profile[]): Profile[][] {
       twinsByHeader(sheet.free, [
         ['1', '2'],
         ['a', 'b'],
-      ]).some((each) => (scoreRank(each) ?? 3) < 3) || hasScores(sheet, groups),
+      ]).some((each) => (scoreRank(each) ?? 3) < 3) ||
+      hasScores(sheet, groups) ||
+      sheet.free.some(({ kind, topics }) => kind === 'scores' && (topics.has('score') || topics.has('sets'))),
   )
   return partitions.find((groups) => hasScores(sheet, groups)) ?? partitions[0] ?? inHalves[0] ?? singles
 }

@@ -55,7 +55,7 @@ export function kindOf(text: string): Kind {
     if (anyDate(text) || /^[12]\d{3} ?[-/–] ?\d+$/.test(text)) return 'date'
     if (/^\d\d?:[0-5]\d:\d\d|^0\d:|:0\d$|m\.?$/.test(text) && parseTimeOfDay(text) !== undefined)
       return 'time'
-    if (parseScores(text.replace(/^[wldt],? (?=\d)/, ''))) return 'scores'
+    if (parseScores(text.replace(/^[wldt][, ]+(?=\d)/, ''))) return 'scores'
   }
   const isWord =
     parseVerdict(text) ?? parseFlag(text) ?? /^(?:white|black|home|away|neutral|@)$/.exec(text) ?? undefined
@@ -84,6 +84,10 @@ function profile(column: Column, rows: readonly Row[]): Profile {
   const filled = values.filter((text) => text !== '')
   const words = wordsIn(column.header)
   const topics = topicsOf(words)
+  // map_winner names a team, where winner_map does not.
+  const last = topicsOf(words.slice(-1))
+  const isSomeone = last.has('winner') || last.has('loser') || /^playerref/.test(words.join(''))
+  if (isSomeone && words.length > 1 && !topics.has('notTheWinner')) topics.delete('notAName')
   const kind = commonestKind(filled, topics)
   return {
     ...column,

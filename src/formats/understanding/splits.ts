@@ -36,7 +36,10 @@ const PAIRINGS: [string, string[]][] = [
 /** Columns such as "Ann vs Bob", each with the headers of its pieces. */
 export function findSplits({ free, columns }: Sheet): { split: Split; headers: string[] }[] {
   return free
-    .filter(({ kind }) => kind === 'text')
+    .filter(
+      ({ kind, topics, key }) =>
+        kind === 'text' && !(topics.has('opponent') && /^(?:opp|riv|adv|geg)/.test(key)),
+    )
     .flatMap((column) => {
       const pairing = PAIRINGS.find(([pattern]) => {
         const expression = new RegExp(pattern, 'iu')

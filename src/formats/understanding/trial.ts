@@ -32,7 +32,9 @@ export async function tryOut(layout: Layout, rows: readonly Row[]): Promise<Tria
     (finding) =>
       finding.kind === 'bad' || (finding.kind === 'skipped' && finding.reason === 'without an opponent'),
   )
-  const read = games.length + ratings.length
+  const repeats =
+    layout.games.shape === 'two sides' ? rows.length - findings.filter((each) => 'line' in each).length : 0
+  const read = games.length + ratings.length + (games.length > 0 ? repeats : 0)
   // A column that is the same for all of a game's players is not how they finished.
   const drawn = games.filter(
     ({ sides }) => new Set(sides.map(({ place, score }) => place ?? score)).size === 1,

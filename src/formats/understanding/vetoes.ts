@@ -1,7 +1,8 @@
 import type { Clue, Veto } from '../table/layout.js'
-import { parseVerdict } from '../table/results.js'
+import type { Column } from '../table/cells.js'
+import { parseVerdict, tellsOfForfeit } from '../table/results.js'
 import { plain } from './claims.js'
-import type { Sheet } from './sheet.js'
+import { shareOf, without, type Sheet } from './sheet.js'
 
 const VETOES: [RegExp, boolean, Veto['reason']][] = [
   [/^(?:is|was|by)?(?:forfeit(?:ed)?|forfait|walkover|wo|kampflos)$/, true, 'forfeits'],
@@ -36,4 +37,14 @@ export function fixtureMarks({ free, profileOf }: Sheet, clues: readonly Clue[])
       return isFixture ? [{ column: plain(column), when, reason: 'not yet played' }] : []
     }),
   )
+}
+
+/** The columns that now and then say that a game was forfeited. */
+export function commentsIn({ free }: Sheet, taken: readonly Column[]): Column[] {
+  return without(free, taken)
+    .filter(({ values, topics }) => {
+      const share = shareOf(values, tellsOfForfeit)
+      return share > 0 && share < 0.5 && !topics.has('player') && !topics.has('team')
+    })
+    .map(plain)
 }

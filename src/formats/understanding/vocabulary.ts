@@ -13,12 +13,12 @@ const TOPICS = {
     vinnare vinner vinder voittaja zwyciez* wygra* vitez gyoztes kazanan pemenang побед* перемож* νικητ* 勝* 胜* 赢* 승자* 승리*`,
   loser: `loser* losing lost lose looser* defeated beaten verlierer* perdant* perdedor* perdente verliezer* forlorare taper
     haviaja przegra* porazeny vesztes kaybeden проигра* 敗* 負* 负* 输* 패자* 패배*`,
-  opponent: `oppon* opp oppo opposition against versus vs rival them enemy gegner* advers* avversar* oponente contrincante
+  opponent: `oppon* opp oppo opposition against versus vs rival rivales rivals them enemy gegner* advers* avversar* oponente contrincante
     tegenstander* motstand* modstander vastustaja przeciwnik rywal souper ellenfel rakip соперник* противник* 相手* 对手* 對手* 상대*`,
   player: `player* name names user username nick nickname member person who driver* racer rider runner athlete competitor* fighter*
     participant* entrant challenger spieler* teilnehmer fahrer joueur* pilote nom jugador* nombre piloto jogador* nome giocator*
     pilota speler* naam spelare spiller namn navn pelaaja nimi gracz zawodnik hrac jmeno jatekos nev oyuncu игрок* имя участник*
-    гравець 選手* 选手* 名前* 氏名* 姓名* 玩家* プレイヤー* 선수* 이름*`,
+    гравець horse 馬名* 選手* 选手* 名前* 氏名* 姓名* 玩家* プレイヤー* 선수* 이름*`,
   team: `team* club* side squad pair mannschaft* verein equip* squadr* time ploeg lag hold joukkue druzyna tym csapat takim
     команд* клуб チーム* 队* 隊* 팀*`,
   score: `scor* goal* runs run result* res ft fulltime final tore tor ergebnis* but buts gol gols goles reti placar marcador
@@ -26,7 +26,7 @@ const TOPICS = {
     得点* スコア* 得分* 比分* 进球* 分数* 点数* 結果* 结果* 점수* 득점* 결과* gf ga gs`,
   sets: 'sets set satz* satze manche* frames frame legs leg maps map rounds games game spiele jeux juegos racks g s tiebreak* tb сет* партия セット* 局*',
   points:
-    'points point pts pt vp vps total punkt* puntos pontos punti punten poang poeng pisteet body pont puan очки баллы 分* 点*',
+    'points point pts pt profit pl pnl net winnings vp vps total punkt* puntos pontos punti punten poang poeng pisteet body pont puan очки баллы 分* 点*',
   lowScore: 'strokes putts golpes schlage',
   period: 'q quarter* qtr period* per half inning* inn drittel* viertel*',
   shootOut: 'pen pens penalt* penales pk pso shootout* so elfmeter* tab rigori p',
@@ -34,7 +34,7 @@ const TOPICS = {
     結果* 结果* 勝敗* 胜负* 결과* 승패*`,
   place: `place* placing pos position* rank ranking finish* standing platz* rang classement posicion puesto lugar posicao colocacao
     posizione plaats positie plass sija miejsce poradi helyezes sira место 順位* 着順* 名次* 排名* 순위* 등수*`,
-  game: `game* match* race* heat event* contest play session table track course circuit map title boardgame* gp prix spiel partie
+  game: `game* match* race races raceid raceno racename racenumber run heat event* contest play session table track course circuit map title boardgame* gp prix spiel partie
     rennen runde jeu manche juego partid* carrera jogo corrida gioco partita gara spel wedstrijd kamp peli ottelu gra mecz hra zapas
     игра матч гонка 試合* 対局* ゲーム* レース* 比赛* 游戏* 경기* 게임*`,
   id: 'id uuid guid no nr num number key',
@@ -43,6 +43,7 @@ const TOPICS = {
   rating:
     'rating* elo glicko* mmr gor dwz ttr qttr lpz fide uscf rtg rtng rat wertung* cote рейтинг* レーティング* レート* 等级分* 레이팅*',
   status: 'status state estado estatus statut etat stato situacao durum статус 状態* 状态* 상태*',
+  several: 'players winners losers members lineup roster',
   deviation: 'rd deviation sigma uncertainty',
   tally: 'wins losses draws played won lost drawn w l d gp mp pld gd',
   colour: 'colour* color* side pieces farbe couleur cor kleur цвет',
@@ -58,7 +59,7 @@ const TOPICS = {
   notAScore: `elo rating* rank* seed* odd odds prob* pct percent* age height weight id code half* ht halbzeit* hz mitemps intervalo
     descanso shot* corner* foul* card* yellow xg expected proj* pred* poss* before after pre post prev old new change delta diff*
     avg average mean record streak spread line rest season year week round no number attendance time min minutes duration agg*
-    handicap hcp bonus mmr mu sigma ace aces field fg attempt* assist* rebound* behinds own`,
+    calc* estimat* forecast* modif* adjust* handicap hcp bonus mmr mu sigma ace aces field fg attempt* assist* rebound* behinds own`,
 }
 
 export type Topic = keyof typeof TOPICS
@@ -80,7 +81,10 @@ const LEXICON = Object.entries(TOPICS).map(([topic, list]) => {
 export function wordsIn(header: string): string[] {
   return header
     .slice(0, 200)
-    .replace(/(?<=\p{Ll})(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll}{2})|(?<=\p{L})(?=\d)|(?<=\d)(?=\p{L})/gu, ' ')
+    .replace(
+      /(?<=\p{Ll})(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll}{2})|(?<=\p{L})(?=\d)|(?<=\d)(?=\p{L})|(?<=\p{Lo})(?=[A-Za-z])|(?<=[A-Za-z])(?=\p{Lo})/gu,
+      ' ',
+    )
     .split(/[^\p{L}\p{M}\p{N}]+/u)
     .map(bare)
     .filter((word) => word !== '')
@@ -92,7 +96,12 @@ export function topicsOf(words: readonly string[]): Set<Topic> {
   const found = LEXICON.filter(
     ({ whole, inside }) =>
       whole.has(words.join('')) ||
-      words.some((word) => whole.has(word) || inside.some((stem) => isIn(stem, word))),
+      words.some(
+        (word, at) =>
+          whole.has(word) ||
+          (word.length > 1 && whole.has(word + (words[at + 1] ?? '')) && (words[at + 1]?.length ?? 0) > 3) ||
+          inside.some((stem) => isIn(stem, word)),
+      ),
   )
   return new Set(found.map(({ topic }) => topic))
 }
