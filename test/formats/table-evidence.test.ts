@@ -177,6 +177,11 @@ describe('outcomes', () => {
       'home,away,score,winner / Ann,Bob,1-1,win on penalties (3 - 4) / Bob,Cy,2-2(5PSO4), / Cy,Ann,1-0,Cy',
       ['Bob 1 > Ann 1', 'Bob 2 > Cy 2', 'Cy 1 > Ann 0'],
     ],
+    [
+      'level scores that are not a win as a draw',
+      'home,away,home_runs,away_runs,home_win,home_outcome / Ann,Bob,4,3,1,Win / Bob,Cy,1,1,0,Loss / Cy,Ann,2,5,0,Loss',
+      ['Ann 4 > Bob 3', 'Bob 1 = Cy 1', 'Ann 5 > Cy 2'],
+    ],
     ['full-width digits', 'home,away,score / Ann,Bob,３－１', ['Ann 3 > Bob 1']],
     [
       'a tie-break that stands before the sets',

@@ -31,8 +31,14 @@ const IN_COLUMNS = new Set<Clue['kind']>(['scores', 'sets', 'set scores', 'perio
 
 function statedBy(layout: TwoSides, heard: readonly Heard[], scores: Outcome | undefined): Outcome[] {
   const isLevel = scores?.lead === 0
+  // "Not won" beside level scores is a draw, also where a further column makes "Loss" of it.
+  const isNotWon = ({ clue, reading }: Heard): boolean => !!clue.isYesOrNo && isLevel && reading.lead < 0
+  const isDrawn = heard.some(isNotWon)
   const said = heard
-    .filter(({ clue, reading }) => reading.isStated && !(clue.isYesOrNo && isLevel && reading.lead < 0))
+    .filter(
+      ({ clue, reading }) => reading.isStated && !(isDrawn && clue.kind === 'result' && reading.lead < 0),
+    )
+    .filter((each) => !isNotWon(each))
     .filter(({ clue, reading }) => !(clue.kind === 'flags' && reading.lead === 0 && scores))
     .map(({ reading }) => reading)
   if (layout.family !== 'outcome') return said
