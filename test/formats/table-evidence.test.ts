@@ -9,6 +9,27 @@ const numbered = (count, row) => Array.from({ length: count }, (_, index) => row
 describe('names', () => {
   readsEach([
     [
+      'a first name and a last name as no two sides',
+      'FirstName,LastName,Position,Points,Laps,Round / Ann,Lee,1,25,57,1 / Bob,Ray,2,18,57,1 / Bob,Ray,1,25,50,2 / Ann,Lee,2,18,49,2',
+      ['Ann Lee > Bob Ray', 'Bob Ray > Ann Lee'],
+    ],
+    [
+      'the team that a header names, and no side in a venue',
+      'adversario,local,gols_Lontras,gols_adversario / Garças,fora,1,2 / Ratos,casa,3,1',
+      ['Garças 2 > Lontras 1', 'Lontras 3 > Ratos 1'],
+    ],
+    [
+      'headers that are run together',
+      'idequipolocal,idequipovisitante,goleslocal,golesvisitante / 7,8,2,1 / 8,9,0,3',
+      ['7 2 > 8 1', '9 3 > 8 0'],
+    ],
+    ['one game of noughts and crosses', 'PlayerX,PlayerO,Winner / Ann,Bob,Bob', ['Bob > Ann']],
+    [
+      'an order that is plain from two rows',
+      'finish / Ann > Bob > Cy / Dee > Eve > Fay',
+      ['Ann > Bob > Cy', 'Dee > Eve > Fay'],
+    ],
+    [
       'a single round, by the column that chooses between two others',
       'kuka,ketä,missä,kumpi / Ann,Bob,Oulu,Bob / Cy,Dee,Pori,Cy / Eve,Fay,Turku,Fay',
       ['Bob > Ann', 'Cy > Dee', 'Fay > Eve'],
@@ -91,6 +112,31 @@ describe('names', () => {
 
 describe('outcomes', () => {
   readsEach([
+    [
+      'wins and losses without a header, and no score in a time',
+      'Ann,Bob,win,loss,1:44 / Bob,Cy,win,loss,0:05 / Cy,Ann,loss,win,4:20',
+      ['Ann > Bob', 'Bob > Cy', 'Ann > Cy'],
+    ],
+    [
+      'sides that are counted from 0',
+      '0_team,1_team,winner_id / Ann,Bob,0 / Bob,Cy,1',
+      ['Ann > Bob', 'Cy > Bob'],
+    ],
+    [
+      "the winner's id, and not the number of its side",
+      'red_team_id,blue_team_id,winning_side,winning_team / 71,72,100,72 / 72,73,200,72',
+      ['72 > 71', '72 > 73'],
+    ],
+    [
+      'goals where a team is a "time", and shoot-outs in remarks',
+      'time1,gols_time1,gols_time2,time2,win_conditions / OTT,4,1,HER, / HER,1,1,VOL,Voles win on penalties (3 - 4) / VOL,0,0,OTT,Voles win on penalties (5 - 4)',
+      ['OTT 4 > HER 1', 'VOL 1 > HER 1', 'VOL 0 > OTT 0'],
+    ],
+    [
+      'commas, where pipes only join a list',
+      'M1,Ann,Bob,WIN,x1|x2|x3 / M2,Bob,Cy,LOSE,y1|y2|y3 / M3,Cy,Ann,WIN,z1|z2|z3',
+      ['Ann > Bob', 'Cy > Bob', 'Cy > Ann'],
+    ],
     [
       'a winner in a sentence, where the higher score always comes first',
       'Team 1,Team 2,Ergebnis,Sieger / Ann,Bob,10-2,Team 1 hat gewonnen / Bob,Cy,10-6,Team 2 hat gewonnen',
@@ -279,6 +325,14 @@ describe('rows that are no game', () => {
       ['Ann 3 > Bob 1', 'not yet played'],
     ],
   ])
+})
+
+it('takes "no home win" without scores for a fixture, where every win has them', async () => {
+  const wins = numbered(10, (game) => `Ann,P${game},1,${100 + game},90`)
+  const read = toldIn(
+    await findingsOf(csv, ['home,away,home_win,home_pts,away_pts', ...wins, 'Ann,Bob,0,,'].join('\n')),
+  )
+  expect(read).toEqual([...numbered(10, (game) => `Ann ${100 + game} > P${game} 90`), 'not yet played'])
 })
 
 describe('repeats', () => {

@@ -28,7 +28,13 @@ function sniff(head: string): { delimiter: string; known: number; alike: number 
     // A delimiter that stands inside quoted cells cuts them apart.
     const cut = rows.filter((cells) => cells.some((text) => text.split('"').length % 2 === 0))
     const isCutting = cut.length > Math.max(1, rows.length * 0.8)
-    return { delimiter, known: Math.max(1, ...known), alike: Math.max(0, ...alike), isCutting }
+    return {
+      delimiter,
+      known: Math.max(1, ...known),
+      alike: Math.max(0, ...alike),
+      isCutting,
+      width: rows[0]?.length ?? 0,
+    }
   })
   // Colons stand in times and scores too, so they count only where nothing else splits most rows.
   const colon = trials.at(-1)
@@ -40,7 +46,11 @@ function sniff(head: string): { delimiter: string; known: number; alike: number 
   return (isByColon ? trials : trials.slice(0, -1))
     .sort(
       (one, other) =>
-        Number(one.isCutting) - Number(other.isCutting) || other.known - one.known || other.alike - one.alike,
+        Number(one.isCutting) - Number(other.isCutting) ||
+        other.known - one.known ||
+        other.alike - one.alike ||
+        // Pipes may only join a list within one cell.
+        ([one, other].every(({ delimiter }) => '|,'.includes(delimiter)) ? other.width - one.width : 0),
     )
     .find(({ alike }) => alike > 0)
 }

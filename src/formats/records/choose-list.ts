@@ -22,6 +22,8 @@ interface Tried {
   selection: Selection
   list: Shape
   games: number
+  /** The share of those that have a result. */
+  played: number
   /** Whether each record is a game, and not one player's part in one. */
   isWhole: boolean
 }
@@ -83,7 +85,7 @@ async function trial(
   const rows: Row[] = []
   for await (const batch of (await tableOf(outline, selection, options, RECORDS_TRIED)).rows())
     rows.push(...batch)
-  let games = 0
+  let [games, skipped] = [0, 0]
   try {
     const table = { rows: (): AsyncIterable<Row[]> => Readable.from([rows]) }
     // Neither the order of dates nor the column to split by bears on which list holds the games.
@@ -93,11 +95,12 @@ async function trial(
       splitBy: undefined,
     })) {
       games += findings.filter(({ kind }) => kind === 'game' || kind === 'skipped').length
+      skipped += findings.filter(({ kind }) => kind === 'skipped').length
     }
   } catch (error) {
     if (!(error instanceof RungsError)) throw error
   }
-  return { selection, list, games, isWhole: games > (rows.length - 1) / 2 }
+  return { selection, list, games, played: 1 - skipped / games, isWhole: games > (rows.length - 1) / 2 }
 }
 
 function keyToward(inner: Shape, outer: Shape): string {
@@ -141,8 +144,12 @@ export async function chooseList(
         ),
       )
     }
+    // A tournament has a winner too, but few of its like pass for games.
+    const isOutdone = ({ list, played, isWhole }: Tried): boolean =>
+      (played < 0.5 || !isWhole) &&
+      tried.some((inner) => inner.isWhole && inner.played > 0.8 && inner.list.isWithin(list))
     const [best, ...rest] = candidates.flatMap((list) =>
-      tried.filter((each) => each.list === list && each.games > 0),
+      tried.filter((each) => each.list === list && each.games > 0 && !isOutdone(each)),
     )
     if (!best) continue
     const isApart = (shape: Shape): boolean =>

@@ -11,7 +11,7 @@ import { Groups } from './groups.js'
 import type { Site } from './site.js'
 
 const INCOMPLETE =
-  'It needs both the matches and the participants from Challonge: fetch the tournament with include_participants=1 and include_matches=1, or join the two lists in one file as {"participants": […], "matches": […]}.'
+  'It needs both the matches and the participants from Challonge: fetch the tournament with include_participants=1 and include_matches=1, or join the two lists in one file as {"participants": […], "matches": […]}. To take the ids of the matches for names, give --columns first=player1_id,second=player2_id,winner=winner_id.'
 
 function playerIdsIn(record: unknown, match: unknown): (string | undefined)[] {
   const points = listAt(match, 'points_by_participant')

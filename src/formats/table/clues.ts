@@ -6,6 +6,7 @@ import { resultReader } from './result-column.js'
 import {
   DRAW,
   isOutcome,
+  isVoid,
   parseScore,
   parseVerdict,
   reasonToSkip,
@@ -76,6 +77,7 @@ function compare(
 ): Reading {
   const texts = columns.map((column) => cell(row, column))
   if (texts.every(isBlank)) return 'not yet played'
+  if (texts.every(isVoid)) return 'unfinished'
   const [first, second] = texts.map(meritOf)
   if (first !== undefined && second !== undefined) return stated(Math.sign(first - second) || 0)
   const wrong = columns[first === undefined ? 0 : 1]

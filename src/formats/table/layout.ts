@@ -78,7 +78,7 @@ export interface TwoSides {
   allowsTies?: boolean
   /** Games are played until someone wins, so 0–0 is one that has not begun. */
   nilIsUnplayed?: boolean
-  /** A schedule lists its fixtures under winner and loser too, without scores. */
+  /** A row without scores is a fixture, though it stands under winner and loser, or says "no" to a win. */
   needsScores?: boolean
   status?: Column
   /** Columns of remarks, which may say that a game was forfeited. */

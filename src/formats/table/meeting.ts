@@ -39,6 +39,8 @@ export function meetingReader(layout: TwoSides, context: Context): MeetingReader
     // Sums under the scores need no label.
     if (empty.length + named === 2 && row.isLast) return undefined
     if (verdict instanceof Fault) return verdict.at(line)
+    if (empty.length === 2 && verdict.lead === 0 && !verdict.scores)
+      return { kind: 'skipped', line, reason: 'unnamed players' }
     // Someone who is named the winner against nobody had a bye.
     const isUnopposed = !verdict.scores && verdict.lead !== 0 && lineUps[verdict.lead > 0 ? 0 : 1]?.length
     if (empty[0] && isUnopposed && layout.clues.some(({ kind }) => kind === 'winner'))

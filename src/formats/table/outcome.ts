@@ -77,6 +77,19 @@ function weigh(layout: TwoSides, all: readonly Heard[], lowWins: boolean): Verdi
   return { lead: first.lead, scores, remark: 'overruled' }
 }
 
+function isFixture(
+  { family }: TwoSides,
+  all: readonly Heard<Reading>[],
+  verdict: Verdict | undefined,
+): boolean {
+  if (all.some(({ reading }) => reading instanceof Fault)) return false
+  if (family === 'outcome') return !verdict?.scores?.some(Boolean)
+  const told = all.filter(({ reading }) => isOutcome(reading))
+  return (
+    told.every(({ clue }) => clue.isYesOrNo) && verdict?.lead === (told[0]?.clue.view === 'second' ? 1 : -1)
+  )
+}
+
 function refusalIn(row: Row, { status, vetoes, comments }: TwoSides): SkipReason | undefined {
   if (comments?.some((column) => tellsOfForfeit(cell(row, column)))) return 'forfeits'
   const veto = vetoes.find(
@@ -116,12 +129,7 @@ export function verdictReader(
 
     const heard = all.filter((each): each is Heard => isOutcome(each.reading))
     const verdict = weigh(layout, heard, lowWins)
-    if (
-      layout.needsScores &&
-      !verdict?.scores?.some(Boolean) &&
-      all.every(({ reading }) => !(reading instanceof Fault))
-    )
-      return 'not yet played'
+    if (layout.needsScores && isFixture(layout, all, verdict)) return 'not yet played'
     const isStated =
       layout.family === 'outcome' || heard.some(({ reading }) => reading.isStated && reading.lead !== 0)
     // A game that was called off often stands at 0–0.

@@ -90,7 +90,7 @@ function parser(layout: TwoSides, clue: Clue): (text: string) => Told {
     if (word !== text && (parseVerdict(rest)?.lead ?? verdict?.lead) !== verdict?.lead) return undefined
     const scores = parseScores(rest.replace(/^([^(]*)\)$/, '$1'), clue.hasShootOuts)
     // In a column of winners, "win on penalties (3-4)" does not say whose win it is, but its numbers do.
-    if (verdict?.lead && word !== text && clue.kind !== 'result') {
+    if (clue.kind !== 'result' && ((verdict?.lead && word !== text) || /penalt|shoot/.test(text))) {
       const [first = 0, second = 0] = bracketedScores(rest) ?? scores?.scores ?? []
       return first === second ? undefined : { outcome: stated(first - second), view: clue.view }
     }

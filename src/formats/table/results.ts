@@ -37,7 +37,7 @@ export function reversed(outcome: Outcome): Outcome {
 const FORFEIT =
   /^(?:[bw]\+f(?:orfeit)?|\+ ?[-:/]? ?-|- ?[-:/]? ?\+|- ?[:/] ?-|[01]f ?- ?[01]f?|[01] ?- ?[01] ?ff?|ff?|def\.?|default|wo|(?:double )?forfeit(?:ed)?|forfait|no[- ]?show|kampflos)$|^forfeit\b(?!.*time)|\bw[/.]o\b|walk[- ]?over|\((?:forfeit|ff?|wo)\)|^[\d :–-]+ \(?(?:forfeit|forfait|ff|wo|kampflos)\b/i
 const UNFINISHED =
-  /^(?:\*|void|unfinished|(?:match )?abandoned|abd|abn|aborted|adjourned|suspended|ongoing|in[ _]progress|in[ _]play|live|half[ -]?time|(?:1st|2nd) half|перерыв|no[ _-]?(?:result|contest)|nc(?: \(.*)?|n\/?r|abgebrochen|abbruch|annulliert|suspendid[oa]|anulad[oa]|annul[ée]e?|annullata|sospesa|gestaakt|przerwany|anulowany.*|ノーゲーム|노게임)$/i
+  /^(?:\*|void|unfinished|(?:match )?abandoned(?: .*)?|no result .*|abd|abn|aborted|adjourned|suspended|ongoing|in[ _]progress|in[ _]play|live|half[ -]?time|(?:1st|2nd) half|перерыв|no[ _-]?(?:result|contest)|nc(?: \(.*)?|n\/?r|abgebrochen|abbruch|annulliert|suspendid[oa]|anulad[oa]|annul[ée]e?|annullata|sospesa|gestaakt|przerwany|anulowany.*|ノーゲーム|노게임)$/i
 const UNPLAYED =
   /^(?:postponed|ppd|pst|p ?- ?p|(?:match )?cancell?ed|canc|scheduled|timed|upcoming|pending|not[ _](?:played|started)|unplayed|abgesagt|ausgefallen|ausfall|verlegt|verschoben|report[ée]e?|à venir|aplazad[oa]|pendiente|programad[oa]|cancelad[oa]|adiad[oa]|rinviata|afgelast|uitgesteld|inställd|odwołany|przełożony|ertelendi|отмен[её]н|перенес[её]н|中止|延期|未定|取消|未开赛|예정|취소|우천취소|연기|vs?\.?|:)$/i
 
@@ -97,7 +97,7 @@ export function parseScore(text: string): { score: number; shootOut?: number } |
   if (score !== undefined) return { score }
   const [, before, main, after] =
     /^(?:\((\d+)\) ?)?(\d+)(?: ?\((\d+)\)|\*| ?\(?(?:f(?:\/\w+)?|\d?ot|so|a\.?e\.?t\.?|pts?)\)?)?$/i.exec(
-      text,
+      text.replace(/\s+/g, ' '),
     ) ?? []
   if (main === undefined) return undefined
   const bracketed = before ?? after

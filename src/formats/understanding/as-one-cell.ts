@@ -40,7 +40,7 @@ function separatorOf(sheet: Sheet, column: Profile, isGiven: boolean): string | 
     return (
       shareOf(lists, ({ length }) => length > 1) >= 0.7 &&
       shareOf(names, (name) => /\p{L}/u.test(name)) > 0.9 &&
-      (isMeant || (recur && separator !== ' '))
+      (isMeant || separator === '>' || (recur && separator !== ' '))
     )
   })
 }

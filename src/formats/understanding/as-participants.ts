@@ -274,6 +274,9 @@ export function asParticipants(sheet: Sheet): Attempt {
     !isSharedBy(sheet, [...keys, layout.side], standing.score)
   )
     delete layout.score
+  // Nor does a number that is the whole game's, such as the margin.
+  if (standing.won && standing.score && games.length > 3 && isSharedBy(sheet, keys, standing.score))
+    delete layout.score
   layout.placesRestart =
     !!standing.place && !layout.side && !profileOf(layout.game ?? standing.place).topics.has('id')
   const isTimed = standing.score && shareOf(standing.score.filled, parseDuration) > 0.5

@@ -1,19 +1,17 @@
 import { quote } from '../../errors.js'
-import { cell, Fault, folded } from '../table/cells.js'
+import { cell, folded } from '../table/cells.js'
 import type { TwoSides } from '../table/layout.js'
 import { isGoResult } from '../table/results.js'
-import { SOME_TEAM } from './choices.js'
-import { claimsTo, listed, plain, sidedClaims } from './claims.js'
+import { claimsTo, listed, plain } from './claims.js'
 import { findDetails } from './details.js'
 import { weighEvidence } from './evidence.js'
 import { findHost, findSubject } from './hosts.js'
 import { findPartners, partnersNote, piecesBy } from './partners.js'
-import { mayHoldNames } from './pools.js'
 import { Doubt, type Attempt } from './proposal.js'
 import { findIdentity, mayBeMirrored } from './repeats.js'
 import { sidesOf, type Seating } from './seating.js'
 import { shareOf, type Sheet } from './sheet.js'
-import { commentsIn, fixtureMarks, vetoesIn } from './vetoes.js'
+import { commentsIn, fixtureMarks, needsScores, vetoesIn } from './vetoes.js'
 
 /** The one name that is in every row, on either side: whoever keeps the log. */
 function keeperOf({ rows }: Sheet, { groups }: Seating): string | undefined {
@@ -97,10 +95,10 @@ export function asTwoSides(sheet: Sheet, seating: Seating): Attempt {
   const { date } = findDetails(sheet, true).details
   const games: TwoSides = { ...base, clues, nilIsUnplayed: evidence.nilIsUnplayed }
   if (clues.some(({ view }) => view === 'team')) games.team ??= keeper
-  games.comments = commentsIn(sheet, [...names, ...clues.flatMap(({ columns }) => columns)])
+  games.comments = commentsIn(sheet, [status, ...names, ...clues.flatMap(({ columns }) => columns)])
   games.vetoes.push(...fixtureMarks(sheet, clues))
   games.allowsTies = family === 'outcome' && names.some(({ key }) => /(?:tie|draw)$/.test(key))
-  games.needsScores = family === 'outcome' && !!games.host && clues.some(({ kind }) => kind === 'scores')
+  games.needsScores = needsScores(sheet, games, leads)
   games.isGo =
     (family === 'colour' || games.host?.kind === 'colour') &&
     clues.some(({ columns }) => columns.some((column) => sheet.profileOf(column).filled.some(isGoResult)))
@@ -114,49 +112,4 @@ export function asTwoSides(sheet: Sheet, seating: Seating): Attempt {
     isVouched: seating.isHeaded && evidence.isVouched,
     notes: [...notesOn(seating, games, sheet), ...evidence.notes, ...partnersNote(partners, names, sheet)],
   }
-}
-
-/** The games of one team, which names only its opponents. */
-export function asTeamLog(sheet: Sheet): Attempt {
-  const given = sidedClaims(sheet.claims, 'name')
-    .filter(({ given, side }) => given && side === 1)
-    .map(sheet.profileOf)
-  const texts = sheet.free.filter(
-    (column) => mayHoldNames(column) && !column.topics.has('notAName') && !column.topics.has('result'),
-  )
-  const hinted = texts
-    .filter(({ topics }) => topics.has('opponent'))
-    .sort((one, other) => one.words.length - other.words.length)
-  const opponents =
-    given.length > 0
-      ? given
-      : (hinted.length > 0 || sheet.choices.team === undefined || texts.length > 1 ? hinted : texts).slice(
-          0,
-          1,
-        )
-  if (opponents.length === 0) return undefined
-  const seating: Seating = {
-    family: 'opponent',
-    groups: [[], opponents],
-    aliases: [[], opponents],
-    isHeaded: false,
-    isBackwards: false,
-  }
-  if (sheet.choices.team !== undefined) return asTwoSides(sheet, seating)
-  const own = texts.filter(
-    ({ distinct, topics, index }) =>
-      distinct.size === 1 && topics.size === 0 && index + 1 === opponents[0]?.index,
-  )
-  if (own.length > 0)
-    return asTwoSides(sheet, { ...seating, groups: [own, opponents], aliases: [own, opponents] })
-  const attempt = asTwoSides({ ...sheet, choices: { ...sheet.choices, team: SOME_TEAM } }, seating)
-  if (!attempt || attempt instanceof Fault) return attempt
-  const cause =
-    'This is the log of one team or player, and it never names its own team. Give that name with --team.'
-  const rest = attempt instanceof Doubt ? attempt.choices : [{}]
-  return new Doubt(
-    cause,
-    rest.map((choice) => ({ ...choice, team: SOME_TEAM })),
-    attempt instanceof Doubt && attempt.isFaint,
-  )
 }

@@ -1,8 +1,10 @@
 import { keyOf } from '../table/cells.js'
+import { nameColumns } from './as-ratings.js'
 import { listed } from './claims.js'
 import { isNamed, isResultLike, isSided, mayHoldNames, neverEqual } from './pools.js'
 import { Doubt, numbered, type Attempt } from './proposal.js'
-import { shareOf, type Profile, type Sheet } from './sheet.js'
+import { shareOf, without, type Profile, type Sheet } from './sheet.js'
+import { findSplits } from './splits.js'
 import type { Topic } from './vocabulary.js'
 
 const MOST_COMPARED = 20
@@ -31,7 +33,8 @@ export function findLoosePair(sheet: Sheet): Profile[] | undefined {
   if (chosen) return chosen
 
   const others: Topic[] = ['notAName', 'game', 'date', 'result', 'score', 'venue', 'opponent', 'id']
-  const texts = sheet.free.filter(
+  const pairings = findSplits(sheet).map(({ split }) => split.column)
+  const texts = without(sheet.free, [...pairings, ...(nameColumns(sheet) ?? [])]).filter(
     (column) =>
       mayHoldNames(column) &&
       !others.some((topic) => column.topics.has(topic)) &&

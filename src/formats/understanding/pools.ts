@@ -1,5 +1,6 @@
 import { pause } from '../../work/pace.js'
 import { parseVerdict, reasonToSkip } from '../table/results.js'
+import { parseHost } from '../table/sitting.js'
 import { piecesBy } from './partners.js'
 import { shareOf, type Profile, type Sheet } from './sheet.js'
 import { ordinalIn, type Topic } from './vocabulary.js'
@@ -22,6 +23,8 @@ export function mayHoldNames(column: Profile): boolean {
   if (kind === 'number') return (isNamed(column) || isSided(column)) && topics.has('id')
   if (!isNamed(column) && !isSided(column) && shareOf(filled, (text) => /\p{L}/u.test(text)) < 0.5)
     return false
+  const isHosting = (text: string): boolean => text.length > 2 && parseHost(text, 'venue') !== undefined
+  if (column.distinct.size > 1 && shareOf(filled, isHosting) > 0.9) return false
   // The side that a team played on.
   if (
     topics.has('colour') &&
@@ -60,7 +63,7 @@ export function neverEqual(one: Profile, other: Profile): boolean {
 
 /** Player 1 and Player 2, or Heim and Gast: in a short file, they may have no name in common. */
 function areTwins(one: Profile, other: Profile): boolean {
-  const stem = ({ words }: Profile): string => words.filter((word) => !/^(?:\d+|[ab])$/.test(word)).join()
+  const stem = ({ words }: Profile): string => words.filter((word) => !/^(?:\d+|[abxyo])$/.test(word)).join()
   if (one.kind !== other.kind || one.topics.has('notAName') || other.topics.has('notAName')) return false
   const [place, otherPlace] = [ordinalIn(one.header), ordinalIn(other.header)]
   if (place && otherPlace && place !== otherPlace) return true

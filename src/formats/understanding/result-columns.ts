@@ -28,12 +28,18 @@ export function lettersIn({ distinct }: Profile): Record<string, number> | undef
     : undefined
 }
 
-function codesFor(column: Profile, namesWinner: boolean, { family }: Seating): Record<string, number> {
+function codesFor(
+  column: Profile,
+  namesWinner: boolean,
+  { family, groups }: Seating,
+): Record<string, number> {
   const { distinct } = column
   const letters = lettersIn(column)
   if (letters && !(family === 'venue' && namesWinner)) return letters
   if (family === 'number' && distinct.has('a') && distinct.has('b') && !distinct.has('c'))
     return { a: 1, b: -1 }
+  const areFromNought = groups.every((group, side) => group[0]?.words.includes(String(side)))
+  if (namesWinner && areFromNought && !distinct.has('2')) return { 0: 1, 1: -1 }
   const numbers = new Set([...distinct].map(parseNumber))
   // Beside L, a W is a win and not White.
   const win: Record<string, number> = distinct.has('l') ? { w: 1 } : {}
@@ -111,7 +117,9 @@ function mayTell({ kind, topics, distinct }: Profile): boolean {
   if (kind === 'number')
     return (
       (isHinted && !topics.has('notAScore') && (distinct.size <= 3 || topics.has('id'))) ||
-      (topics.has('winner') && topics.has('id'))
+      (topics.has('winner') &&
+        (topics.has('id') || topics.has('team') || topics.has('player')) &&
+        !topics.has('score'))
     )
   return (
     isHinted ||

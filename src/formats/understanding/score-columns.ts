@@ -1,10 +1,12 @@
 import { groupBy } from '../../collections.js'
 import type { Column } from '../table/cells.js'
 import type { Clue, TwoSides } from '../table/layout.js'
+import { parseVerdict } from '../table/results.js'
 import { best, claimsTo, plain, sidedClaims, type Claim } from './claims.js'
 import { marksFor, type Seating } from './seating.js'
 import { shareOf, without, type Profile, type Sheet } from './sheet.js'
 import { scoreRank, twinsByHeader, twinsByPosition, type Twins } from './twins.js'
+import { topicsOf } from './vocabulary.js'
 
 export interface ScoreColumns {
   clue: Clue
@@ -39,21 +41,37 @@ function headedScores(
   return isBackwards ? [right, left] : [left, right]
 }
 
+/** In gols_time1, "time" is the team, as the sides' own headers show. */
+function withoutSideWord(twins: Twins, { groups }: Seating): Twins {
+  const isTeam = twins.stem.includes('time') && groups.flat().every(({ words }) => words.includes('time'))
+  return isTeam ? { ...twins, topics: topicsOf(twins.stem.filter((word) => word !== 'time')) } : twins
+}
+
 /** Every pair of columns of which one is the first side's and one the second's. */
 export function pairsIn(sheet: Sheet, seating: Seating): Twins[] {
   const others = without(sheet.free, seating.groups.flat())
   const numbers = others.filter(({ kind }) => kind === 'number')
   // home_q1 and home_q2 differ as 1 and 2 do, but both are the home side's.
-  const byHeader = twinsByHeader(others, marksFor(seating, others)).filter(
-    ({ topics }) =>
-      !(['home', 'away', 'white', 'black', 'opponent'] as const).some((topic) => topics.has(topic)),
-  )
+  const byHeader = twinsByHeader(others, marksFor(seating, others))
+    .map((each) => withoutSideWord(each, seating))
+    .filter(
+      ({ topics }) =>
+        !(['home', 'away', 'white', 'black', 'opponent'] as const).some((topic) => topics.has(topic)),
+    )
   const spare = without(
     numbers,
     byHeader.flatMap(({ columns }) => columns),
   )
   const byPosition = seating.groups[0].length > 0 ? twinsByPosition(sheet, spare, seating.groups) : []
-  return [...byHeader, ...byPosition, ...(byPosition.length > 0 ? [] : lastTwo(spare, seating))]
+  // Without a header, "win" beside "loss".
+  const words = sheet.hasHeader
+    ? []
+    : others.filter(({ filled }) => shareOf(filled, (text) => text.length > 2 && parseVerdict(text)) > 0.9)
+  const verdicts = twinsByPosition(sheet, words, seating.groups).map((each) => ({
+    ...each,
+    topics: topicsOf(['result']),
+  }))
+  return [...byHeader, ...verdicts, ...byPosition, ...(byPosition.length > 0 ? [] : lastTwo(spare, seating))]
 }
 
 /** Where all other numbers are accounted for, the two that remain are a pair. */

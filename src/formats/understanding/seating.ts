@@ -191,7 +191,11 @@ export function groupsIn(sheet: Sheet, pool: Profile[]): Profile[][] {
       groups.length < pool.length &&
       groups.every((group, _, [first]) => Math.abs(group.length - (first?.length ?? 0)) <= 1),
   )
+  const areTeamsScored = twinsByHeader(sheet.free, [['1', '2']]).some(
+    (each) => each.stem.includes('team') && (scoreRank(each) ?? 3) < 3 && !pool[0]?.words.includes('team'),
+  )
   if (
+    !areTeamsScored &&
     hasScores(sheet, singles) &&
     !partitions.some((groups) =>
       twinsByHeader(sheet.free, marksOf(groups)).some(

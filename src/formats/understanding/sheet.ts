@@ -69,7 +69,9 @@ function commonestKind(filled: readonly string[], topics: ReadonlySet<Topic>): K
   const share = (kind: Kind): number => shareOf(kinds, (each) => each === kind)
   // 19:30 is a score as well as a time.
   const isClock =
-    shareOf(spread, (text) => /^(?:[01]?\d|2[0-3]):[0-5][05]$/.test(text)) > 0.9 || topics.has('date')
+    shareOf(spread, (text) => /^(?:[01]?\d|2[0-3]):[0-5][05]$/.test(text)) > 0.9 ||
+    (shareOf(spread, (text) => /^\d\d?:[0-5]\d$/.test(text)) > 0.95 && share('time') > 0) ||
+    topics.has('date')
   if (share('time') + share('scores') > 0.5 && (isClock || share('time') > 0.5) && !topics.has('score'))
     return 'time'
   if (share('time') + share('scores') > 0.5) return 'scores'

@@ -103,8 +103,32 @@ function judge(result: ResultColumn, bench: Bench): Witness | Doubt | undefined 
   if (clue.kind === 'winner' && isOnesAndNoughts && !values.includes(-1) && witness.legible < 1)
     return onesAndNoughts(result, bench)
   if (isGiven) return witness
+  // Remarks on how games were won may tell a winner only after a shoot-out.
+  const decided = witness.leads.flatMap((lead, row) => (lead ? [bench.byScores?.[row]] : []))
+  if (
+    column.topics.has('winner') &&
+    column.kind === 'text' &&
+    decided.length > 1 &&
+    shareOf(decided, (lead) => lead === 0) > 0.8
+  )
+    return witness
   if (witness.legible < (isHeaded ? 0.3 : isHinted(column) ? 0.7 : TRUSTED)) return undefined
   if (!isHeaded && !isHinted(column)) return unhinted(witness, bench)
+  const letters =
+    bench.byScores &&
+    [...column.distinct].every((text) => text.length < 3) &&
+    agreementOf(witness.leads, bench.byScores)
+  if (
+    clue.kind === 'winner' &&
+    letters &&
+    letters.compared >= 10 &&
+    letters.share > 0.1 &&
+    letters.share < 0.7
+  )
+    return new Doubt(
+      `Column ${quote(column.header)} often goes against the scores, so its letters may not mean the sides.`,
+      [{ ignore: [numbered(column)] }, { columns: { winner: numbered(column) } }],
+    )
   // Such as "won the last meeting": a header that only hints does not stand against the scores.
   const agreement = bench.byScores && agreementOf(witness.leads, bench.byScores)
   const isPlain = isHeaded || column.words.length === 1

@@ -39,7 +39,7 @@ export async function tryOut(layout: Layout, rows: readonly Row[]): Promise<Tria
   const drawn = games.filter(
     ({ sides }) => new Set(sides.map(({ place, score }) => place ?? score)).size === 1,
   )
-  const isLevel = layout.games.shape !== 'two sides' && games.length > 4 && drawn.length > games.length * 0.9
+  const isLevel = layout.games.shape !== 'two sides' && games.length > 3 && drawn.length > games.length * 0.9
   return {
     games,
     ratings,

@@ -125,6 +125,10 @@ export function scoreRank({ topics, stem, columns }: Twins): number | undefined 
   if (topics.has('score') || topics.has('lowScore')) return wordy
   if (topics.has('sets')) return (/^(?:sets|satze|frames|maps)/.test(stem.join('')) ? 1 : 1.5) + wordy
   if (topics.has('points')) return 2 + wordy
+  // A round or a group only ever goes up.
+  const isRising = ({ filled, distinct }: Profile): boolean =>
+    filled.length > 7 && distinct.size > 2 && filled.every((text, row) => +text >= +(filled[row - 1] ?? text))
+  if (columns.some(isRising)) return undefined
   const values = columns.flatMap(({ filled }) => filled)
   const isCount = values.length > 0 && values.every((text) => !/^\d{4}|^-|[.,]\d*[1-46-9]/.test(text))
   return isCount ? (stem.length === 0 || topics.has('winner') ? 2.5 : 3) : undefined

@@ -1,12 +1,17 @@
-import type { Clue, Veto } from '../table/layout.js'
+import type { Clue, TwoSides, Veto } from '../table/layout.js'
 import type { Column } from '../table/cells.js'
 import { parseVerdict, tellsOfForfeit } from '../table/results.js'
 import { plain } from './claims.js'
 import { shareOf, without, type Sheet } from './sheet.js'
+import type { Leads } from './witness.js'
 
 const VETOES: [RegExp, boolean, Veto['reason']][] = [
   [/^(?:is|was|by)?(?:forfeit(?:ed)?|forfait|walkover|wo|kampflos)$/, true, 'forfeits'],
-  [/^(?:is|was|has)?(?:played|finished|completed?)$/, false, 'not yet played'],
+  [
+    /^(?:is|was|has)?(?:played|finished|completed?|terminado|finalizado|jugado|gespielt|beendet|termine|joue)$/,
+    false,
+    'not yet played',
+  ],
   [/^(?:is|was)?(?:cancell?ed|postponed|abandoned|void(?:ed)?|deleted)$/, true, 'unfinished'],
 ]
 
@@ -40,11 +45,20 @@ export function fixtureMarks({ free, profileOf }: Sheet, clues: readonly Clue[])
 }
 
 /** The columns that now and then say that a game was forfeited. */
-export function commentsIn({ free }: Sheet, taken: readonly Column[]): Column[] {
+export function commentsIn({ free }: Sheet, taken: readonly (Column | undefined)[]): Column[] {
   return without(free, taken)
     .filter(({ values, topics }) => {
       const share = shareOf(values, tellsOfForfeit)
       return share > 0 && share < 0.5 && !topics.has('player') && !topics.has('team')
     })
     .map(plain)
+}
+
+/** A schedule lists its fixtures under winner and loser too, and a program gives them "no" for a home win. */
+export function needsScores({ profileOf }: Sheet, { family, host, clues }: TwoSides, leads: Leads): boolean {
+  const [score] = clues.find(({ kind }) => kind === 'scores')?.columns.map(profileOf) ?? []
+  if (!score) return false
+  if (family === 'outcome') return host !== undefined
+  const wins = leads.flatMap((lead, row) => (lead === (clues[0]?.view === 'second' ? -1 : 1) ? row : []))
+  return !!clues[0]?.isYesOrNo && wins.length >= 10 && wins.every((row) => score.values[row] !== '')
 }

@@ -4,7 +4,7 @@ import { keyOf } from '../table/cells.js'
 /** A word counts where a header has it as a word. One that ends in * also counts inside a word. */
 const TOPICS = {
   home: `home* host hosts heim* domicile dom casa mandante local locale thuis* hemma* hjemme* koti* gospodarz* domaci hazai
-    evsahibi хозя* дома ホーム* 主队* 主隊* 主场* 홈*`,
+    evsahibi господар* хозя* дома ホーム* 主队* 主隊* 主场* 홈*`,
   away: `away* visit* road guest guests gast gaste gastmannschaft gastverein auswarts* exterieur ext fora fuera ospite ospiti
     trasferta uit uitploeg uitteam borta* borte* ude vieras* gosc* hoste vendeg deplasman гост* アウェ* ビジター* 客队* 客隊* 客场* 원정*`,
   white: 'white* weiss* blanc blancs blancas brancas bianco wit vit hvit biale bily белые 白* 백',
@@ -22,7 +22,7 @@ const TOPICS = {
   team: `team* club* side squad pair mannschaft* verein equip* squadr* time ploeg lag hold joukkue druzyna tym csapat takim
     команд* клуб チーム* 队* 隊* 팀*`,
   score: `scor* goal* runs run result* res ft fulltime final tore tor ergebnis* but buts gol gols goles reti placar marcador
-    punteggio risultato doelpunt* uitslag mal maal maalit tulos wynik bramki goly skore eredmeny skor счет* гол голы результат*
+    punteggio risultato doelpunt* uitslag mal maal maalit tulos wynik bramki goly skore eredmeny skor pontuacao puntuacion puntaje рахунок счет* гол голы результат*
     得点* スコア* 得分* 比分* 进球* 分数* 点数* 結果* 结果* 점수* 득점* 결과* gf ga gs`,
   sets: 'sets set satz* satze manche* frames frame legs leg maps map rounds games game spiele jeux juegos racks g s tiebreak* tb сет* партия セット* 局*',
   points:
@@ -77,7 +77,22 @@ const LEXICON = Object.entries(TOPICS).map(([topic, list]) => {
   }
 })
 
-/** home, team and 1, from HomeTeam1 or home_team_1. */
+const KNOWN = new Set([
+  ...LEXICON.flatMap(({ whole }) => [...whole].filter((word) => /^(?:[a-z]{4,}|id)$/.test(word))),
+  ...'score goals points winner opponent visitor visitante equipo equipe'.split(' '),
+])
+
+/** goles and local, from goleslocal. Undefined unless every piece is a word of the lexicon. */
+function apart(word: string): string[] | undefined {
+  if (KNOWN.has(word)) return [word]
+  for (let end = Math.min(word.length, 12); end > 1 && word.length < 30; end--) {
+    const rest = KNOWN.has(word.slice(0, end)) ? apart(word.slice(end)) : undefined
+    if (rest) return [word.slice(0, end), ...rest]
+  }
+  return undefined
+}
+
+/** home, team and 1, from HomeTeam1, home_team_1 or hometeam1. */
 export function wordsIn(header: string): string[] {
   return header
     .slice(0, 200)
@@ -88,6 +103,7 @@ export function wordsIn(header: string): string[] {
     .split(/[^\p{L}\p{M}\p{N}]+/u)
     .map(bare)
     .filter((word) => word !== '')
+    .flatMap((word) => apart(word) ?? word)
 }
 
 export function topicsOf(words: readonly string[]): Set<Topic> {
@@ -124,7 +140,8 @@ export function ordinalIn(header: string): number | undefined {
   const topics = topicsOf(words)
   const number = words.find((word) => /^\d+$/.test(word))
   if (topics.has('place') && number !== undefined) return +number
-  if (words.some((word) => /^(?:player|team|seat)/.test(word))) return undefined
+  if (words.some((word) => /^(?:player|team|seat)/.test(word)) || /^(?:first|last)name$/.test(words.join('')))
+    return undefined
   if (digits !== undefined) return +digits
   if (words[0] === 'last') return Infinity
   const at = ORDINALS.findIndex((list) => list.includes(words[0] ?? '') || list.includes(words.join('')))

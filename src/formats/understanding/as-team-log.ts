@@ -1,0 +1,78 @@
+import { quote } from '../../errors.js'
+import { Fault } from '../table/cells.js'
+import { asTwoSides } from './as-two-sides.js'
+import { SOME_TEAM } from './choices.js'
+import { sidedClaims } from './claims.js'
+import { mayHoldNames } from './pools.js'
+import { Doubt, type Attempt } from './proposal.js'
+import type { Seating } from './seating.js'
+import type { Sheet } from './sheet.js'
+import { topicsOf } from './vocabulary.js'
+
+const NOT_A_TEAM =
+  /^(?:my|mine|me|our|ours|own|us|we|self|for|pro|favor|tm|eigene?|nous|nos|nostr[oi]|propios?)$/
+
+/** Otters, where goals_Otters stands beside goals_opponent. */
+function teamInHeaders({ free }: Sheet): string | undefined {
+  const scores = free.filter(
+    ({ kind, topics, words }) => kind === 'number' && topics.has('score') && words.length === 2,
+  )
+  const against = scores.find(({ topics }) => topics.has('opponent'))
+  const [own, another] = scores.filter(
+    (column) => column !== against && column.words.some((word) => against?.words.includes(word)),
+  )
+  const at = own?.words.findIndex((word) => !against?.words.includes(word)) ?? -1
+  const word = own?.words[at] ?? ''
+  const isName = !another && /^\p{L}{4}/u.test(word) && topicsOf([word]).size === 0 && !NOT_A_TEAM.test(word)
+  return isName ? own?.header.split(/[\s_.-]+/)[at] : undefined
+}
+
+/** The games of one team, which names only its opponents. */
+export function asTeamLog(sheet: Sheet): Attempt {
+  const given = sidedClaims(sheet.claims, 'name')
+    .filter(({ given, side }) => given && side === 1)
+    .map(sheet.profileOf)
+  const texts = sheet.free.filter(
+    (column) => mayHoldNames(column) && !column.topics.has('notAName') && !column.topics.has('result'),
+  )
+  const hinted = texts
+    .filter(({ topics }) => topics.has('opponent'))
+    .sort((one, other) => one.words.length - other.words.length)
+  const opponents =
+    given.length > 0
+      ? given
+      : (hinted.length > 0 || sheet.choices.team === undefined || texts.length > 1 ? hinted : texts).slice(
+          0,
+          1,
+        )
+  if (opponents.length === 0) return undefined
+  const seating: Seating = {
+    family: 'opponent',
+    groups: [[], opponents],
+    aliases: [[], opponents],
+    isHeaded: false,
+    isBackwards: false,
+  }
+  if (sheet.choices.team !== undefined) return asTwoSides(sheet, seating)
+  const own = texts.filter(
+    ({ distinct, topics, index }) =>
+      distinct.size === 1 && topics.size === 0 && index + 1 === opponents[0]?.index,
+  )
+  if (own.length > 0)
+    return asTwoSides(sheet, { ...seating, groups: [own, opponents], aliases: [own, opponents] })
+  const team = teamInHeaders(sheet)
+  const attempt = asTwoSides({ ...sheet, choices: { ...sheet.choices, team: team ?? SOME_TEAM } }, seating)
+  if (!attempt || attempt instanceof Fault) return attempt
+  if (team !== undefined && !(attempt instanceof Doubt)) {
+    const note = `By a header, this is the log of ${quote(team)}. To call them otherwise, give --team.`
+    return { ...attempt, notes: [note, ...(attempt.notes ?? [])] }
+  }
+  const cause =
+    'This is the log of one team or player, and it never names its own team. Give that name with --team.'
+  const rest = attempt instanceof Doubt ? attempt.choices : [{}]
+  return new Doubt(
+    cause,
+    rest.map((choice) => ({ ...choice, team: SOME_TEAM })),
+    attempt instanceof Doubt && attempt.isFaint,
+  )
+}
