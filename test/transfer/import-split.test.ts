@@ -160,3 +160,9 @@ describe('refuses, and creates nothing', () => {
     expect(await gamesIn(id)).toEqual(SPLIT)
   })
 })
+
+it('refuses a title in --low-wins-in that no game has', async () => {
+  await expect(take('slip', games(...ROWS), { splitBy, lowWins: ['Skijo'] })).rejects.toThrow(
+    '--low-wins-in names "Skijo", which no game has',
+  )
+})

@@ -22,8 +22,8 @@ export interface Column {
   header: string
   /** The column of last names that goes with this one of first names. */
   surname?: number
-  /** Its names may have a seed or a rating before or after them, as in "(3) Otters". */
-  isSeeded?: boolean
+  /** What is left out of its cells: the seed in "(3) Otters", the venue in "at Otters", or the dot in 1.250. */
+  dropped?: keyof typeof DROPPED
 }
 
 /** Stands in for a value that could not be read. It is not an Error, since a file may hold a million. */
@@ -43,15 +43,19 @@ export function misread(row: Row, column: Column, problem: string): Fault {
   return new Fault(`${quote(cell(row, column))} in column ${quote(column.header)} ${problem}`)
 }
 
-export const SEED =
-  /^(?:[([]\d{1,4}[)\]] ?|(?:#|[Nn]o\. ?)\d{1,3} )(?=\p{L})|(?<=[\p{L}.)]) ?[([]\d{1,4}\??[)\]]$/u
+export const DROPPED = {
+  seed: /^(?:[([]\d{1,4}[)\]] ?|(?:#|[Nn]o\. ?)\d{1,3} )(?=\p{L})|(?<=[\p{L}.)]) ?[([]\d{1,4}\??[)\]]$/u,
+  venue: /^(?:(?:vs\.?|v\.?|at) |@ ?)(?=[\p{L}\d#(])| ?\([HAN]\)$/iu,
+  thousands: /(?<=^-?[1-9]\d{0,2}(?:\.\d{3})*)\.(?=\d{3}(?:\.|$))/g,
+}
 
 export function cell(row: Row, column: Column | undefined): string {
   if (!column) return ''
   let text = row.cells[column.index]?.trim() ?? ''
   if (column.surname !== undefined)
     text = [text, row.cells[column.surname]?.trim() ?? ''].filter((part) => !isBlank(part)).join(' ')
-  if (column.isSeeded) text = text.replace(/\s+/g, ' ').replace(SEED, '')
+  if (column.dropped && text.length < 200)
+    text = text.replace(/\s+/g, ' ').replace(DROPPED[column.dropped], '')
   // The apostrophe that keeps a spreadsheet from taking text for a formula.
   return text.startsWith("'") && /^'[=+\-@]/.test(text) ? text.slice(1) : text
 }

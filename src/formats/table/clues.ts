@@ -1,6 +1,7 @@
 import { chunksOf } from '../../collections.js'
 import { cell, Fault, folded, isBlank, misread, parseFlag, type Column, type Row } from './cells.js'
 import type { Clue, TwoSides } from './layout.js'
+import { sidesCalled } from './names.js'
 import { parsePlace } from './ranking.js'
 import { resultReader } from './result-column.js'
 import {
@@ -29,13 +30,21 @@ function readScores(row: Row, columns: readonly Column[]): Reading {
     const lead = Math.sign((first.shootOut ?? NaN) - (second.shootOut ?? NaN))
     return outcome.lead === 0 && lead ? { ...outcome, lead, byShootOut: true } : outcome
   }
+  const [own = [], other = []] = texts.map((text) =>
+    /^\d+(?:[ ,]+\d+)+$/.test(text) ? text.split(/[ ,]+/) : [],
+  )
+  if (own.length > 0 && own.length === other.length)
+    return bySets(own.map((games, set) => +games - Number(other[set])))
   if (texts.includes('+') && texts.includes('-')) return 'forfeits'
   const reasons = texts.map(reasonToSkip)
   const given = reasons.find((reason) => reason && reason !== 'not yet played')
   if (given) return given
   const wrong = columns[first ? 1 : 0]
   if (!wrong || reasons.every(Boolean)) return 'not yet played'
-  return misread(row, wrong, 'is not a score. Give both sides a number, or neither.')
+  const remedy = /^\d+ ?[-–] ?\d+$/.test(cell(row, wrong))
+    ? 'Give each side its total as one number, or add a column that names the winner.'
+    : 'Give both sides a number, or neither.'
+  return misread(row, wrong, `is not a score. ${remedy}`)
 }
 
 function readSet(row: Row, column: Column): Reading {
@@ -120,10 +129,20 @@ function unturnedReader({ kind, columns }: Clue): (row: Row) => Reading {
   }
 }
 
+export const RETIRED =
+  /^(.{2,60}?) (?:retired|ret\.?|rtd|hat aufgegeben|aufgegeben|a abandonné|se retiró)(?!\p{L})/iu
+
+/** "Cy retired" loses the game for Cy, whoever was ahead. */
+function retirementIn(text: string, lineUps: readonly string[][]): Reading {
+  const [side, other] = sidesCalled(RETIRED.exec(text)?.[1] ?? '', lineUps, 2)
+  return side === undefined || other !== undefined ? 'not yet played' : stated(side === 0 ? -1 : 1)
+}
+
 /** Reads what one clue says of a row, as the first side sees it. */
 export function clueReader(layout: TwoSides, clue: Clue): ClueReader {
   const [column] = clue.columns
   if (column && ['winner', 'loser', 'result'].includes(clue.kind)) return resultReader(layout, clue, column)
+  if (clue.kind === 'retired') return (row, { lineUps }) => retirementIn(cell(row, column), lineUps)
   const read = unturnedReader(clue)
   return (row, sitting) => {
     const reading = read(row)

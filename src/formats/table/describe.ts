@@ -74,6 +74,7 @@ function partsOf(games: Shape): Parts {
       return [
         ['one row for each participant; game', games.keys],
         ['player', games.player],
+        ['sets', games.sets ?? []],
         ...(['side', 'place', 'score', 'won', 'winner'] as const).map((part): Parts[number] => [
           part,
           [games[part]],

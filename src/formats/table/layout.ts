@@ -21,6 +21,7 @@ export interface Clue {
   kind:
     | 'winner'
     | 'loser'
+    | 'retired'
     | 'result'
     | 'draw'
     | 'flags'
@@ -38,6 +39,8 @@ export interface Clue {
   codes?: Record<string, number>
   /** A second score in brackets is a shoot-out, and not the score at half time. */
   hasShootOuts?: boolean
+  /** A fixture has its time of day in place of a result. */
+  hasKickOffs?: boolean
   /** It says only whether the side won, so that "no" with level scores is a draw. */
   isYesOrNo?: boolean
   /** Its scores are not in the order of the sides, so they count only where they agree with the winner. */
@@ -60,6 +63,15 @@ export interface Veto {
   reason: 'forfeits' | 'not yet played' | 'unfinished'
 }
 
+export interface Host {
+  column: Column
+  kind: 'colour' | 'venue'
+  /** The column is that of the opponents, as in "at Otters". */
+  isInName?: boolean
+  /** B is blancs or bílé, and not Black. */
+  isWhiteB?: boolean
+}
+
 export interface TwoSides {
   shape: 'two sides'
   family: Family
@@ -71,7 +83,7 @@ export interface TwoSides {
   /** Names, beside home and away, the side whose row it is. That side then has the view 'team'. */
   subject?: Column
   /** Says whether the first side had White, or was at home. */
-  host?: { column: Column; kind: 'colour' | 'venue' }
+  host?: Host
   /** Black moves first. */
   isGo?: boolean
   /** The winner's header allows for ties. */
@@ -128,6 +140,8 @@ export interface Participants extends Finish {
   player: Column[]
   side?: Column
   winner?: Column
+  /** Each player's games in every set. The sets that they won are their score. */
+  sets?: Column[]
   /** What the letters in `won` stand for: 1 for a win. */
   codes?: Record<string, number>
   /** A first place after a lower one starts another play. */

@@ -6,7 +6,7 @@ const NOBODY = /^(?:|[-–—?]+|N\/A|n\/a|NaN|nan|NULL|null|\\N|TB[ADC])$/
 /** These are nobody as a partner, though a side may be called so. */
 const NO_PARTNER = /^(?:NA|None|none|0|x|X)$/
 const TOTAL =
-  /^(?:(?:grand |sub-?)?totals?|totale?s?|totaux|totaal|totalt|totais|sum|summe|summa|suma|soma|somme|gesamt|insgesamt|razem|celkem|yhteensä|toplam|average|averages|avg|mean|итого|всего|合計|合计|总计|計|합계)(?: \p{L}+)?\s*:?$/iu
+  /^(?:(?:grand |sub-?)?totals?|totale?s?|totaux|totaal|totalt|sammanlagt|i alt|összesen|ukupno|schnitt|durchschnitt|moyenne|promedio|gemiddelde?|snitt|keskiarvo|średnia|среднее|平均|평균|totais|sum|summe|summa|suma|soma|somme|gesamt|insgesamt|razem|celkem|yhteensä|toplam|average|averages|avg|mean|итого|всего|合計|合计|总计|計|합계)(?: \p{L}+)?\s*:?$/iu
 
 export function isNobody(text: string): boolean {
   return NOBODY.test(text)

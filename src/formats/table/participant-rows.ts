@@ -6,6 +6,7 @@ import type { Participants } from './layout.js'
 import { isAside, nameIn, partnersBy, type Splitter } from './names.js'
 import { grouped, playsIn, type Play } from './plays.js'
 import { didNotStart, markWinners, rank, standingIn, type Entry } from './ranking.js'
+import { parseScore } from './results.js'
 
 /** The name in one column, or in two for a first name and a last name. */
 export function fullName(row: Row, columns: readonly Column[]): string | Fault {
@@ -13,8 +14,19 @@ export function fullName(row: Row, columns: readonly Column[]): string | Fault {
   return parts.find((part) => part instanceof Fault) ?? (parts as string[]).join(' ').trim()
 }
 
+function setsWon(row: Row, play: Play, sets: readonly Column[]): Pick<Entry, 'place' | 'score'> | Fault {
+  const gamesOf = (each: Row, set: Column): number | undefined => parseScore(cell(each, set))?.score
+  const unread = sets.find((set) => !isBlank(cell(row, set)) && gamesOf(row, set) === undefined)
+  if (unread) return misread(row, unread, 'is not a score. Write a number.')
+  const isWon = (set: Column): boolean => {
+    const games = play.map((each) => gamesOf(each, set) ?? 0)
+    return gamesOf(row, set) === Math.max(...games) && Math.min(...games) < Math.max(...games)
+  }
+  return { score: sets.filter(isWon).length }
+}
+
 function entriesOf(play: Play, layout: Participants, split: Splitter): Entry[] | Finding {
-  const { game, player, side, won, fillsDown } = layout
+  const { game, player, side, sets, won, fillsDown } = layout
   const standing = layout.place ?? layout.score ?? won
   const hasWon = (text: string): boolean => (layout.codes?.[text.toLowerCase()] ?? parseWon(text)) === 1
   const sides = new Map<string | Row, Entry>()
@@ -22,7 +34,11 @@ function entriesOf(play: Play, layout: Participants, split: Splitter): Entry[] |
     const name = fullName(row, player)
     if (name instanceof Fault) return name.at(row.line)
     const empty = name === '' ? player[0] : game && !fillsDown && cell(row, game) === '' ? game : undefined
-    const finish = empty ? misread(row, empty, 'is empty. Fill it in.') : standingIn(row, layout)
+    const finish = empty
+      ? misread(row, empty, 'is empty. Fill it in.')
+      : sets
+        ? setsWon(row, play, sets)
+        : standingIn(row, layout)
     if (finish instanceof Fault) return finish.at(row.line)
     const key = cell(row, side) || row
     const mates = sides.get(key) ?? { users: [], ...finish, won: won && hasWon(cell(row, won)) }
@@ -37,14 +53,18 @@ function entriesOf(play: Play, layout: Participants, split: Splitter): Entry[] |
 /** A table with one row for each participant. */
 export async function* participantRows(layout: Participants, context: Context): AsyncIterable<Finding[]> {
   const split = partnersBy(context.partners)
-  const { game, player, place, score, won, winner } = layout
+  const { game, player, place, score, sets, won, winner } = layout
 
   function findingOf(play: Play): Finding {
     const [first] = play
     const { line } = first
     const broken = play.find((row) => row.fault)
     if (broken?.fault) return { kind: 'bad', line: broken.line, cause: broken.fault }
-    if (play.every((row) => [place ?? score, won, winner].every((column) => isBlank(cell(row, column)))))
+    if (
+      play.every((row) =>
+        [place ?? score ?? sets?.[0], won, winner].every((column) => isBlank(cell(row, column))),
+      )
+    )
       return { kind: 'skipped', line, reason: 'not yet played' }
     const entries = entriesOf(play, layout, split)
     if (!Array.isArray(entries)) return entries

@@ -10,6 +10,10 @@ export function parseRating(text: string): number | undefined {
   return parseNumber(text.replace(/(?<=\d)(?: ?[a-z*?]| ?- ?\d{1,3})$/i, ''))
 }
 
+export function isUnrated(text: string): boolean {
+  return isBlank(text) || /^(?:0|unr(?:ated)?\.?)$/i.test(text)
+}
+
 /** A table with one row for each player's rating. */
 export function ratingList(
   { player, rating, deviation }: RatingList,
@@ -21,8 +25,7 @@ export function ratingList(
     if (user instanceof Fault) return user.at(line)
     if (isAside(row, user === '' ? [] : [[user]])) return undefined
     const text = cell(row, rating)
-    if (isBlank(text) || /^(?:0|unr(?:ated)?\.?)$/i.test(text))
-      return { kind: 'skipped', line, reason: 'unrated players' }
+    if (isUnrated(text)) return { kind: 'skipped', line, reason: 'unrated players' }
     const value = parseRating(text)
     if (value === undefined)
       return misread(row, rating, 'is not a rating. Write a number, or leave it empty.').at(line)

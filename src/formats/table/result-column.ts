@@ -15,9 +15,10 @@ import {
   type Outcome,
   type Reading,
 } from './results.js'
-import { bracketedScores, parseScores } from './score-text.js'
+import { bracketedScores, parseScores, signedSets } from './score-text.js'
 import { inView, type Sitting } from './sitting.js'
 
+export const KICK_OFF = /^(?:1\d|2[0-3]):[0-5][05]$/
 const LONGEST_RESULT = 100
 const VERDICT_THEN_MORE =
   /^([wldt]|win|won|loss|lost|draw|drew|tie)(?:,? \(?|,| ?[-/] ?(?=\p{L})|\((?=\p{L})|(?=\d+ ?[-–:] ?\d))(.+)$/u
@@ -59,6 +60,7 @@ function parser(layout: TwoSides, clue: Clue): (text: string) => Told {
     return lead === undefined ? undefined : stated(lead)
   }
   return (text) => {
+    if (clue.hasKickOffs && KICK_OFF.test(text)) return 'not yet played'
     const code = coded(text)
     if (code) return { outcome: code, view: clue.view }
     const named = text.includes('+')
@@ -99,7 +101,8 @@ function parser(layout: TwoSides, clue: Clue): (text: string) => Told {
         outcome: scores?.lead === verdict.lead ? { ...scores, isStated: true } : verdict,
         view: clue.view,
       }
-    return scores && { outcome: scores, view: clue.scoreView ?? clue.view }
+    const outcome = scores ?? signedSets(text)
+    return outcome && { outcome, view: clue.scoreView ?? clue.view }
   }
 }
 
@@ -115,7 +118,9 @@ function namedSide(
     ...aliases.map((alias) => cell(row, alias)),
   ])
   const found = sidesNamedBy(text, names)
-  if (found.length === 0) found.push(...sidesNamedBy(NAME_THEN_WON.exec(text)?.[1] ?? '', names))
+  const victor = NAME_THEN_WON.exec(text)?.[1] ?? ''
+  if (found.length === 0) found.push(...sidesNamedBy(victor, names))
+  if (found.length === 0) found.push(...sidesCalled(victor, names))
   const [side, other] = found.length === 0 && isLoose ? sidesCalled(text, names) : found
   return side === undefined || other !== undefined ? undefined : side === 0 ? WIN : LOSS
 }

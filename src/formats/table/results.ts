@@ -69,11 +69,11 @@ export function isBye(text: string): boolean {
 }
 
 const DRAWN =
-  /^(?:d|t|x|=|(?:match )?(?:draw|drawn|tie|tied)|drew|(?:drew|draws|tied|ties) with|jigo|remise?|unentschieden|(?:match )?nul|[ée]galit[ée]|empate|tablas|pareggio|patta|gelijk(?:spel)?|oavgjort|uavgjort|uafgjort|tasapeli|remíza|döntetlen|berabere|ничья|нічия|引き?分け?|平局?|和棋?|무승부|무|△|stalemate|agreed|repetition|insufficient|50move|timevsinsufficient)$/
+  /^(?:d|t|x|=|(?:match )?(?:draw|drawn|tie|tied)|drew|halved|all square|a\/s|egal|seri|(?:drew|draws|tied|ties) with|jigo|remise?|unentschieden|(?:match )?nul|[ée]galit[ée]|empate|tablas|pareggio|patta|gelijk(?:spel)?|oavgjort|uavgjort|uafgjort|tasapeli|remíza|döntetlen|berabere|ничья|нічия|引き?分け?|平局?|和棋?|무승부|무|△|stalemate|agreed|repetition|insufficient|50move|timevsinsufficient)$/
 const WON =
-  /^(?:w|win|won|wins|winner|beats?|defeat(?:s|ed)|victory|true|yes|otw|sow|sieg|gewonnen|victoire|gagn[ée]|victoria|vit[óo]ria|vittoria|ganado|winst|vinst|wygrana|победа|勝ち?|勝利|胜利?|승리?|○|◯)$/
+  /^(?:w|win|won|wins|winner|beats?|defeat(?:s|ed)|victory|true|yes|otw|sow|sieg|gewonnen|victorie|victoire|gagn[ée]|victoria|vit[óo]ria|vittoria|ganado|winst|vinst|wygrana|победа|勝ち?|勝利|胜利?|승리?|○|◯)$/
 const LOST =
-  /^(?:l|loss|lose|lost|loser|los(?:t|es) to|defeat|false|no|otl|sol|checkmated|resigned|timeout|niederlage|verloren|d[ée]faite|perdu|derrota|sconfitta|perdido|verlies|förlust|przegrana|porażka|поражение|負け?|敗北?|负|失败|패배?|●)$/
+  /^(?:l|loss|lose|lost|loser|los(?:t|es) to|defeat|false|no|otl|sol|checkmated|resigned|timeout|niederlage|verloren|d[ée]faite|perdu|înfrângere|derrota|sconfitta|perdido|verlies|förlust|przegrana|porażka|поражение|負け?|敗北?|负|失败|패배?|●)$/
 
 /** A word in lower case, from the point of view of the side that it describes. */
 export function parseVerdict(word: string): Outcome | undefined {
@@ -95,6 +95,10 @@ export function looksConverted(text: string): boolean {
 export function parseScore(text: string): { score: number; shootOut?: number } | undefined {
   const score = parseNumber(text)
   if (score !== undefined) return { score }
+  // Runs and wickets, as in 180/7; or goals, behinds and points, as in 12.14 (86).
+  const [, runs, points] =
+    /^(\d{2,3}) ?\/ ?(?:\d|10)d?(?: ?\(.*\))?$|^\d\d?\.\d\d? ?\((\d{1,3})\)$/.exec(text) ?? []
+  if (runs ?? points) return { score: Number(runs ?? points) }
   const [, before, main, after] =
     /^(?:\((\d+)\) ?)?(\d+)(?: ?\((\d+)\)|\*| ?\(?(?:f(?:\/\w+)?|\d?ot|so|a\.?e\.?t\.?|pts?)\)?)?$/i.exec(
       text.replace(/\s+/g, ' '),

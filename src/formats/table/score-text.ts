@@ -41,6 +41,13 @@ function setsIn(text: string): Outcome | undefined {
   return leads.length < 2 || leads.some(Number.isNaN) ? undefined : bySets(leads)
 }
 
+/** As in table tennis, where 8, -9, 5, 7 are the loser's points in each set, with a minus where the first side lost it. */
+export function signedSets(text: string): Outcome | undefined {
+  return /^-?\d\d?(?:[,;]? ?(?<=[,; ])-?\d\d?){2,6}$/.test(text)
+    ? bySets(text.split(/[,; ]+/).map((points) => (points.startsWith('-') ? -1 : 1)))
+    : undefined
+}
+
 /** The pair of numbers in brackets at the end, which is a shoot-out or the score at half time. */
 export function bracketedScores(text: string): [number, number] | undefined {
   const [, first, second] = BRACKETED.exec(text) ?? []

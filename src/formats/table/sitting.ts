@@ -1,5 +1,5 @@
-import { cell, Fault, folded, type Row } from './cells.js'
-import type { Partners, TwoSides, View } from './layout.js'
+import { cell, DROPPED, Fault, folded, isBlank, misread, type Row } from './cells.js'
+import type { Host, Partners, TwoSides, View } from './layout.js'
 import { lineUpsIn, partnersBy } from './names.js'
 import { reversed, type Outcome } from './results.js'
 
@@ -14,12 +14,12 @@ export interface Sitting {
 
 const HOSTING = {
   colour: [
-    /^(?:w|white|wei(?:ss|ß)|blancs?|blancas|brancas|bianco|wit|белые|白|백)$/,
-    /^(?:b|black|s|schwarz|n|noirs?|negras|pretas|nero|zwart|z|ч[её]рные|黒|黑|흑)$/,
+    /^(?:w|white|wei(?:ss|ß)|blancs?|blancas|brancas|bianco|bianchi|wit|vita?|hvit|hvid|valkea|biał[ey]|bíl[éý]|biel[ey]|bijeli|világos|alb|beyaz|белые|білі|白番?|백)$/,
+    /^(?:b|black|s|schwarz|n|noirs?|negras|pretas|nero|neri|zwart|z|svarta?|sort|musta|czarn[ey]|c|č|čern[éý]|čiern[ey]|crni|sötét|negru|siyah|ч[её]рные|чорні|黒番?|黑|흑)$/,
   ],
   venue: [
-    /^(?:|h|home|true|yes|1|vs?\.|vs|heim|domicile|dom|casa|local|thuis|hemma)$/,
-    /^(?:a|v|away|false|no|0|@|at|road|visitor|auswärts|gast|ext[ée]rieur|ext|fora|fuera|visitante|trasferta|uit|borta)$/,
+    /^(?:|h|home|true|yes|1|vs?\.|vs|heim|domicile|dom|casa|local|thuis|hemma|hjemme|koti|dom[au]|otthon|acasă|дома|ホーム|홈)$/,
+    /^(?:a|v|away|false|no|0|@|at|road|visitor|auswärts|gast|ext[ée]rieur|ext|fora|fuera|visitante|trasferta|uit|borta|borte|ude|vieras|wyjazd|venku|idegenben|deplasare|в гостях|アウェ[ーイ]|원정)$/,
   ],
 }
 
@@ -29,6 +29,23 @@ export function parseHost(written: string, kind: keyof typeof HOSTING): Sitting[
   const side = HOSTING[kind].findIndex((pattern) => pattern.test(text))
   if (side >= 0) return side === 0 ? 0 : 1
   return kind === 'venue' && /^(?:n|neutral)$/.test(text) ? 'neutral' : undefined
+}
+
+function hostIn(row: Row, { column, kind, isInName, isWhiteB }: Host): Sitting['host'] | Fault {
+  const text = cell(row, column)
+  if (isInName)
+    return parseHost(
+      DROPPED.venue
+        .exec(text)?.[0]
+        .replace(/[()]|\.$|\. /g, '')
+        .trim()
+        .replace(/^v$/i, 'vs') ?? '',
+      kind,
+    )
+  const host = isWhiteB && /^b$/i.test(text) ? 0 : parseHost(text, kind)
+  return host === undefined && kind === 'colour' && !isBlank(text)
+    ? misread(row, column, 'is not a colour. Write white or black.')
+    : host
 }
 
 export function sittingReader(
@@ -42,7 +59,9 @@ export function sittingReader(
     const lineUps = lineUpsIn(row, columns, split)
     if (lineUps instanceof Fault) return lineUps
     const sitting: Sitting = { lineUps }
-    if (host) sitting.host = parseHost(cell(row, host.column), host.kind)
+    const hosting = host && hostIn(row, host)
+    if (hosting instanceof Fault) return hosting
+    sitting.host = hosting
     const team = subject ? cell(row, subject) : layout.team
     if (team === undefined) return sitting
     if (sides[0].players.length === 0) lineUps[0] = [team]

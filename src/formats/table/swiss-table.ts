@@ -36,7 +36,7 @@ const PLAYED = [
 
 /** A cell of a round: 12w1, +B5, W12 or 7+. */
 export function parsePairing(written: string): Pairing | SkipReason | undefined {
-  const text = folded(written)
+  const text = folded(written).replace('б', 'w').replace('ч', 'b')
   if (isBlank(text) || /^(?:[-+=]? ?(?:bye|[01½]|0[.,]5)|[+=]|0[+=-]|[bhuz] ?-*0?)$/.test(text)) return 'byes'
   if (/^(?:[xf] ?-*\d*|\d+ ?[wbs] ?[+-])$/.test(text)) return 'forfeits'
   if (/^\d+ ?[wbs]$/.test(text)) return 'not yet played'

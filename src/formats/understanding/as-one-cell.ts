@@ -14,7 +14,7 @@ const SEPARATORS = [
   '>',
   ';',
   String.raw`\|`,
-  String.raw`[,、]|, and | & `,
+  String.raw`,? and |[,、]| & `,
   String.raw`\+`,
   '/',
   '&| and ',

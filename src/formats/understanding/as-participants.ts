@@ -1,134 +1,24 @@
 import { chunksOf } from '../../collections.js'
-import { quote } from '../../errors.js'
 import { Fault, type Column } from '../table/cells.js'
-import { parseWon } from '../table/clues.js'
 import type { Participants } from '../table/layout.js'
-import { didNotStart, parseDuration, parsePlace } from '../table/ranking.js'
-import { parseVerdict } from '../table/results.js'
+import { parseDuration, parsePlace } from '../table/ranking.js'
 import { nameColumns } from './as-ratings.js'
 import { claimsTo, plain, type Claim } from './claims.js'
 import { findDetails } from './details.js'
-import { areRankings, byRow, holdsWins, leadersOf, winnerAmong } from './finishes.js'
+import { areRankings, byRow, winnerAmong } from './finishes.js'
 import { gamesBy, keysByValues, runsInPairs, wholeness } from './game-keys.js'
 import { findPartners } from './partners.js'
 import { isNamed, mayHoldNames } from './pools.js'
 import { Doubt, numbered, type Attempt } from './proposal.js'
 import { lettersIn } from './result-columns.js'
 import { shareOf, without, type Profile, type Sheet } from './sheet.js'
-
-interface Standing {
-  place?: Profile | undefined
-  score?: Profile | undefined
-  won?: Profile | undefined
-}
+import { checkPlaces, setColumns, standingOf } from './standing.js'
 
 /** Whether the headers alone say that there is a row for each participant. */
 export function isHeadedByParticipant(claims: readonly Claim[]): boolean {
   const has = (...parts: Parameters<typeof claimsTo>[1][]): boolean =>
     parts.some((part) => claimsTo(claims, part).length > 0)
   return has('game') && has('player', 'side') && has('place', 'score', 'result')
-}
-
-function holdsPlaces({ filled }: Profile): boolean {
-  // A program writes 0 where nobody gave a place.
-  return (
-    shareOf(filled, (text) => text === '0') < 0.6 &&
-    shareOf(filled, (text) => parsePlace(text) !== undefined || didNotStart(text) || parseVerdict(text)) > 0.6
-  )
-}
-
-function standingOf(sheet: Sheet): Standing {
-  const { claims, free, profileOf, named } = sheet
-  const [places, scores, results] = (['place', 'score', 'result'] as const).map((part) =>
-    claimsTo(claims, part),
-  )
-  const given = (list: Claim[] = []): Profile | undefined =>
-    list.filter((claim) => claim.given).map(profileOf)[0]
-  const isWorded = ({ filled }: Profile): boolean => filled.some((text) => parseVerdict(text))
-  const flags = free.filter(
-    (column) =>
-      (column.topics.has('winner') || column.topics.has('result')) &&
-      !column.topics.has('notTheWinner') &&
-      column.key !== 'wins' &&
-      (holdsWins(column) || lettersIn(column)),
-  )
-  // A player's own result changes from row to row more often than that of the home team.
-  const changes = ({ values }: Profile): number => shareOf(values, (text, row) => text !== values[row + 1])
-  const isOwn = (column: Profile): boolean => flags.every((other) => changes(column) > changes(other) / 2)
-  const won = named.get('won')?.map(profileOf)[0] ?? flags.find(isOwn)
-  const told = given(results)
-  if (given(places) ?? given(scores))
-    return { place: given(places), score: given(scores), won: named.get('won')?.map(profileOf)[0] }
-  if (told) return isWorded(told) || !holdsPlaces(told) ? { score: told } : { place: told }
-
-  const isStart = ({ words }: Profile): boolean =>
-    words.some((word) => /^(?:start\w*|grid|qual\w*|seed\w*|seat|turn|pre|before|overall)$/.test(word))
-  const place =
-    places?.map(profileOf).find((column) => column.kind === 'empty' || holdsPlaces(column)) ??
-    free.find(
-      (column) =>
-        (column.topics.has('place') || (column.topics.has('result') && column !== won)) &&
-        !isStart(column) &&
-        column.kind === 'number' &&
-        column.filled.some((text) => parsePlace(text) === 1) &&
-        !column.distinct.has('0') &&
-        column.distinct.has('2'),
-    )
-  const hinted = free.filter(
-    ({ topics, kind }) =>
-      kind === 'number' &&
-      (topics.has('score') || topics.has('points') || topics.has('lowScore')) &&
-      !topics.has('notAScore'),
-  )
-  const score =
-    scores?.map(profileOf).find(({ kind }) => kind !== 'scores') ??
-    results?.map(profileOf).find(isWorded) ??
-    without(hinted, [place, won]).sort((one, other) => one.words.length - other.words.length)[0]
-  const time = free.find(
-    ({ key, filled }) =>
-      /time|zeit|temps|tiempo/.test(key) &&
-      shareOf(filled, parseDuration) > 0.8 &&
-      new Set(filled).size > filled.length * 0.8,
-  )
-  return { place, score: score ?? ((place ?? won) ? undefined : time), won: won === score ? undefined : won }
-}
-
-/** "Position" may be the seat, and then the scores or the winners go against it. */
-function checkPlaces(games: readonly number[][], { place, score, won }: Standing): Standing | Doubt {
-  if (!place) return { score, won }
-  const played = games.filter((rows) => rows.length > 1)
-  const firsts = (column: Profile, sign: 1 | -1, rows: number[]): number[] =>
-    leadersOf(
-      rows.map((row) => column.values[row] ?? ''),
-      sign,
-    )
-  const agreement = (others: (rows: number[]) => number[]): number =>
-    shareOf(played, (rows) => {
-      const leaders = others(rows)
-      return leaders.length === 0 || firsts(place, -1, rows).some((at) => leaders.includes(at))
-    })
-  if (won)
-    return agreement((rows) =>
-      rows.flatMap((row, at) => (parseWon(won.values[row] ?? '') === 1 ? at : [])),
-    ) >= 0.7
-      ? { place, won }
-      : { score, won }
-  const isSure =
-    !score || played.length < 4 || !/^(?:pos|position|rank)$/.test(place.key) || !score.topics.has('score')
-  if (
-    isSure ||
-    (shareOf(played, (rows) =>
-      [1, -1].some((sign) =>
-        firsts(score, sign > 0 ? 1 : -1, rows).some((at) => firsts(place, -1, rows).includes(at)),
-      ),
-    ) >= 0.9 &&
-      agreement((rows) => firsts(score, 1, rows)) + agreement((rows) => firsts(score, -1, rows)) >= 0.9)
-  )
-    return { place }
-  return new Doubt(`Columns ${quote(place.header)} and ${quote(score.header)} give different winners.`, [
-    { columns: { place: numbered(place) } },
-    { columns: { score: numbered(score) } },
-  ])
 }
 
 function isSharedBy(sheet: Sheet, keys: readonly Column[], column: Column): boolean {
@@ -232,7 +122,8 @@ export function asParticipants(sheet: Sheet): Attempt {
         )
       : undefined
   const main = standing.place ?? standing.score ?? standing.won
-  if (!main && !winner) {
+  const sets = main ? [] : setColumns(sheet, games)
+  if (!main && !winner && sets.length === 0) {
     const choices = unnamed
       .slice(0, 2)
       .map((column) => ({ columns: { player: numbered(...player), score: numbered(column) } }))
@@ -243,7 +134,13 @@ export function asParticipants(sheet: Sheet): Attempt {
 
   const firstPlaces = standing.place?.values.filter((text) => parsePlace(text) === 1).length ?? 0
   const isOneRace =
-    standing.place && /^(?!rank)/.test(standing.place.key) && new Set(names).size === rows.length
+    !free.some(
+      ({ topics, filled }) =>
+        topics.has('rating') || shareOf(filled, (text) => /^\d+\p{L}[\d½]$/u.test(text)) > 0.5,
+    ) &&
+    standing.place &&
+    /^(?!ran[kg])/.test(standing.place.key) &&
+    new Set(names).size === rows.length
   if (keys.length === 0 && !isInPairs && !isGiven && firstPlaces < 2 && !isOneRace)
     return (
       main &&
@@ -261,6 +158,7 @@ export function asParticipants(sheet: Sheet): Attempt {
     player,
     fillsDown,
     isInPairs,
+    ...(sets.length > 0 && { sets: sets.map(plain) }),
   }
   for (const [part, column] of Object.entries({ ...standing, winner }))
     if (column) Object.assign(layout, { [part]: plain(column) })

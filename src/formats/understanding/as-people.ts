@@ -1,5 +1,6 @@
 import { groupBy } from '../../collections.js'
 import type { ManySides } from '../table/layout.js'
+import { isTotal } from '../table/names.js'
 import { givenWinner } from './as-many-sides.js'
 import { listed, plain } from './claims.js'
 import { areRankings, byRow, holdsWins, winnerAmong } from './finishes.js'
@@ -46,7 +47,7 @@ function candidatesIn(sheet: Sheet): Profile[] {
       rest.length > 0 &&
       rest.length < 4 &&
       topicsOf(rest).size === 0 &&
-      !/^(?:\d+|[abxy]|unnamed|index|month)$/.test(rest[0] ?? '')
+      !/^(?:\d+|[abxy]|runde|ronde|ronda|unnamed|index|month)$/.test(rest[0] ?? '')
     )
   }
   const alike = [...groupBy(finishes.filter(isPerson), finishWordIn)].filter(
@@ -65,6 +66,14 @@ function candidatesIn(sheet: Sheet): Profile[] {
       ? column.index > first.index && column.index < last.index
       : !/total|win|avg|average|high|low|max|min|best|top/.test(column.key))
   return finishes.filter((column) => columns.includes(column) || isLike(column))
+}
+
+/** People score alike, where ids, goals and crowds do not. */
+function areOfOneScale(columns: readonly Profile[]): boolean {
+  const highest = columns.flatMap(({ filled, kind }) =>
+    kind === 'number' && filled.length > 2 ? Math.max(1, ...filled.map((text) => Math.abs(+text) || 0)) : [],
+  )
+  return Math.max(...highest) <= 10 * Math.min(...highest)
 }
 
 export function hasPeoplesScores(sheet: Sheet): boolean {
@@ -110,12 +119,26 @@ export function asPeople(sheet: Sheet): Attempt {
     )
 
   // People miss games, where measurements are taken every time.
-  const areSomeAway = shareOf(rows, (texts) => texts.includes('') && texts.filter(Boolean).length > 1) > 0.1
+  const areSomeAway =
+    shareOf(rows, (texts) => texts.includes('') && texts.filter(Boolean).length > 1) > 0.1 &&
+    sheet.free.length - columns.length <= Math.max(4, columns.length / 2) &&
+    areOfOneScale(columns)
+  // Rounds that are added up at the foot are those of a score sheet.
+  const isAddedUp =
+    sheet.rows.some(({ cells }) => isTotal(cells[0]?.trim() ?? '')) &&
+    sheet.free.length - columns.length < 3 &&
+    areOfOneScale(columns) &&
+    sheet.free.some(({ topics, key }) => topics.has('game') || /^(?:round|runde|ronde|ronda|hand)$/.test(key))
   const isOfGames =
     columns.length === sheet.free.length ||
     sheet.free.some(({ topics, kind }) => topics.has('game') || kind === 'date')
   const areWhole = rows.flat().every((text) => !/\.\d*[1-46-9]/.test(text))
-  if (!given && !winner && !isRanked && !((word !== '' || (areSomeAway && isOfGames)) && areWhole)) {
+  if (
+    !given &&
+    !winner &&
+    !isRanked &&
+    !((word !== '' || (areSomeAway && isOfGames) || isAddedUp) && areWhole)
+  ) {
     if (columns.length < sheet.free.length / 2) return undefined
     const people = { people: numbered(...columns) }
     const choices = [{ columns: people }, { columns: people, lowWins: true as const }]

@@ -1,5 +1,5 @@
 import type { Column } from '../table/cells.js'
-import { parseRating } from '../table/rating-list.js'
+import { isUnrated, parseRating } from '../table/rating-list.js'
 import { rosters } from './as-grid.js'
 import { claimsTo, listed, plain } from './claims.js'
 import { Doubt, numbered, type Attempt } from './proposal.js'
@@ -17,10 +17,13 @@ export function nameColumns({ claims, free }: Sheet): Column[] | undefined {
 
 function looksLikeRatings({ filled }: Profile): boolean {
   return (
-    shareOf(filled, (text) => {
-      const rating = parseRating(text) ?? 0
-      return rating >= 100 && rating < 3500
-    }) >= 0.7
+    shareOf(
+      filled.filter((text) => !isUnrated(text)),
+      (text) => {
+        const rating = parseRating(text) ?? 0
+        return rating >= 100 && rating < 3500
+      },
+    ) >= 0.7
   )
 }
 

@@ -1,7 +1,8 @@
 import { quote } from '../../errors.js'
 import { cell, folded } from '../table/cells.js'
 import type { TwoSides } from '../table/layout.js'
-import { isGoResult } from '../table/results.js'
+import { DRAW, isGoResult, parseVerdict } from '../table/results.js'
+import { parseHost } from '../table/sitting.js'
 import { claimsTo, listed, plain } from './claims.js'
 import { findDetails } from './details.js'
 import { weighEvidence } from './evidence.js'
@@ -28,7 +29,7 @@ function keeperOf({ rows }: Sheet, { groups }: Seating): string | undefined {
 
 function notesOn(
   { isBackwards, family, groups, isHeaded }: Seating,
-  { clues }: TwoSides,
+  { clues, host }: TwoSides,
   sheet: Sheet,
 ): string[] {
   const isInOneCell =
@@ -36,6 +37,11 @@ function notesOn(
     clues.every(({ kind }) => kind === 'result') &&
     clues.some(({ columns }) => columns.some((column) => sheet.profileOf(column).kind === 'scores'))
   const isGuessed = !isHeaded && groups.flat().some(({ topics }) => topics.size === 0)
+  const isOwnFirst =
+    host?.kind === 'venue' &&
+    clues.length === 1 &&
+    (clues[0]?.scoreView ?? clues[0]?.view) !== 'host' &&
+    clues[0]?.columns.every((column) => sheet.profileOf(column).filled.every((text) => /^\d/.test(text)))
   const [first, second] = groups
   const areMatesGuessed =
     !isHeaded &&
@@ -46,6 +52,11 @@ function notesOn(
   return [
     ...(isGuessed
       ? [`By the values alone, the sides were taken from columns ${listed(groups.flat())}.`]
+      : []),
+    ...(isInOneCell && isOwnFirst
+      ? [
+          "The team's own score was taken to come first. If the host's does, give its column to --columns as hostview.",
+        ]
       : []),
     ...(areMatesGuessed ? [`Columns ${listed(first)} were taken for one team.`] : []),
     ...(isBackwards && isInOneCell && family === 'venue'
@@ -87,6 +98,12 @@ export function asTwoSides(sheet: Sheet, seating: Seating): Attempt {
     vetoes: vetoesIn(sheet),
     isMirrored: false,
   }
+  const [colours] = sheet.named.get('colour')?.map(sheet.profileOf) ?? []
+  if (colours && shareOf(colours.filled, (text) => parseHost(text, 'colour') !== undefined) < 0.5)
+    return new Doubt(
+      `Column ${listed([colours])} holds no colours that are known. Write white and black.`,
+      [],
+    )
   const keeper = family === 'opponent' || base.subject ? undefined : keeperOf(sheet, seating)
   const evidence = weighEvidence(sheet, seating, base, partners, keeper)
   if (evidence instanceof Doubt) return evidence
@@ -97,7 +114,13 @@ export function asTwoSides(sheet: Sheet, seating: Seating): Attempt {
   if (clues.some(({ view }) => view === 'team')) games.team ??= keeper
   games.comments = commentsIn(sheet, [status, ...names, ...clues.flatMap(({ columns }) => columns)])
   games.vetoes.push(...fixtureMarks(sheet, clues))
-  games.allowsTies = family === 'outcome' && names.some(({ key }) => /(?:tie|draw)$/.test(key))
+  games.allowsTies =
+    family === 'outcome' &&
+    names.some(
+      ({ key, header }) =>
+        /(?:tie|draw)$/.test(key) ||
+        parseVerdict(header.toLowerCase().split(/[/ ]+/).at(-1)?.padEnd(2) ?? '') === DRAW,
+    )
   games.needsScores = needsScores(sheet, games, leads)
   games.isGo =
     (family === 'colour' || games.host?.kind === 'colour') &&

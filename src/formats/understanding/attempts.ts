@@ -13,6 +13,7 @@ import { findPools, isNamed, isSided } from './pools.js'
 import { Doubt, type Attempt } from './proposal.js'
 import { groupsIn, headedSeating, seatingOf } from './seating.js'
 import { shareOf, type Profile, type Sheet } from './sheet.js'
+import { findSplits } from './splits.js'
 
 const MOST_POOLS = 3
 
@@ -103,7 +104,7 @@ export async function* attemptsAt(sheet: Sheet): AsyncIterable<Attempt> {
   // Decks or countries may be what is rated, where nothing else is.
   const things = unlikely.find(({ length }) => length === 2)
   if (things) yield arePlayers(things)
-  if (!pools[0]?.every((column) => isNamed(column) || isSided(column))) {
+  if (!pools[0]?.every((column) => isNamed(column) || isSided(column)) && findSplits(sheet).length === 0) {
     yield asGameColumns(sheet)
     yield asPeople(sheet)
   }

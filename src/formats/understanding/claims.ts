@@ -7,11 +7,12 @@ export type Claim = Column & Meaning & { given: boolean }
 export type SidedClaim = Extract<Claim, { family: unknown }>
 
 /** Parts that no header claims by itself. */
-const OTHER_PARTS = /^(?:order|people|lineup|sets|shootout|colour|venue|id|won|rating|deviation|place\d+)$/
+const OTHER_PARTS =
+  /^(?:order|people|lineup|sets|shootout|hostview|ownview|draw|colour|venue|id|won|rating|deviation|place\d+)$/
 const SPELLINGS: Record<string, string> = { color: 'colour' }
 const PARTS =
   'first, second, player3 and so on, winner, loser, opponent, result, result1, result2, score1, score2, place1, place2, ' +
-  'sets, shootout, colour, venue, id, order, lineup, people, game, player, place, score, won, side, rating, deviation, ' +
+  'sets, shootout, draw, hostview, ownview, colour, venue, id, order, lineup, people, game, player, place, score, won, side, rating, deviation, ' +
   'date, time, event, status, neutral, handicap, weight and rated'
 
 export interface Claims {
@@ -21,8 +22,8 @@ export interface Claims {
   named: Map<string, Column[]>
 }
 
-export function plain({ index, header, surname, isSeeded }: Column): Column {
-  return { index, header, ...(surname !== undefined && { surname }), ...(isSeeded && { isSeeded }) }
+export function plain({ index, header, surname, dropped }: Column): Column {
+  return { index, header, ...(surname !== undefined && { surname }), ...(dropped && { dropped }) }
 }
 
 export function findColumns(columns: readonly Column[], wanted: string, flag: string): Column[] | Fault {

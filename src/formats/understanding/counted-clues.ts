@@ -6,6 +6,7 @@ import type { ResultColumn } from './result-columns.js'
 import { clueOf, type ScoreColumns } from './score-columns.js'
 import { shareOf, type Profile } from './sheet.js'
 import type { Twins } from './twins.js'
+import { topicsOf, wordsIn } from './vocabulary.js'
 import { agreementOf, firstLeads, type Hearing, type Leads, type Witness } from './witness.js'
 
 /** Scores that a table offers, in one column or in several. */
@@ -38,6 +39,12 @@ export function isPlayedOut(witness: Witness): boolean {
     played.length >= (isHigh ? 3 : 15) &&
     played.every(([first, second]) => (isHigh || first !== second) && Math.max(first, second) >= 2)
   )
+}
+
+/** Sets decide a game, so numbers that mostly leave it level, and that no header calls sets, are something else. */
+export function isLevelInSets({ clue, leads }: Witness): boolean {
+  const isCalled = clue.columns.some(({ header }) => topicsOf(wordsIn(header)).has('sets'))
+  return clue.kind === 'set scores' && !isCalled && shareOf(leads, (lead) => lead === 0) > 0.4
 }
 
 function isSeries(columns: readonly Profile[], hear: Hearing): boolean {
@@ -77,7 +84,7 @@ export function countsInCells(results: readonly ResultColumn[], hear: Hearing): 
                 column.words[0] === first?.column.words[0]),
           )
   const before = loose.slice(0, Math.max(0, from)).filter(({ column }) => /tiebreak|decid/.test(column.key))
-  const sets = [...run, ...before]
+  const sets = run.length > 1 ? [...run, ...before] : []
   const singles = results
     .filter((result) => !sets.includes(result) && (result.isHeaded || loose.includes(result)))
     .map(({ clue, column, isHeaded, isGiven }) => {
@@ -133,10 +140,10 @@ export function likeliest(counts: readonly Count[]): Count | undefined {
   return counts.slice(1).find((other) => isWhole(other) || isFullTime(other)) ?? headed ?? first
 }
 
-function choiceOf({ kind, columns }: Clue): Record<string, string> {
+export function choiceOf({ kind, columns }: Clue): Record<string, string> {
   const [first, second] = columns.map((column) => numbered(column))
   if (kind === 'scores' && first && second) return { score1: first, score2: second }
-  return kind === 'result' ? { result: numbered(...columns) } : { sets: numbered(...columns) }
+  return columns.length === 1 ? { result: numbered(...columns) } : { sets: numbered(...columns) }
 }
 
 /** Refuses where other scores are as likely, and give other winners. */
@@ -183,9 +190,9 @@ export function doubtOfGuess({ witness, rank }: Count, results: readonly ResultC
 }
 
 /** In a log, 2-1 may be the subject's score first, or the host's. */
-function inBestView({ clue }: Witness, stated: Leads, layout: TwoSides, hear: Hearing): Witness {
+export function inBestView({ clue }: Witness, stated: Leads, layout: TwoSides, hear: Hearing): Witness {
   const views = [
-    ...(layout.host ? (['host'] as const) : []),
+    ...(layout.host ? (['host', 'first'] as const) : []),
     ...((layout.team ?? layout.subject) === undefined ? [] : (['team', 'first'] as const)),
   ]
   const [own = hear(clue), ...others] = [
@@ -261,7 +268,11 @@ export function shootOutIn(
 ): Clue | undefined {
   const candidates = [
     ...pairs
-      .filter(({ topics }) => topics.has('shootOut'))
+      .filter(
+        ({ topics, columns }) =>
+          topics.has('shootOut') &&
+          columns.every(({ filled }) => filled.every((text) => !/\.\d*[1-9]/.test(text))),
+      )
       .map(({ columns }) => clueOf('shoot-out', columns)),
     ...results
       .filter(({ column }) => column.topics.has('shootOut'))

@@ -1,25 +1,35 @@
 import { quote } from '../../errors.js'
 import { parseNumber } from '../table/cells.js'
 import type { Clue, Partners, TwoSides } from '../table/layout.js'
-import { listed, sidedClaims } from './claims.js'
+import { sidedClaims } from './claims.js'
 import {
   agreeingWith,
   countsInCells,
   doubtAbout,
   doubtOfGuess,
+  inBestView,
+  isLevelInSets,
   isPlayedOut,
   likeliest,
   shootOutIn,
   withStandIns,
   type Count,
 } from './counted-clues.js'
-import { Doubt, numbered } from './proposal.js'
+import { doubtOfLoneWitness, guessed, lastResort } from './guesses.js'
+import { Doubt } from './proposal.js'
 import { findResultColumns } from './result-columns.js'
 import { clueOf, findScoreColumns, pairsIn } from './score-columns.js'
 import type { Seating } from './seating.js'
-import { without, type Sheet } from './sheet.js'
-import { statingColumns, statingPairs, type Bench } from './stated-clues.js'
-import { firstLeads, hearingOf, type Hearing, type Leads, type Witness } from './witness.js'
+import type { Sheet } from './sheet.js'
+import {
+  drawFlags,
+  leadsByPoints,
+  retirements,
+  statingColumns,
+  statingPairs,
+  type Bench,
+} from './stated-clues.js'
+import { firstLeads, hearingOf, type Hearing, type Leads } from './witness.js'
 
 /** All that bears on the outcome of a table of two sides. */
 export interface Evidence {
@@ -40,65 +50,12 @@ function givenClues({ named, claims, profileOf }: Sheet): Clue[] {
     .sort((one, other) => one.side - other.side)
   return [
     clueOf('places', places),
+    ...(['host', 'own'] as const).map((whose) =>
+      clueOf('result', named.get(`${whose}view`) ?? [], whose === 'host' ? 'host' : 'first'),
+    ),
     clueOf('flags', flags.length === 2 ? flags : []),
     clueOf(sets.some((column) => profileOf(column).kind === 'number') ? 'set scores' : 'sets', sets),
   ].filter(({ columns }) => columns.length > 0)
-}
-
-function drawFlags({ free }: Sheet): Clue[] {
-  return free
-    .filter(
-      ({ key, distinct }) =>
-        /^(?:is|was)?(?:draw|tied?)$/.test(key) &&
-        [...distinct].every((text) => /^(?:true|false|yes|no|[ynx]|[01](?:\.0)?)$/.test(text)),
-    )
-    .map((column) => clueOf('draw', [column]))
-}
-
-/** Numbers that may be results, though nothing says so. */
-function lastResort(sheet: Sheet, seating: Seating): Doubt {
-  const spare = without(sheet.free, seating.groups.flat())
-  const coded = spare.filter(
-    ({ distinct, filled }) =>
-      filled.length > 0 &&
-      [...distinct].every((text) => [0, 0.5, 1, 2, -1].includes(parseNumber(text) ?? NaN)),
-  )
-  const numbers = spare.filter(
-    ({ kind, topics }) => kind === 'number' && !topics.has('notAScore') && !topics.has('id'),
-  )
-  const [first = '', second = ''] = seating.groups.map((group) => numbered(...group))
-  const choices: Record<string, string>[] = [
-    ...coded
-      .slice(-2)
-      .toReversed()
-      .flatMap((column): Record<string, string>[] => [
-        { result1: numbered(column) },
-        { result2: numbered(column) },
-      ]),
-    ...numbers
-      .slice(1, 4)
-      .map((column, at) => ({ score1: numbered(...numbers.slice(at, at + 1)), score2: numbered(column) })),
-  ]
-  if (choices.length === 0 && first !== '')
-    choices.push({ winner: first, loser: second }, { winner: second, loser: first })
-  return new Doubt(
-    `Found the players in ${listed(seating.groups.flat())}, but no column that says who won.`,
-    choices.map((columns) => ({ columns })),
-    true,
-  )
-}
-
-function guessed(sheet: Sheet, witness: Witness | undefined, what: string): string[] {
-  const columns = witness?.clue.columns ?? []
-  const isHinted = columns.some(
-    (column) =>
-      !sheet.free.some(({ index }) => index === column.index) || sheet.profileOf(column).topics.size > 0,
-  )
-  return columns.length === 0 || isHinted
-    ? []
-    : [
-        `By the values alone, ${what} taken from ${columns.length > 1 ? 'columns' : 'column'} ${listed(columns)}.`,
-      ]
 }
 
 function hearingWith(
@@ -121,10 +78,12 @@ export function weighEvidence(
   const hear = hearingWith(sheet, layout, partners, keeper)
   const pairs = pairsIn(sheet, seating)
   const given = givenClues(sheet).map(hear)
-  const inPairs = findScoreColumns(sheet, seating, layout, pairs).map(({ clue, ...count }): Count => ({
-    ...count,
-    witness: hear(clue),
-  }))
+  const inPairs = findScoreColumns(sheet, seating, layout, pairs)
+    .map(({ clue, ...count }): Count => ({
+      ...count,
+      witness: hear(clue),
+    }))
+    .filter(({ witness }) => !isLevelInSets(witness))
   const flagged = [
     ...given.filter(({ clue }) => clue.kind === 'places' || clue.kind === 'flags'),
     ...(seating.family === 'outcome' ? [] : statingPairs(pairs, hear)),
@@ -212,7 +171,10 @@ export function weighEvidence(
       ? agreeingWith(likely.witness.leads, counts, layout, hear)
       : [...(likely ? [likely] : []), ...fallBacks]
 
-  const counted = withStandIns(chosen, counts, stated)
+  const earned = stated || !layout.host || seating.family !== 'opponent' ? undefined : leadsByPoints(sheet)
+  const counted = withStandIns(chosen, counts, stated).map((count) =>
+    earned && !count.isGiven ? { ...count, witness: inBestView(count.witness, earned, layout, hear) } : count,
+  )
 
   const headed = results.filter(({ isHeaded }) => isHeaded)
   const isVouched =
@@ -222,6 +184,9 @@ export function weighEvidence(
     if (headed.length === 0) return lastResort(sheet, seating)
     return { clues: headed.map(({ clue }) => clue), leads: [], lowWins: false, isVouched, notes: [] }
   }
+
+  const unproven = isVouched ? undefined : doubtOfLoneWitness(sheet, witnesses)
+  if (unproven) return unproven
 
   const scoreLeads = counted[0]?.witness.leads
   const namedShootOut = sheet.named.get('shootout')
@@ -233,6 +198,7 @@ export function weighEvidence(
   return {
     clues: [
       ...drawFlags(sheet),
+      ...(stated ? [] : retirements(sheet, hear)),
       ...stating.map(({ clue }) => clue),
       ...counted.map(({ witness: { clue }, isHeaded }) =>
         isReleased && !isHeaded ? { ...clue, isExtra: true } : clue,

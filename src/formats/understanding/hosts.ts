@@ -1,11 +1,9 @@
 import type { Column } from '../table/cells.js'
-import type { TwoSides } from '../table/layout.js'
+import type { Host } from '../table/layout.js'
 import { parseHost } from '../table/sitting.js'
 import { plain } from './claims.js'
 import type { Seating } from './seating.js'
 import { shareOf, without, type Profile, type Sheet } from './sheet.js'
-
-type Host = NonNullable<TwoSides['host']>
 
 function tells({ filled, distinct, topics }: Profile, kind: Host['kind']): boolean {
   if (filled.length === 0 || topics.has('winner') || topics.has('result')) return false
@@ -15,7 +13,7 @@ function tells({ filled, distinct, topics }: Profile, kind: Host['kind']): boole
     return (
       topics.has('colour') ||
       texts.some((text) => text.length > 1) ||
-      (distinct.has('w') && distinct.has('b'))
+      (distinct.has('b') && (distinct.has('w') || distinct.has('n')))
     )
   if (texts.some((text) => /^(?:true|false|yes|no|[01])$/.test(text)))
     return topics.has('home') && !topics.has('score') && !topics.has('points')
@@ -25,7 +23,16 @@ function tells({ filled, distinct, topics }: Profile, kind: Host['kind']): boole
 }
 
 /** The column that says whether a log's subject had White, or was at home. */
-export function findHost(sheet: Sheet, { family, groups }: Seating): Host | undefined {
+export function findHost(sheet: Sheet, seating: Seating): Host | undefined {
+  const host = hostColumn(sheet, seating)
+  const [opponent] = seating.groups[1]
+  if (!host && opponent?.dropped === 'venue')
+    return { column: { index: opponent.index, header: opponent.header }, kind: 'venue', isInName: true }
+  const letters = host?.kind === 'colour' ? [...sheet.profileOf(host.column).distinct] : []
+  return host && letters.some((letter) => /^[ncč]$/.test(letter)) ? { ...host, isWhiteB: true } : host
+}
+
+function hostColumn(sheet: Sheet, { family, groups }: Seating): Host | undefined {
   const kinds = ['colour', 'venue'] as const
   const named = kinds.flatMap((kind) => sheet.named.get(kind)?.map((column) => ({ column, kind })) ?? [])
   if (named[0] || (family !== 'opponent' && family !== 'outcome')) return named[0]

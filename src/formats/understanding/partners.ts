@@ -8,6 +8,8 @@ const SEPARATORS = [
   { pattern: '/', fixed: 2 },
   { pattern: String.raw`\+`, fixed: 2 },
   { pattern: '&', fixed: 4 },
+  // Hands differ within one file.
+  { pattern: '[/+&]', fixed: 4 },
   { pattern: ' (?:and|und|et|en|och|og|y|e|i|и) ', fixed: 4 },
   { pattern: '[;|、]', fixed: 4 },
   { pattern: ',', fixed: Infinity },

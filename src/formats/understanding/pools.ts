@@ -177,8 +177,12 @@ function withoutAliases(columns: readonly Profile[]): Profile[] {
 
 /** Sets of columns that draw on one pool of names and never agree within a row, the likeliest players first. */
 export async function findPools({ free }: Sheet): Promise<{ likely: Profile[][]; unlikely: Profile[][] }> {
+  const isPodium = [1, 2].every((place) =>
+    free.some(({ header, kind }) => kind === 'text' && ordinalIn(header) === place),
+  )
   const late = (column: Profile): number =>
-    2 * Number(column.topics.has('notAName')) + Number(isResultLike(column))
+    2 * Number(column.topics.has('notAName')) +
+    Number(isPodium ? !ordinalIn(column.header) : isResultLike(column))
   let left = withoutAliases(free.filter(mayHoldNames))
     .sort((one, other) => late(one) - late(other))
     .slice(0, MOST_COMPARED)

@@ -1,6 +1,7 @@
 import { parseNumber } from '../table/cells.js'
 import type { Clue, TwoSides } from '../table/layout.js'
-import { bracketedScores, parseScores } from '../table/score-text.js'
+import { KICK_OFF } from '../table/result-column.js'
+import { bracketedScores, parseScores, signedSets } from '../table/score-text.js'
 import { best, claimsTo, sidedClaims, type Claim } from './claims.js'
 import { clueOf } from './score-columns.js'
 import type { Seating } from './seating.js'
@@ -60,6 +61,19 @@ function hasShootOuts({ filled }: Profile): boolean {
   )
 }
 
+/** 15:30 is no score among games in which one side always stays below ten. */
+function hasKickOffs({ filled }: Profile): boolean {
+  const scores = filled
+    .filter((text) => !KICK_OFF.test(text))
+    .flatMap((text) => [parseScores(text)?.scores ?? []])
+  const played = scores.filter(({ length }) => length > 0)
+  return (
+    played.length > 2 &&
+    played.every((each) => Math.min(...each) < 10) &&
+    shareOf(played, (each) => Math.max(...each) < 10) > 0.8
+  )
+}
+
 function isChess({ filled }: Profile): boolean {
   const sums = filled.flatMap((text) => parseScores(text)?.scores?.reduce((one, other) => one + other) ?? [])
   return sums.length > 0 && sums.every((sum) => sum <= 1)
@@ -74,7 +88,14 @@ function resultOf(
   const { family, isBackwards } = seating
   const { topics, kind, distinct, key } = column
   const owner = layout.sides.findIndex(({ words }) =>
-    words.some((word) => word.length > 1 && key !== word && key.includes(word)),
+    // Uitslag is not the result of Uit, the away side.
+    words.some(
+      (word) =>
+        word.length > 1 &&
+        key !== word &&
+        claim?.part !== 'result' &&
+        (word.length > 3 ? key : column.words).includes(word),
+    ),
   )
   const side = claim?.part === 'verdict' ? claim.side : owner < 0 ? undefined : owner
   const isYesOrNo =
@@ -99,11 +120,16 @@ function resultOf(
   else if (family === 'colour') clue.scoreView = isBackwards && !isChess(column) ? 'second' : 'first'
   else if (clue.view === 'team' && family !== 'opponent') clue.scoreView = isTurned ? 'second' : 'first'
   if (hasShootOuts(column)) clue.hasShootOuts = true
+  if (hasKickOffs(column)) clue.hasKickOffs = true
   const hasOwner = side !== undefined || family === 'opponent' || clue.view === 'team'
   return { clue, column, isHeaded: !!claim, isGiven: claim?.given ?? false, hasOwner }
 }
 
 function mayTell({ kind, topics, distinct }: Profile): boolean {
+  // As on a football coupon.
+  if (distinct.has('x') && distinct.size > 1 && [...distinct].every((text) => /^[1x2]$/.test(text)))
+    return true
+  if (kind === 'text' && topics.has('sets') && [...distinct].every(signedSets)) return true
   const isHinted = topics.has('winner') || topics.has('loser') || topics.has('result')
   if (kind === 'scores') return !topics.has('notAScore') && !topics.has('tally')
   if (

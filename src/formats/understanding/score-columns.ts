@@ -81,6 +81,9 @@ function lastTwo(numbers: readonly Profile[], { isBackwards, family }: Seating):
   const hinted = left.filter(({ topics }) => topics.has('score') || topics.has('points'))
   const [one, other, third] = hinted.length === 2 ? hinted : left.filter(({ topics }) => !topics.has('game'))
   if (!one || !other || third) return []
+  // In a log, headers that are not understood may as well put the goals against first.
+  const isUnknown = ({ topics, key }: Profile): boolean => topics.size === 0 && /^\p{L}{4,}$/u.test(key)
+  if (family === 'opponent' && isUnknown(one) && isUnknown(other)) return []
   const isTurned =
     one.topics.has('opponent') || (isBackwards && family !== 'opponent' && !other.topics.has('opponent'))
   // The scores of the winner and the loser say nothing of which side is which.
@@ -149,6 +152,9 @@ export function findScoreColumns(
     if (
       given ||
       kind === 'number' ||
+      // Beside its own side's name, 180-7 is that side's score, and no set.
+      (kind === 'scores' &&
+        seating.groups.every((group, side) => (group.at(-1)?.index ?? NaN) + 1 === headed[side]?.index)) ||
       shareOf(filled, (text) => !/^\d/.test(text) || /\d[-/:]\d/.test(text)) < 0.5
     )
       found.push({ clue: clueOf('scores', headed), rank: given ? -1 : rank, isHeaded: true, isGiven: given })

@@ -5,9 +5,9 @@ import { cell, Fault, folded, isBlank, keyOf, parseFlag, type Column, type Row }
 import { parsePlace } from '../table/ranking.js'
 import { isGoResult, parseScore, parseVerdict, reasonToSkip } from '../table/results.js'
 import { parseScores } from '../table/score-text.js'
+import { asWritten } from './as-written.js'
 import { claimsOf, findColumns, type Claims } from './claims.js'
 import { topicsOf, wordsIn, type Topic } from './vocabulary.js'
-import { withWrittenNames } from './written-names.js'
 
 const MOST_COLUMNS = 500
 const VALUES_JUDGED = 60
@@ -113,7 +113,7 @@ export async function sheetOf(
     index,
     header: header ? (header[index]?.trim() ?? '') : String(index + 1),
   }))
-  const columns = await withWrittenNames(written, rows)
+  const columns = await asWritten(written, rows)
   const ignored = (choices.ignore ?? []).map((wanted) => findColumns(columns, wanted, '--ignore'))
   const unknown = ignored.find((found) => found instanceof Fault)
   if (unknown) return unknown

@@ -1,11 +1,12 @@
 import { quote } from '../../errors.js'
-import { parseNumber } from '../table/cells.js'
-import { parseWon } from '../table/clues.js'
+import { parseFlag, parseNumber } from '../table/cells.js'
+import { parseWon, RETIRED } from '../table/clues.js'
 import type { Clue } from '../table/layout.js'
+import { DRAW, parseVerdict } from '../table/results.js'
 import { Doubt, numbered } from './proposal.js'
 import type { ResultColumn } from './result-columns.js'
 import { clueOf } from './score-columns.js'
-import { shareOf, type Profile } from './sheet.js'
+import { shareOf, type Profile, type Sheet } from './sheet.js'
 import type { Twins } from './twins.js'
 import { agreementOf, type Hearing, type Leads, type Witness } from './witness.js'
 
@@ -137,6 +138,43 @@ function judge(result: ResultColumn, bench: Bench): Witness | Doubt | undefined 
     column.kind === 'text' ||
     [...column.distinct].some((text) => /^(?:[hab]|home|away|white|black)$/.test(text))
   return clue.kind === 'result' && !hasOwner && !namesSides ? unowned(result, witness, bench) : witness
+}
+
+/** Columns that say yes or no under a word for a draw. */
+export function drawFlags({ free, named }: Sheet): Clue[] {
+  const flags = free.filter(
+    ({ header, filled }) =>
+      parseVerdict(header.toLowerCase().replace(/^(?:is|was)[ _]?|\?$/g, '')) === DRAW &&
+      header.length > 2 &&
+      filled.every((text) => parseFlag(text) !== undefined || /^(?:0\.0|s[ií]|sim|nee|nej|não)$/.test(text)),
+  )
+  return (named.get('draw') ?? flags).map((column) => clueOf('draw', [column]))
+}
+
+/** Remarks that name a side as having given up. */
+export function retirements({ free }: Sheet, hear: Hearing): Clue[] {
+  return free
+    .filter(({ filled }) => filled.some((text) => RETIRED.test(text)))
+    .map((column) => clueOf('retired', [column]))
+    .filter((clue) => hear(clue).leads.some(Boolean))
+}
+
+/** Who won by what a log's subject earned: league points of 3, 1 and 0, or a change of rating. */
+export function leadsByPoints({ free }: Sheet): Leads | undefined {
+  const points = free.find(
+    ({ topics, distinct }) =>
+      topics.has('points') && [...distinct].every((text) => /^[013]$/.test(text)) && distinct.has('3'),
+  )
+  const change = free.find(
+    ({ topics, filled }) =>
+      topics.has('rating') &&
+      filled.some((text) => /^[+-]/.test(text)) &&
+      filled.every((text) => Math.abs(+text) < 100),
+  )
+  return (
+    points?.values.map((text) => (text === '3' ? 1 : text === '0' ? -1 : undefined)) ??
+    change?.values.map((text) => Math.sign(+text) || undefined)
+  )
 }
 
 /** A pair such as home_win and away_win, or place1 and place2. */

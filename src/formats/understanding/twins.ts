@@ -1,4 +1,4 @@
-import { distinct } from '../../collections.js'
+import { distinct, groupBy } from '../../collections.js'
 import type { Profile, Sheet } from './sheet.js'
 import { topicsOf, wordsIn, type Topic } from './vocabulary.js'
 
@@ -61,7 +61,12 @@ function stemOf({ words, key }: Profile, at: number, length: number): string[] {
 
 /** Columns whose headers differ only as the marks do. */
 export function twinsByHeader(candidates: readonly Profile[], markSets: readonly Marks[]): Twins[] {
-  const byKey = new Map(candidates.map((column) => [column.key, column]))
+  // A header that stands twice is told from its twin only by its place.
+  const byKey = new Map(
+    [...groupBy(candidates, ({ key }) => key)].flatMap(([key, [column, again]]) =>
+      again ? [] : [[key, column] as const],
+    ),
+  )
   const found = new Map<string, Twins>()
   for (const marks of markSets) {
     const mark = marks.at(-1) ?? ''
@@ -94,7 +99,9 @@ export function twinsByPosition(
   const starts = groups.map(([first]) => first?.index ?? NaN)
   const order = starts.map((start) => starts.filter((other) => other < start).length)
   const sets = [
-    ...[1, 2, 3].map((offset) => ends.flatMap((end) => at(end + offset))),
+    ...(sheet.hasHeader ? [1, 2, 3, 4, 5, 6, 7] : [1, 2, 3]).map((offset) =>
+      ends.flatMap((end) => at(end + offset)),
+    ),
     ...[1, 2].map((offset) => starts.flatMap((start) => at(start - offset))),
     ...candidates.map(({ index }) => order.flatMap((offset) => at(index + offset))),
     // Ann 2 : 1 Bob
@@ -110,10 +117,21 @@ export function twinsByPosition(
     words.filter((word) => !/^(?:\d+|unnamed|column)$/.test(word))
   const areAlike = (columns: Profile[]): boolean =>
     !sheet.hasHeader || distinct(columns.map((column) => stem(column).join()).filter(Boolean)).length <= 1
-  const whole = sets.filter((columns) => distinct(columns).length === groups.length && areAlike(columns))
+  const isRepeated = ({ key }: Profile): boolean =>
+    /\p{L}\d/u.test(key) && candidates.filter((other) => other.key === key).length > 1
+  const whole = sets.filter(
+    (columns) =>
+      distinct(columns).length === groups.length &&
+      (columns.some(isRepeated) ? distinct(columns.map(({ key }) => key)).length === 1 : areAlike(columns)),
+  )
   return [
     ...new Map(whole.map((columns) => [columns.map(({ index }) => index).join(), columns])).values(),
-  ].map((columns) => twinsOf(columns, columns.map(stem).find((words) => words.length > 0) ?? []))
+  ].map((columns) =>
+    twinsOf(
+      columns,
+      columns.find(isRepeated)?.words ?? columns.map(stem).find((words) => words.length > 0) ?? [],
+    ),
+  )
 }
 
 /** Lower is likelier to be the game's score. Undefined for what is known to be something else. */

@@ -14,30 +14,30 @@ const TOPICS = {
   loser: `loser* losing lost lose looser* defeated beaten verlierer* perdant* perdedor* perdente verliezer* forlorare taper
     haviaja przegra* porazeny vesztes kaybeden проигра* 敗* 負* 负* 输* 패자* 패배*`,
   opponent: `oppon* opp oppo opposition against versus vs rival rivales rivals them enemy gegner* advers* avversar* oponente contrincante
-    tegenstander* motstand* modstander vastustaja przeciwnik rywal souper ellenfel rakip соперник* противник* 相手* 对手* 對手* 상대*`,
+    tegenstander* motstand* modstander vastustaja przeciwnik rywal souper ellenfel rakip protivnik lawan соперник* противник* 相手* 对手* 對手* 상대*`,
   player: `player* name names user username nick nickname member person who driver* racer rider runner athlete competitor* fighter*
     participant* entrant challenger spieler* teilnehmer fahrer joueur* pilote nom jugador* nombre piloto jogador* nome giocator*
-    pilota speler* naam spelare spiller namn navn pelaaja nimi gracz zawodnik hrac jmeno jatekos nev oyuncu игрок* имя участник*
+    pilota speler* naam spelare spiller namn navn pelaaja nimi gracz zawodnik hrac jmeno igrac jucator pemain jatekos nev oyuncu игрок* имя участник*
     гравець horse 馬名* 選手* 选手* 名前* 氏名* 姓名* 玩家* プレイヤー* 선수* 이름*`,
-  team: `team* club* side squad pair mannschaft* verein equip* squadr* time ploeg lag hold joukkue druzyna tym csapat takim
+  team: `team* club* side squad pair mannschaft* verein equip* squadr* time ploeg lag hold joukkue druzyna tym csapat takim tim echipa momcad
     команд* клуб チーム* 队* 隊* 팀*`,
   score: `scor* goal* runs run result* res ft fulltime final tore tor ergebnis* but buts gol gols goles reti placar marcador
-    punteggio risultato doelpunt* uitslag mal maal maalit tulos wynik bramki goly skore eredmeny skor pontuacao puntuacion puntaje рахунок счет* гол голы результат*
-    得点* スコア* 得分* 比分* 进球* 分数* 点数* 結果* 结果* 점수* 득점* 결과* gf ga gs`,
+    punteggio risultato doelpunt* uitslag mal maal maalit tulos wynik bramki goly skore eredmeny skor scor rezultat endstand pontuacao puntuacion puntaje рахунок счет* гол голы результат*
+    得点* スコア* 得分* 比分* 进球* 分数* 点数* 結果* 结果* 점수* 스코어* 득점* 결과* gf ga gs`,
   sets: 'sets set satz* satze manche* frames frame legs leg maps map rounds games game spiele jeux juegos racks g s tiebreak* tb сет* партия セット* 局*',
   points:
     'points point pts pt profit pl pnl net winnings vp vps total punkt* puntos pontos punti punten poang poeng pisteet body pont puan очки баллы 分* 点*',
   lowScore: 'strokes putts golpes schlage',
   period: 'q quarter* qtr period* per half inning* inn drittel* viertel*',
   shootOut: 'pen pens penalt* penales pk pso shootout* so elfmeter* tab rigori p',
-  result: `result* res outcome* wl ergebnis* ausgang risultato esito uitslag tulos wynik vysledek eredmeny sonuc результат* итог
+  result: `result* res outcome* wl winlose winloss  ergebnis* ausgang risultato esito uitslag tulos wynik vysledek eredmeny rezultat sonuc результат* итог
     結果* 结果* 勝敗* 胜负* 결과* 승패*`,
   place: `place* placing pos position* rank ranking finish* standing platz* rang classement posicion puesto lugar posicao colocacao
     posizione plaats positie plass sija miejsce poradi helyezes sira место 順位* 着順* 名次* 排名* 순위* 등수*`,
   game: `game* match* race races raceid raceno racename racenumber run heat event* contest play session table track course circuit map title boardgame* gp prix spiel partie
     rennen runde jeu manche juego partid* carrera jogo corrida gioco partita gara spel wedstrijd kamp peli ottelu gra mecz hra zapas
     игра матч гонка 試合* 対局* ゲーム* レース* 比赛* 游戏* 경기* 게임*`,
-  id: 'id uuid guid no nr num number key',
+  id: 'id uuid guid no nr num number key nummer numero numer cislo номер',
   date: `date* datum* day dag dato dia data fecha jour giorno paiva pvm tarih tanggal termin* spieltag played created timestamp* ts
     time start* дата 日* 날짜* 일자* 时间* 時間*`,
   rating:
@@ -46,7 +46,8 @@ const TOPICS = {
   several: 'players winners losers members lineup roster',
   deviation: 'rd deviation sigma uncertainty',
   tally: 'wins losses draws played won lost drawn w l d gp mp pld gd',
-  colour: 'colour* color* side pieces farbe couleur cor kleur цвет',
+  colour:
+    'colour* color* side pieces farbe couleur cor kleur colore farg farve farge vari kolor barva farba szin boja renk culoare цвет',
   venue: 'venue location where ground site ha homeaway ort lieu mando',
   notAName: `competition tournament* season round status type mode format liga rozgrywki referee* ref umpire* judge arbit* schiedsrichter* official* coach* manager* tecnico* trainer* captain* pitcher* goalie
     starter qb mvp scorer* city town stadium* stadion* estadio* arena venue location country nation nationality nat ioc fed state
@@ -97,7 +98,7 @@ export function wordsIn(header: string): string[] {
   return header
     .slice(0, 200)
     .replace(
-      /(?<=\p{Ll})(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll}{2})|(?<=\p{L})(?=\d)|(?<=\d)(?=\p{L})|(?<=\p{Lo})(?=[A-Za-z])|(?<=[A-Za-z])(?=\p{Lo})/gu,
+      /(?<=\p{Ll})(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll}{2})|(?<=\p{L})(?=\d)|(?<=\d)(?=\p{L})|(?<=\p{Lo})(?=[A-Za-z])|(?<=[A-Za-z])(?![ºª])(?=\p{Lo})/gu,
       ' ',
     )
     .split(/[^\p{L}\p{M}\p{N}]+/u)

@@ -75,6 +75,12 @@ export class Destinations {
     return [...this.#byValue.values()].filter(({ games }) => games > 0).sort((a, b) => (a.id < b.id ? -1 : 1))
   }
 
+  /** Whether the files have this value of --split-by, or an earlier import made a variant for it. */
+  knows(group: string): boolean {
+    const value = fold(tidy(group))
+    return this.#byValue.has(value) || this.existing.has(childId(this.parent.id, value))
+  }
+
   withId(id: string): Destination {
     return this.#byId.get(id) ?? this.parent
   }

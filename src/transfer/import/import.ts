@@ -1,6 +1,6 @@
 // Puts what the readers find into the ledger. All files are staged, names are settled, and only then is anything written.
 import { requireRole, type Caller, type KeyHolder } from '../../access/caller.js'
-import { badInput } from '../../errors.js'
+import { badInput, quote } from '../../errors.js'
 import type { InputFile } from '../../formats/format.js'
 import { parse } from '../../input/parse.js'
 import { variantId } from '../../input/text.js'
@@ -67,6 +67,16 @@ async function countAsNew(staging: Staging, request: ImportRequest, summary: Sum
   return summary
 }
 
+/** A slip in --low-wins-in would turn that title's games upside down. */
+function refuseUnknownTitles({ lowWins }: ImportRequest, destinations: Destinations): void {
+  const unknown = Array.isArray(lowWins) ? lowWins.find((title) => !destinations.knows(title)) : undefined
+  if (unknown !== undefined)
+    throw badInput(
+      '--low-wins-in',
+      `names ${quote(unknown)}, which no game has: correct it, or leave it out.`,
+    )
+}
+
 /** A dry run ends by rolling back, since it may have made variants to try the games in. */
 class DryRunDone extends Error {
   constructor(readonly summary: Summary) {
@@ -123,6 +133,7 @@ export async function importFiles(
   const staging = new Staging(destinations, request, summary)
   try {
     for (const file of files) await staging.read(file)
+    refuseUnknownTitles(request, destinations)
     await prepare(ledger, staging, { ...request, caller }, summary)
     if (!ledger || (request.dryRun && variantCreated)) return await countAsNew(staging, request, summary)
     return await write(ledger, staging, { ...request, caller }, summary)
