@@ -113,6 +113,26 @@ describe('names', () => {
 describe('outcomes', () => {
   readsEach([
     [
+      'the shoot-out by the kicks that were made',
+      'Home,Away,Home_goals,Away_goals,Home_PK_taken,Away_PK_taken,Home_PK_made,Away_PK_made / Ann,Bob,1,1,5,4,3,4 / Bob,Cy,2,0,,,,',
+      ['Bob 1 > Ann 1', 'Bob 2 > Cy 0'],
+    ],
+    [
+      'a winner among sides that are numbers',
+      'matchid,team1,team2,matchwinner / 1,1,2,2 / 2,3,4,3 / 3,2,3,3 / 4,5,6,6',
+      ['2 > 1', '3 > 4', '3 > 2', '6 > 5'],
+    ],
+    [
+      'one race, whoever finished it',
+      'DriverNumber,FullName,Position,Status / 3,Ann,1,Finished / 12,Bob,2,Finished / 7,Cy,3,Finished / 9,Dee,4,Retired',
+      ['Ann > Bob > Cy > Dee'],
+    ],
+    [
+      "a person's opponent, where both have a team",
+      'Name,Result,Team,Opponent,Team_O / Ann,W,Otters,Bob,Herons / Cy,L,Herons,Dee,Otters',
+      ['Ann > Bob', 'Dee > Cy'],
+    ],
+    [
       'wins and losses without a header, and no score in a time',
       'Ann,Bob,win,loss,1:44 / Bob,Cy,win,loss,0:05 / Cy,Ann,loss,win,4:20',
       ['Ann > Bob', 'Bob > Cy', 'Ann > Cy'],
@@ -247,6 +267,15 @@ describe('outcomes', () => {
     ],
   ])
 
+  it('reads rows that are kept under their numbers', async () => {
+    const games = { 0: ['Ann', 'Bob', 3, 1], 1: ['Bob', 'Cy', 0, 2], 2: ['Cy', 'Ann', 1, 1] }
+    expect(toldIn(await findingsOf(json, JSON.stringify({ games })))).toEqual([
+      'Ann 3 > Bob 1',
+      'Cy 2 > Bob 0',
+      'Cy 1 = Ann 1',
+    ])
+  })
+
   it('reads sets that a record keeps as pairs', async () => {
     const games = [
       {
@@ -333,6 +362,24 @@ it('takes "no home win" without scores for a fixture, where every win has them',
     await findingsOf(csv, ['home,away,home_win,home_pts,away_pts', ...wins, 'Ann,Bob,0,,'].join('\n')),
   )
   expect(read).toEqual([...numbered(10, (game) => `Ann ${100 + game} > P${game} 90`), 'not yet played'])
+})
+
+it('finds by the scores which of two rivals has kept the results', async () => {
+  const games = numbered(10, (game) => (game % 2 ? 'Ann,Bob,0-2,W' : 'Bob,Ann,1-3,L'))
+  const read = toldIn(await findingsOf(csv, ['home,away,score,result', ...games].join('\n')))
+  expect(read).toEqual(numbered(10, (game) => (game % 2 ? 'Bob 2 > Ann 0' : 'Ann 3 > Bob 1')))
+})
+
+it('counts once the rows of a file that has each of them twice', async () => {
+  const games = numbered(12, (game) => `Ann,P${game},13,${game}`)
+  const read = toldIn(await findingsOf(csv, ['team1,team2,score1,score2', ...games, ...games].join('\n')))
+  expect(read).toEqual(numbered(12, (game) => `Ann 13 > P${game} ${game}`))
+})
+
+it('reads a row for each team by its game, as ids of earlier imports need, though the opponent is named', async () => {
+  const text = rows('game_id,team,PTS,OP_team,OP_PTS / 7,Ann,85,Bob,84 / 7,Bob,84,Ann,85')
+  const games = (await findingsOf(csv, text)).filter((finding) => finding.kind === 'game')
+  expect(games).toMatchObject([{ game: { fingerprint: '7', sides: [{ score: 85 }, { score: 84 }] } }])
 })
 
 describe('repeats', () => {

@@ -83,6 +83,8 @@ export function isKeyed(object: Fields, { name, isRepeated }: Shape): boolean {
   if (keys.length > MOST_NAMED_KEYS) return true
   const values = Object.values(object).filter((value) => value !== null)
   if (values.every(isObject) && keys.filter((key) => /^-|\d/.test(key)).length > keys.length / 2) return true
+  if (!isRepeated && keys.length > 1 && values.every(isRow) && keys.every((key) => /^\d+$/.test(key)))
+    return true
   if (values.every(isObject) && !isRepeated && PEOPLE.test(name)) return true
   // Lists under such keys as "players" and "teams" stay apart, however alike their records are.
   if (values.some(isList) && keys.some((key) => /^[a-z][A-Za-z_]*$/.test(key))) return false

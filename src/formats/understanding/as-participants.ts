@@ -21,6 +21,14 @@ export function isHeadedByParticipant(claims: readonly Claim[]): boolean {
   return has('game') && has('player', 'side') && has('place', 'score', 'result')
 }
 
+/** Whether the games that the headers name each have a row for every side, so that a column of opponents adds nothing. */
+export function hasRowPerSide(sheet: Sheet): boolean {
+  const [game] = claimsTo(sheet.claims, 'game')
+  const [name] = [...claimsTo(sheet.claims, 'player'), ...claimsTo(sheet.claims, 'side')].map(sheet.profileOf)
+  if (!game || !name || !sheet.profileOf(game).topics.has('id')) return false
+  return wholeness(sheet, [game], name.values, undefined) >= 0.99
+}
+
 function isSharedBy(sheet: Sheet, keys: readonly Column[], column: Column): boolean {
   return gamesBy(sheet, keys).length === gamesBy(sheet, [...keys, column]).length
 }
@@ -52,7 +60,11 @@ function playerOf(sheet: Sheet): Column[] | undefined {
   const [headed] = claimsTo(claims, 'player')
   const parts = nameColumns(sheet)
   if (parts && (headed?.given ?? true)) return parts
-  const hinted = texts.find(({ topics }) => topics.has('player')) ?? texts.find(isNamed)
+  const players = texts.filter(({ topics }) => topics.has('player'))
+  const hinted =
+    players.find(({ kind, topics }) => kind === 'text' && !topics.has('team')) ??
+    players[0] ??
+    texts.find(isNamed)
   const team = claimsTo(claims, 'side').map(profileOf)[0]
   // In a row for each participant, names change from one row to the next.
   const changing = texts.filter(

@@ -5,7 +5,7 @@ import { DRAW, isGoResult, parseVerdict } from '../table/results.js'
 import { parseHost } from '../table/sitting.js'
 import { claimsTo, listed, plain } from './claims.js'
 import { findDetails } from './details.js'
-import { weighEvidence } from './evidence.js'
+import { weighEvidence, type Evidence } from './evidence.js'
 import { findHost, findSubject } from './hosts.js'
 import { findPartners, partnersNote, piecesBy } from './partners.js'
 import { Doubt, type Attempt } from './proposal.js'
@@ -14,17 +14,18 @@ import { sidesOf, type Seating } from './seating.js'
 import { shareOf, type Sheet } from './sheet.js'
 import { commentsIn, fixtureMarks, needsScores, vetoesIn } from './vetoes.js'
 
-/** The one name that is in every row, on either side: whoever keeps the log. */
-function keeperOf({ rows }: Sheet, { groups }: Seating): string | undefined {
+/** The names that are in every row, on either side: one of them keeps the log. */
+function keepersOf({ rows }: Sheet, { groups }: Seating): string[] {
   const [[first], [second]] = groups
-  if (!first || !second || rows.length < 4) return undefined
+  if (!first || !second || rows.length < 4) return []
   const isEverywhere = (name: string): boolean =>
     name !== '' &&
     first.distinct.has(name) &&
     second.distinct.has(name) &&
     shareOf(first.values, (own, row) => own === name || second.values[row] === name) >= 0.95
-  const [keeper, other] = [first, second].filter(({ values }) => isEverywhere(values[0] ?? ''))
-  return keeper && !other && rows[0] ? cell(rows[0], keeper) : undefined
+  return [first, second].flatMap((column) =>
+    rows[0] && isEverywhere(column.values[0] ?? '') ? cell(rows[0], column) : [],
+  )
 }
 
 function notesOn(
@@ -104,8 +105,17 @@ export function asTwoSides(sheet: Sheet, seating: Seating): Attempt {
       `Column ${listed([colours])} holds no colours that are known. Write white and black.`,
       [],
     )
-  const keeper = family === 'opponent' || base.subject ? undefined : keeperOf(sheet, seating)
-  const evidence = weighEvidence(sheet, seating, base, partners, keeper)
+  const keepers = family === 'opponent' || base.subject ? [] : keepersOf(sheet, seating)
+  const weighed = (
+    keeper: string | undefined,
+  ): { keeper: string | undefined; evidence: Evidence | Doubt } => ({
+    keeper,
+    evidence: weighEvidence(sheet, seating, base, partners, keeper),
+  })
+  const plainly = weighed(keepers.length === 1 ? keepers[0] : undefined)
+  // Of two who only ever meet each other, the scores may show whose results these are.
+  const byEither = keepers.length === 2 && plainly.evidence instanceof Doubt ? keepers.map(weighed) : []
+  const { keeper, evidence } = byEither.find((each) => !(each.evidence instanceof Doubt)) ?? plainly
   if (evidence instanceof Doubt) return evidence
 
   const { clues, leads } = evidence

@@ -2,7 +2,7 @@ import { Fault } from '../table/cells.js'
 import { asCrosstable, asGameColumns } from './as-grid.js'
 import { asGivenSeats, asInOrder, asManySides } from './as-many-sides.js'
 import { asOneCell } from './as-one-cell.js'
-import { asParticipants, isHeadedByParticipant } from './as-participants.js'
+import { asParticipants, hasRowPerSide, isHeadedByParticipant } from './as-participants.js'
 import { asPeople, hasPeoplesScores } from './as-people.js'
 import { asRatings } from './as-ratings.js'
 import { asTeamLog } from './as-team-log.js'
@@ -82,7 +82,7 @@ export async function* attemptsAt(sheet: Sheet): AsyncIterable<Attempt> {
   yield* asCrosstable(sheet)
   const isByParticipant =
     isHeadedByParticipant(sheet.claims) &&
-    !pools[0]?.some(({ topics }) => topics.has('player') || topics.has('team'))
+    (!pools[0]?.some(({ topics }) => topics.has('player') || topics.has('team')) || hasRowPerSide(sheet))
   if (isByParticipant) yield asParticipants(sheet)
   // AnnDeck beside AnnScore is what Ann played with, and Ann is the player.
   const isGear =

@@ -269,8 +269,9 @@ export function shootOutIn(
   const candidates = [
     ...pairs
       .filter(
-        ({ topics, columns }) =>
+        ({ topics, columns, stem }) =>
           topics.has('shootOut') &&
+          !stem.some((word) => /^(?:taken|att|attempt|miss|saved)/.test(word)) &&
           columns.every(({ filled }) => filled.every((text) => !/\.\d*[1-9]/.test(text))),
       )
       .map(({ columns }) => clueOf('shoot-out', columns)),

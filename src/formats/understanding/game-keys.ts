@@ -62,6 +62,10 @@ export function keysByValues(
   date: Column | undefined,
   taken: readonly (Column | undefined)[],
 ): Column[] | undefined {
+  const isOneRace =
+    new Set(names).size === names.length &&
+    place?.values.filter((text) => parsePlace(text) === 1).length === 1
+  if (isOneRace) return undefined
   const promise = ({ topics, kind }: Profile): number =>
     2 * Number(topics.has('game')) + Number(topics.has('id')) + Number(kind === 'date' || topics.has('date'))
   // Where no places bear it out, a column could as well be the seat or the colour.

@@ -37,14 +37,20 @@ export function findLoosePair(sheet: Sheet): Profile[] | undefined {
   const texts = without(sheet.free, [...pairings, ...(nameColumns(sheet) ?? [])]).filter(
     (column) =>
       mayHoldNames(column) &&
-      !others.some((topic) => column.topics.has(topic)) &&
+      // "Time" is a team in Portuguese.
+      !others.some((topic) => column.topics.has(topic) && !(topic === 'date' && isSided(column))) &&
       column.filled.length > column.values.length * 0.7,
   )
   const [sided] = texts.filter((column) => isSided(column) && !isResultLike(column))
   const nearest = texts.toSorted(
     (one, other) => Math.abs(one.index - (sided?.index ?? 0)) - Math.abs(other.index - (sided?.index ?? 0)),
   )
-  const [one, other, third] = sided ? nearest.slice(0, 2).sort((a, b) => a.index - b.index) : texts
+  const named = texts.filter(isNamed)
+  const [one, other, third] = sided
+    ? nearest.slice(0, 2).sort((a, b) => a.index - b.index)
+    : named.length === 2 && named[0]?.words[0] === named[1]?.words[0]
+      ? named
+      : texts
   // A player beside a team is its member.
   const areMates =
     texts.some(({ topics }) => topics.has('team')) && texts.some(({ topics }) => topics.has('player'))

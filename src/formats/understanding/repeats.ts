@@ -71,6 +71,12 @@ function doubledIn(
     : undefined
 }
 
+/** Whether nearly every row stands exactly twice, as where the lists of all teams have been joined. */
+function isAllTwice({ free }: Sheet, tellings: readonly Telling[]): boolean {
+  const alike = [...groupBy(tellings, ({ row }) => keyIn(free, row)).values()]
+  return alike.length >= 10 && shareOf(alike, ({ length }) => length === 2) >= 0.9
+}
+
 /** The columns in which the rows of one game agree, where a game may have several. */
 export function findIdentity(
   sheet: Sheet,
@@ -95,6 +101,8 @@ export function findIdentity(
   const scores = layout.clues.find(({ kind }) => kind === 'scores')?.columns.map(sheet.profileOf) ?? []
   const doubled = doubledIn(sheet, tellings, scores)
   if (doubled) return doubled.map(plain)
+  if (scores.length > 0 && isAllTwice(sheet, tellings))
+    return [...scores, ...without(sheet.free, scores)].map(plain)
 
   // The games of a match share its id, and differ in their number.
   const numbers = spare.filter(

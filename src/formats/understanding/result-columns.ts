@@ -174,6 +174,7 @@ export function findResultColumns(
     ],
     [...taken, ...seating.groups.flat()],
   )
+  const areNumbered = seating.groups.flat().every(({ kind }) => kind === 'number')
   const aliases = layout.sides.flatMap((side) => side.aliases)
   const others = without(sheet.free, [
     ...headed,
@@ -182,7 +183,15 @@ export function findResultColumns(
     layout.host?.column,
     layout.status,
     layout.subject,
-  ]).filter(mayTell)
+  ]).filter(
+    (column) =>
+      mayTell(column) ||
+      (areNumbered &&
+        column.kind === 'number' &&
+        column.topics.has('winner') &&
+        !column.topics.has('score') &&
+        !column.topics.has('notTheWinner')),
+  )
   return [
     ...headed.map((claim) => resultOf(sheet.profileOf(claim), claim, seating, layout)),
     ...others.slice(0, 40).map((column) => resultOf(column, undefined, seating, layout)),

@@ -31,11 +31,18 @@ export function headedSeating(sheet: Sheet, { family, columns, aliases }: Headed
   const [[first], [second]] = columns
   // In a player's log, the opponent is that of the player's team.
   const [own, other] = groups.map(([column]) => column)
-  if (family === 'opponent' && !first?.given && own && other && overlapOf(own, other) === 0) {
+  if (family === 'opponent' && !first?.given && own && other && overlapOf(own, other) < 0.2) {
     const team = aliases[0]
       .map((alias) => sheet.profileOf(alias))
       .find((alias) => overlapOf(alias, other) > 0.5 && neverEqual(alias, other))
-    if (team) groups = [[team], [other]]
+    // Where the opponent's team has a column too, the opponent is that of a person.
+    const hasTwin = sheet.free.some(
+      (column) =>
+        column !== own && column.topics.has('team') && overlapOf(column, own) > 0 && neverEqual(column, own),
+    )
+    const person = sheet.free.find(({ key, kind }) => hasTwin && key === 'name' && kind === 'text')
+    const subject = team ?? person
+    if (subject) groups = [[subject], [other]]
   }
   const isBackwards = !!first && !!second && !first.given && second.index < first.index
   return { family, groups: [groups[0] ?? [], groups[1] ?? []], aliases, isHeaded: true, isBackwards }

@@ -72,6 +72,11 @@ function unowned(
   }
   if (keepers && own.share < TRUSTED && agreementOf(keepers.leads, byScores ?? []).share >= TRUSTED)
     return keepers
+  if (own.compared >= 8 && own.share > 1 - TRUSTED && own.share < 0.65 && isVerdict)
+    return new Doubt(
+      `Column ${quote(column.header)} often goes against the scores, so it may not be the first side's result.`,
+      [{ ignore: [numbered(column)] }, { columns: { result1: numbered(column) } }],
+    )
   if (own.compared < 3 || own.share > 1 - TRUSTED) return witness
   const cause = `Column ${quote(column.header)} goes against the scores: it is the second side's result, or else low scores win.`
   return new Doubt(cause, [

@@ -20,7 +20,7 @@ const TOPICS = {
     pilota speler* naam spelare spiller namn navn pelaaja nimi gracz zawodnik hrac jmeno igrac jucator pemain jatekos nev oyuncu игрок* имя участник*
     гравець horse 馬名* 選手* 选手* 名前* 氏名* 姓名* 玩家* プレイヤー* 선수* 이름*`,
   team: `team* club* side squad pair mannschaft* verein equip* squadr* time ploeg lag hold joukkue druzyna tym csapat takim tim echipa momcad
-    команд* клуб チーム* 队* 隊* 팀*`,
+    فريق* команд* клуб チーム* 队* 隊* 팀*`,
   score: `scor* goal* runs run result* res ft fulltime final tore tor ergebnis* but buts gol gols goles reti placar marcador
     punteggio risultato doelpunt* uitslag mal maal maalit tulos wynik bramki goly skore eredmeny skor scor rezultat endstand pontuacao puntuacion puntaje рахунок счет* гол голы результат*
     得点* スコア* 得分* 比分* 进球* 分数* 点数* 結果* 结果* 점수* 스코어* 득점* 결과* gf ga gs`,
@@ -31,7 +31,7 @@ const TOPICS = {
   period: 'q quarter* qtr period* per half inning* inn drittel* viertel*',
   shootOut: 'pen pens penalt* penales pk pso shootout* so elfmeter* tab rigori p',
   result: `result* res outcome* wl winlose winloss  ergebnis* ausgang risultato esito uitslag tulos wynik vysledek eredmeny rezultat sonuc результат* итог
-    結果* 结果* 勝敗* 胜负* 결과* 승패*`,
+    نتيج* 結果* 结果* 勝敗* 胜负* 결과* 승패*`,
   place: `place* placing pos position* rank ranking finish* standing platz* rang classement posicion puesto lugar posicao colocacao
     posizione plaats positie plass sija miejsce poradi helyezes sira место 順位* 着順* 名次* 排名* 순위* 등수*`,
   game: `game* match* race races raceid raceno racename racenumber run heat event* contest play session table track course circuit map title boardgame* gp prix spiel partie
