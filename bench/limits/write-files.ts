@@ -21,6 +21,16 @@ function lines(bytes: number, lineOf: (row: Row) => string): string {
   return text
 }
 
+/** Every column could be compared with every other, and nothing says who won. */
+export function wideTable(): string {
+  const row = (cellOf: (column: number) => string): string =>
+    Array.from({ length: 500 }, (_, column) => cellOf(column)).join()
+  const rows = Array.from({ length: 200 }, (_, game) =>
+    row((column) => `name${(game * 31 + column * 7) % 4999}`),
+  )
+  return [row((column) => `player${column + 1}`), ...rows].join('\n')
+}
+
 function words(...values: number[]): Buffer {
   return Buffer.from(Uint32Array.from(values).buffer)
 }

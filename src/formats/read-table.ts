@@ -7,8 +7,9 @@ import { describe } from './table/describe.js'
 import { dateText, type Calendar } from './table/details.js'
 import { gamesIn } from './table/games.js'
 import type { Details, Understanding } from './table/layout.js'
-import { questionOn, WhichReading } from './understanding/question.js'
-import { sampleOf, understand } from './understanding/understand.js'
+import { WhichReading } from './understanding/question.js'
+import { study } from './understanding/study.js'
+import { sampleOf } from './understanding/understand.js'
 
 const REMEDY = 'Give --date-order dmy if the day comes first, or --date-order mdy if the month does.'
 
@@ -74,8 +75,8 @@ export async function* readAsTable(
   options: ReadOptions,
 ): AsyncIterable<Finding[]> {
   const sample = await sampleOf(table)
-  const found = await understand(sample, options)
-  if ('doubt' in found && !found.start) throw unreadable(file, found.doubt.cause)
-  if ('doubt' in found) throw new WhichReading(await questionOn(file, sample, options, found))
+  const found = await study(file.path, sample, options)
+  if ('question' in found)
+    throw found.hasStart ? new WhichReading(found.question) : unreadable(file, found.question.cause)
   yield* readTable(file, table, found.understanding, options)
 }

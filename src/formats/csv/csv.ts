@@ -14,6 +14,7 @@ const DELIMITERS = new Map([
   [':', 'colon'],
 ])
 const HEAD_LENGTH = 65_536
+const CELLS_JUDGED = 50
 const DECLARED = /^"?sep=([^"\n])"?[,;\t]*\n/i
 
 /** Prefers the delimiter that reveals known headers, and then the one that splits the most rows alike. */
@@ -22,7 +23,8 @@ function sniff(head: string): { delimiter: string; known: number; alike: number 
     const { data } = Papa.parse<string[]>(head, { delimiter, preview: 40 })
     const rows = data.filter((cells) => cells.length > 1)
     const known = rows.map(
-      (cells) => cells.filter((text) => text.length < 40 && meaningsOf(text).length > 0).length,
+      (cells) =>
+        cells.slice(0, CELLS_JUDGED).filter((text) => text.length < 40 && meaningsOf(text).length > 0).length,
     )
     const alike = rows.map((row) => rows.filter(({ length }) => length === row.length).length)
     // A delimiter that stands inside quoted cells cuts them apart.

@@ -49,10 +49,14 @@ function square(sheet: Sheet, player: Profile): Attempt {
       isVouched: true,
     }
 
+  const ofNames = new Set(
+    others.filter(({ filled }) => filled.length > 10 && !filled.slice(0, 10).some(isResult)),
+  )
   for (const start of rows.length > 2 ? others.keys() : []) {
     const cells = others.slice(start, start + rows.length)
+    if (shareOf(cells, (column) => ofNames.has(column)) > 0.3) continue
     const diagonal = cells.map(({ values }, at) => values[rows[at] ?? 0] ?? '')
-    const isFull =
+    const isFull = (): boolean =>
       shareOf(
         cells.flatMap(({ values }) => values),
         Boolean,
@@ -60,7 +64,7 @@ function square(sheet: Sheet, player: Profile): Attempt {
     if (
       cells.length === rows.length &&
       diagonal.every((text) => !isResult(text) && text.length < 6) &&
-      isFull &&
+      isFull() &&
       holdResults(cells)
     )
       return {

@@ -36,13 +36,15 @@ function candidatesIn(sheet: Sheet): Profile[] {
       finishes.flatMap(({ values }) => values),
       Boolean,
     ) < 0.5
+  const headers = new Set(sheet.free.map(({ header }) => header))
   const isPerson = (column: Profile): boolean => {
     if (column.key === 'result' || column.key === 'winner') return false
     // ZonePoints beside Zone.
-    if (sheet.free.some((other) => other !== column && other.header === nameOf(column))) return false
+    if (nameOf(column) !== column.header && headers.has(nameOf(column))) return false
     if (isSparse && column.filled.length < column.values.length * 0.9) return true
     const rest = column.words.filter((word) => word !== finishWordIn(column))
-    if (winners.some(({ distinct }) => distinct.has(nameOf(column).toLowerCase()))) return true
+    const name = nameOf(column).toLowerCase()
+    if (winners.some(({ distinct }) => distinct.has(name))) return true
     return (
       rest.length > 0 &&
       rest.length < 4 &&

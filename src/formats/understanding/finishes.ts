@@ -4,6 +4,8 @@ import { sidesNamedBy } from '../table/names.js'
 import { didNotStart, parsePlace } from '../table/ranking.js'
 import { shareOf, type Profile } from './sheet.js'
 
+const MOST_HEARD = 30
+
 /** Whether the finishes of one game run 1, 2, 3, with ties or without. */
 function isRanking(texts: readonly string[]): boolean {
   const started = texts.filter((text) => text !== '' && !didNotStart(text))
@@ -56,9 +58,14 @@ export function winnerAmong(
   players: readonly string[][][],
   scores?: readonly string[][],
 ): Profile | undefined {
-  const fitting = candidates.filter((column) => {
-    const { values, topics, kind } = column
-    if (kind !== 'text' || topics.has('notTheWinner') || topics.has('loser')) return false
+  const likeliest = candidates
+    .filter(({ kind }) => kind === 'text')
+    .sort((one, other) => Number(other.topics.has('winner')) - Number(one.topics.has('winner')))
+  const fitting = likeliest.slice(0, MOST_HEARD).filter((column) => {
+    const { values, topics } = column
+    if (topics.has('notTheWinner') || topics.has('loser')) return false
+    const first = [...values.entries()].filter(([, text]) => text !== '').slice(0, 10)
+    if (first.every(([row, text]) => sidesNamedBy(text, players[row] ?? []).length === 0)) return false
     const named = values.flatMap((text, row) =>
       text === '' ? [] : { row, sides: sidesNamedBy(text, players[row] ?? []) },
     )

@@ -1,3 +1,4 @@
+import { pause } from '../../work/pace.js'
 import type { Choices } from '../format.js'
 import { repeats } from '../table/body.js'
 import { Fault, folded, isBlank, type Row } from '../table/cells.js'
@@ -10,6 +11,7 @@ import { topicsOf, wordsIn } from './vocabulary.js'
 const HEADER_WITHIN = 30
 const ROWS_COMPARED = 200
 const MOST_TRIED = 4
+const WIDE = 150
 const PATTERNS = [/\d/, / vs?\.? | - /, /[>+&/,]/]
 
 /** Where a table starts in its sample, and whether that row is a header. */
@@ -76,7 +78,7 @@ function isKnownHeader({ cells }: Row, { columns = {} }: Choices): boolean {
 }
 
 /** The places where the table may start, the likeliest first. */
-export function startsIn(sample: readonly Row[], choices: Choices): Start[] {
+export async function startsIn(sample: readonly Row[], choices: Choices): Promise<Start[]> {
   if (sample[0]?.line === 0) return [{ at: 0, isHeader: true }]
   const top = [...sample.slice(0, HEADER_WITHIN).entries()].filter(([, { fault }]) => !fault)
   const widest = Math.max(...top.map(([, row]) => width(row)))
@@ -86,10 +88,15 @@ export function startsIn(sample: readonly Row[], choices: Choices): Start[] {
 
   const wanted = Object.values(choices.columns ?? {}).flatMap((headers) => headers.split('+'))
   const isNamed = wanted.some((header) => !/^\d+$/.test(header.trim()))
-  const known = top.filter(
-    (each) =>
-      isKnownHeader(each[1], isNamed ? choices : {}) && (isNamed || each === wide[0] || likeness(each) > 0),
-  )
+  const known: typeof top = []
+  // Rows of names such as P1 pass for known headers, and each costs a comparison.
+  for (const each of top.filter(
+    ([at, row]) => at < MOST_TRIED || width(row) <= WIDE || wide[0]?.[0] === at,
+  )) {
+    await pause()
+    if (known.length === MOST_TRIED || !isKnownHeader(each[1], isNamed ? choices : {})) continue
+    if (isNamed || each === wide[0] || likeness(each) > 0) known.push(each)
+  }
   const starts = known.map(([at]) => ({ at, isHeader: true }))
   for (const each of wide.slice(0, 3)) {
     if (known.includes(each) || (known[0] && each[0] > known[0][0])) continue

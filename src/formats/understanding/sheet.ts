@@ -9,7 +9,7 @@ import { asWritten } from './as-written.js'
 import { claimsOf, findColumns, type Claims } from './claims.js'
 import { topicsOf, wordsIn, type Topic } from './vocabulary.js'
 
-const MOST_COLUMNS = 500
+export const MOST_COLUMNS = 500
 const VALUES_JUDGED = 60
 const LONGEST_VALUE = 300
 

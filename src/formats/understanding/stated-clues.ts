@@ -20,6 +20,7 @@ export interface Bench {
 }
 
 const TRUSTED = 0.9
+const MOST_PAIRS = 10
 
 function isHinted({ topics }: Profile): boolean {
   return topics.has('winner') || topics.has('loser') || topics.has('result')
@@ -184,30 +185,33 @@ export function leadsByPoints({ free }: Sheet): Leads | undefined {
 
 /** A pair such as home_win and away_win, or place1 and place2. */
 export function statingPairs(pairs: readonly Twins[], hear: Hearing): Witness[] {
-  return pairs.flatMap(({ columns, topics }) => {
-    const isPlace =
-      topics.has('place') &&
-      columns.every(({ distinct }) => [...distinct].every((text) => /^[12](?:st|nd|\.0)?$/.test(text)))
-    const isFlag =
-      (topics.has('winner') || topics.has('result')) &&
-      !topics.has('notTheWinner') &&
-      !topics.has('notAScore') &&
-      shareOf(
-        columns.flatMap(({ filled }) => filled),
-        (text) => parseWon(text) !== undefined,
-      ) >= TRUSTED &&
-      columns.every(
-        ({ kind, filled }) => kind !== 'number' || filled.every((text) => parseWon(text) !== undefined),
-      )
-    if (!isPlace && !isFlag) return []
-    const witness = hear(clueOf(isPlace ? 'places' : 'flags', columns))
-    return shareOf(
-      witness.leads.filter((lead) => lead !== undefined),
-      Boolean,
-    ) >= 0.4
-      ? witness
-      : []
-  })
+  return pairs
+    .filter(({ topics }) => topics.has('place') || topics.has('winner') || topics.has('result'))
+    .slice(0, MOST_PAIRS)
+    .flatMap(({ columns, topics }) => {
+      const isPlace =
+        topics.has('place') &&
+        columns.every(({ distinct }) => [...distinct].every((text) => /^[12](?:st|nd|\.0)?$/.test(text)))
+      const isFlag =
+        (topics.has('winner') || topics.has('result')) &&
+        !topics.has('notTheWinner') &&
+        !topics.has('notAScore') &&
+        shareOf(
+          columns.flatMap(({ filled }) => filled),
+          (text) => parseWon(text) !== undefined,
+        ) >= TRUSTED &&
+        columns.every(
+          ({ kind, filled }) => kind !== 'number' || filled.every((text) => parseWon(text) !== undefined),
+        )
+      if (!isPlace && !isFlag) return []
+      const witness = hear(clueOf(isPlace ? 'places' : 'flags', columns))
+      return shareOf(
+        witness.leads.filter((lead) => lead !== undefined),
+        Boolean,
+      ) >= 0.4
+        ? witness
+        : []
+    })
 }
 
 /** The columns that say who won, the most trusted first. */

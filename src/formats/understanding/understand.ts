@@ -11,14 +11,15 @@ import { attemptsAt } from './attempts.js'
 import { findDetails } from './details.js'
 import { startsIn, type Start } from './header-row.js'
 import { Doubt, type Proposal } from './proposal.js'
-import { sheetOf, type Sheet } from './sheet.js'
+import { MOST_COLUMNS, sheetOf, type Sheet } from './sheet.js'
 import { findSplits } from './splits.js'
 import { tryOut, type Trial } from './trial.js'
 
 const SAMPLE_ROWS = 1000
+const SAMPLE_CELLS = 60_000
 const SAMPLE_CHARACTERS = 2_000_000
 
-export interface Understood {
+interface Understood {
   understanding: Understanding
   trial: Trial
   /** Headers or flags say what the columns are. */
@@ -33,11 +34,13 @@ export interface Puzzle {
 
 export async function sampleOf(table: Table): Promise<Row[]> {
   const sample: Row[] = []
-  let characters = 0
+  let [cells, characters] = [0, 0]
   for await (const batch of table.rows()) {
     for (const row of batch.filter((candidate) => !isEmpty(candidate))) {
       characters += row.cells.join().length
-      if (sample.push(row) >= SAMPLE_ROWS || characters > SAMPLE_CHARACTERS) return sample
+      cells += Math.min(row.cells.length, MOST_COLUMNS)
+      if (sample.push(row) >= SAMPLE_ROWS || cells > SAMPLE_CELLS || characters > SAMPLE_CHARACTERS)
+        return sample
     }
   }
   const last = sample.pop()
@@ -135,7 +138,7 @@ export async function understand(sample: readonly Row[], choices: Choices): Prom
     return { understanding, trial: { games: [], ratings: [], isSound: true }, isVouched: true }
   }
   let puzzle: Puzzle | undefined
-  for (const start of startsIn(sample, choices)) {
+  for (const start of await startsIn(sample, choices)) {
     const found = await understandFrom(sample, start, choices)
     if (!(found instanceof Doubt)) return found
     if (!found.isFaint && found.choices.length > 0) return { doubt: found, start }

@@ -2,8 +2,9 @@ import { quote } from '../../errors.js'
 import { unreadable, type Finding, type Format } from '../format.js'
 import { readTable } from '../read-table.js'
 import { folded, type Row, type Table } from '../table/cells.js'
-import { questionOn, WhichReading } from '../understanding/question.js'
-import { sampleOf, understand, type Puzzle, type Understood } from '../understanding/understand.js'
+import { WhichReading } from '../understanding/question.js'
+import { study, type Study } from '../understanding/study.js'
+import { sampleOf } from '../understanding/understand.js'
 import { openParts } from './parts.js'
 import { sheetRows } from './rows.js'
 import { readWorkbook, type Workbook } from './workbook.js'
@@ -22,13 +23,12 @@ interface Tried {
   name: string
   table: Table
   sample: Row[]
-  found: Understood | Puzzle
+  found: Study
 }
 
 /** Lower is better: games under known headers, other games, a doubt, a list of ratings, and then the rest. */
 function standingOf({ found, sample }: Tried): number {
-  if ('doubt' in found)
-    return found.doubt.isFaint || found.doubt.choices.length === 0 ? (sample.length > 1 ? 5 : 6) : 3
+  if ('question' in found) return found.isNear ? 3 : sample.length > 1 ? 5 : 6
   const { shape } = found.understanding.games
   if (found.isVouched && shape !== 'crosstable') return 0
   return shape === 'ratings' ? 4 : shape === 'crosstable' ? 2 : 1
@@ -52,7 +52,7 @@ export const xlsx: Format = {
         serialsFrom1904: workbook.from1904,
       }
       const sample = await sampleOf(table)
-      const tried = { name, table, sample, found: await understand(sample, options) }
+      const tried = { name, table, sample, found: await study(file.path, sample, options) }
       if (!best || standingOf(tried) < standingOf(best)) best = tried
       if (standingOf(best) === 0) break
     }
@@ -61,9 +61,9 @@ export const xlsx: Format = {
       const wanted = options.sheet === undefined ? 'visible sheet' : `sheet ${quote(options.sheet)}`
       throw unreadable(file, `There is no ${wanted}. ${choice}`)
     }
-    const { name, table, sample, found } = best
-    if ('doubt' in found) {
-      const question = await questionOn(file, sample, options, found)
+    const { name, table, found } = best
+    if ('question' in found) {
+      const { question } = found
       throw new WhichReading(
         { ...question, cause: `Sheet ${quote(name)}: ${question.cause}` },
         sheets.length > 1 ? choice : '',
