@@ -1,5 +1,6 @@
 // Files to upload, each of about the size that is asked for.
 import { crc32, deflateRawSync } from 'node:zlib'
+import { listOf } from './trial.js'
 
 const PLAYERS = 2000
 
@@ -23,11 +24,8 @@ function lines(bytes: number, lineOf: (row: Row) => string): string {
 
 /** Every column could be compared with every other, and nothing says who won. */
 export function wideTable(): string {
-  const row = (cellOf: (column: number) => string): string =>
-    Array.from({ length: 500 }, (_, column) => cellOf(column)).join()
-  const rows = Array.from({ length: 200 }, (_, game) =>
-    row((column) => `name${(game * 31 + column * 7) % 4999}`),
-  )
+  const row = (cellOf: (column: number) => string): string => listOf(500, cellOf).join()
+  const rows = listOf(200, (game) => row((column) => `name${(game * 31 + column * 7) % 4999}`))
   return [row((column) => `player${column + 1}`), ...rows].join('\n')
 }
 

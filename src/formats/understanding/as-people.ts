@@ -39,12 +39,12 @@ function candidatesIn(sheet: Sheet): Profile[] {
   const headers = new Set(sheet.free.map(({ header }) => header))
   const isPerson = (column: Profile): boolean => {
     if (column.key === 'result' || column.key === 'winner') return false
+    const name = nameOf(column)
     // ZonePoints beside Zone.
-    if (nameOf(column) !== column.header && headers.has(nameOf(column))) return false
+    if (name !== column.header && headers.has(name)) return false
     if (isSparse && column.filled.length < column.values.length * 0.9) return true
     const rest = column.words.filter((word) => word !== finishWordIn(column))
-    const name = nameOf(column).toLowerCase()
-    if (winners.some(({ distinct }) => distinct.has(name))) return true
+    if (winners.some(({ distinct }) => distinct.has(name.toLowerCase()))) return true
     return (
       rest.length > 0 &&
       rest.length < 4 &&

@@ -11,7 +11,7 @@ import { findPartners, partnersNote, piecesBy } from './partners.js'
 import { Doubt, type Attempt } from './proposal.js'
 import { findIdentity, mayBeMirrored } from './repeats.js'
 import { sidesOf, type Seating } from './seating.js'
-import { shareOf, type Sheet } from './sheet.js'
+import { shareOf, type Profile, type Sheet } from './sheet.js'
 import { commentsIn, fixtureMarks, needsScores, vetoesIn } from './vetoes.js'
 
 /** The names that are in every row, on either side: one of them keeps the log. */
@@ -26,6 +26,12 @@ function keepersOf({ rows }: Sheet, { groups }: Seating): string[] {
   return [first, second].flatMap((column) =>
     rows[0] && isEverywhere(column.values[0] ?? '') ? cell(rows[0], column) : [],
   )
+}
+
+/** As Winner/tie and Sieger/Remis do. A single letter such as D is too little. */
+function allowsTies({ key, header }: Profile): boolean {
+  const word = header.toLowerCase().split(/[/ ]+/).at(-1) ?? ''
+  return /(?:tie|draw)$/.test(key) || (word.length > 1 && parseVerdict(word) === DRAW)
 }
 
 function notesOn(
@@ -124,13 +130,7 @@ export function asTwoSides(sheet: Sheet, seating: Seating): Attempt {
   if (clues.some(({ view }) => view === 'team')) games.team ??= keeper
   games.comments = commentsIn(sheet, [status, ...names, ...clues.flatMap(({ columns }) => columns)])
   games.vetoes.push(...fixtureMarks(sheet, clues))
-  games.allowsTies =
-    family === 'outcome' &&
-    names.some(
-      ({ key, header }) =>
-        /(?:tie|draw)$/.test(key) ||
-        parseVerdict(header.toLowerCase().split(/[/ ]+/).at(-1)?.padEnd(2) ?? '') === DRAW,
-    )
+  games.allowsTies = family === 'outcome' && names.some(allowsTies)
   games.needsScores = needsScores(sheet, games, leads)
   games.isGo =
     (family === 'colour' || games.host?.kind === 'colour') &&

@@ -1,3 +1,4 @@
+import { distinct } from '../../collections.js'
 import type { Clue, TwoSides } from '../table/layout.js'
 import { isOutcome, type Outcome } from '../table/results.js'
 import { listed } from './claims.js'
@@ -191,10 +192,10 @@ export function doubtOfGuess({ witness, rank }: Count, results: readonly ResultC
 
 /** In a log, 2-1 may be the subject's score first, or the host's. */
 export function inBestView({ clue }: Witness, stated: Leads, layout: TwoSides, hear: Hearing): Witness {
-  const views = [
+  const views = distinct([
     ...(layout.host ? (['host', 'first'] as const) : []),
     ...((layout.team ?? layout.subject) === undefined ? [] : (['team', 'first'] as const)),
-  ]
+  ])
   const [own = hear(clue), ...others] = [
     clue,
     ...views.map((view) => ({ ...clue, view, ...(clue.kind === 'result' && { scoreView: view }) })),

@@ -1,5 +1,6 @@
 import { chunksOf, groupBy } from '../../collections.js'
 import type { Column } from '../table/cells.js'
+import type { Host } from '../table/layout.js'
 import { parsePlace } from '../table/ranking.js'
 import { parseHost } from '../table/sitting.js'
 import { shareOf, without, type Profile, type Sheet } from './sheet.js'
@@ -36,21 +37,18 @@ export function wholeness(
 
 /** Whether a column runs visitor, home, visitor, home, or likewise with colours. */
 export function runsInPairs({ free }: Sheet): boolean {
-  return free.some(({ values, filled }) =>
-    (['venue', 'colour'] as const).some((kind) => {
-      const couples = [...chunksOf(values, 2)].map((texts) =>
-        texts
-          .map((text) => parseHost(text, kind))
-          .sort()
-          .join(),
-      )
-      const isTold = filled.length === values.length && filled.every((text) => /\p{L}/u.test(text))
-      return (
-        isTold &&
-        couples.length > 1 &&
-        shareOf(couples, (hosts) => hosts === '0,1' || hosts === 'neutral,neutral') > 0.98
-      )
-    }),
+  const worded = free.filter(({ values }) => values.length > 2 && values.every((text) => /\p{L}/u.test(text)))
+  const isPair = (texts: readonly string[], kind: Host['kind']): boolean =>
+    ['0,1', 'neutral,neutral'].includes(
+      texts
+        .map((text) => parseHost(text, kind))
+        .sort()
+        .join(),
+    )
+  return worded.some(({ values }) =>
+    (['venue', 'colour'] as const).some(
+      (kind) => shareOf([...chunksOf(values, 2)], (texts) => isPair(texts, kind)) > 0.98,
+    ),
   )
 }
 

@@ -63,10 +63,10 @@ function hasShootOuts({ filled }: Profile): boolean {
 
 /** 15:30 is no score among games in which one side always stays below ten. */
 function hasKickOffs({ filled }: Profile): boolean {
-  const scores = filled
+  const played = filled
     .filter((text) => !KICK_OFF.test(text))
-    .flatMap((text) => [parseScores(text)?.scores ?? []])
-  const played = scores.filter(({ length }) => length > 0)
+    .map((text) => parseScores(text)?.scores)
+    .filter((scores) => scores !== undefined)
   return (
     played.length > 2 &&
     played.every((each) => Math.min(...each) < 10) &&
