@@ -101,7 +101,7 @@ export async function predict(
 
     const seats = sides.map((own) => ({ users: own.map((id) => present(keys.get(id))) }))
     const game = { ...terms, variantKey: variant.key, playedAt: at ?? now, sides: seats }
-    const prospect = await Prospect.of(reader, family, game, at, budget)
+    const prospect = await Prospect.of(reader, family, game, { at, budget })
     const strengths = strengthsOf(prospect.lineups(), advantageIn(game, variant.settings))
     const drawRate = sides.length === 2 ? await drawRates.of(reader, family, variant) : 0
     return { prospect, keys, chances: forecast(strengths, drawRate, variant.settings) }

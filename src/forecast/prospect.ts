@@ -1,5 +1,6 @@
 import { chunksOf, present } from '../collections.js'
 import type { Reader } from '../db/database.js'
+import { atMost } from '../db/sql.js'
 import { entriesOf } from '../leaderboard/entries.js'
 import { waitingAfter } from '../leaderboard/pending.js'
 import type { PendingResult } from '../rating/career.js'
@@ -17,6 +18,15 @@ const LAST_GAME_KEY = 2 ** 51
 /** Each may have any number of results waiting. */
 const PLAYERS_PER_READ = 50
 
+interface Reading {
+  /** The players are as they were then. Null for now. */
+  at: number | null
+  /** Without one, only key holders may cause the read. */
+  budget?: Budget | undefined
+  /** Leaves out the results that would go on waiting, which only `changes` needs. */
+  lineupsOnly?: boolean
+}
+
 /** A game that is not played yet. It goes through the same replay as a report, and nothing is stored. */
 export class Prospect {
   private constructor(
@@ -25,21 +35,23 @@ export class Prospect {
     private readonly careers: readonly { standing: Standing; waiting: readonly PendingResult[] }[],
   ) {}
 
-  /** With `at`, the players are as they were then. */
   static async of(
     reader: Reader,
     family: Family<Variant>,
     given: Omit<CountingGame, 'key' | 'weight' | 'eventKey'>,
-    at: number | null,
-    budget?: Budget,
+    { at, budget, lineupsOnly = false }: Reading,
   ): Promise<Prospect> {
     const game = { ...given, key: LAST_GAME_KEY, weight: 1, eventKey: null }
     const userKeys = game.sides.flatMap((side) => side.users)
+    const dueBy = lineupsOnly ? game.playedAt : undefined
+    const limited: Reader = budget
+      ? { rows: (statement) => reader.rows(atMost(budget.limit + 1, statement)) }
+      : reader
     const careers = []
     for (const variant of [family.get(game.variantKey), ...family.inheritsFrom(game.variantKey)]) {
       const standings = (await entriesOf(reader, userKeys, variant, at)).map((entry) => entry.standing)
       for (const chunk of chunksOf(standings, PLAYERS_PER_READ)) {
-        const waiting = variant.settings.period === 'GAME' ? [] : await waitingAfter(reader, chunk)
+        const waiting = variant.settings.period === 'GAME' ? [] : await waitingAfter(limited, chunk, dueBy)
         budget?.countWork(waiting.reduce((sum, results) => sum + results.length, chunk.length))
         careers.push(...chunk.map((standing, index) => ({ standing, waiting: waiting[index] ?? [] })))
       }

@@ -24,7 +24,7 @@ export function addressReader(trustedProxies: readonly string[]): (request: Inco
 }
 
 /** One IPv6 customer has a whole /64 to pick addresses from. */
-function networkOf(address: string): string {
+export function networkOf(address: string): string {
   const parsed = ipaddr.process(address.replace(/%.*/, ''))
   if (!(parsed instanceof ipaddr.IPv6)) return parsed.toString()
   const network = parsed.parts.slice(0, 4).map((part) => part.toString(16))

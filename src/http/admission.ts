@@ -7,6 +7,7 @@ import { Lane } from '../work/lane.js'
 import { addressReader } from './address.js'
 import type { RequestLimits } from './limits.js'
 import { RateLimit } from './rate-limit.js'
+import { holdConnection } from './rooms.js'
 
 interface AdmissionSettings extends RequestLimits {
   trustedProxies: readonly string[]
@@ -41,18 +42,27 @@ export class Admission {
     return caller
   }
 
+  /** As `admit`, for HTTP. `close` the budget afterwards. */
+  async admitRequest(
+    request: IncomingMessage,
+    readKey: () => string | undefined,
+    limit?: number,
+  ): Promise<{ caller: Caller; budget: Budget }> {
+    const address = this.addressOf(request)
+    const caller = await this.admit(address, readKey)
+    const sender = { address, hasKey: caller !== null, hasLeft: () => request.socket.destroyed }
+    holdConnection(request.socket, sender)
+    return { caller, budget: this.budgetFor(sender, limit) }
+  }
+
   /** For a request that is refused before its key can be read. Throws RATE_LIMITED. */
   countKeyless(address: string): void {
     this.#rate.spend(address)
   }
 
-  senderOf(request: IncomingMessage): Sender {
-    return { address: this.addressOf(request), hasLeft: () => request.socket.destroyed }
-  }
-
   /** For one request, one operation, or one update of a subscription. `close` it afterwards. */
-  budgetFor(caller: Caller, sender: Sender, limit = this.settings.maxCost): Budget {
-    return new Budget(limit, caller ? this.#lanes.keyHolders : this.#lanes.keyless, sender)
+  budgetFor(sender: Sender, limit = this.settings.maxCost): Budget {
+    return new Budget(limit, sender.hasKey ? this.#lanes.keyHolders : this.#lanes.keyless, sender)
   }
 
   /** Gives the function that frees the place again, or undefined if the address has no place left. */

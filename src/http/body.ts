@@ -1,9 +1,11 @@
 import type { IncomingMessage } from 'node:http'
-import { badInput, quote } from '../errors.js'
+import { badInput, quote, RungsError } from '../errors.js'
 import type { Budget } from '../work/budget.js'
 import { pause } from '../work/pace.js'
+import type { Owner } from '../work/room.js'
 import { parseWithPauses } from './json/parse.js'
 import { bodyTooLarge, maxBodyBytes, type RequestLimits } from './limits.js'
+import { arriving, sizeOfPieces } from './rooms.js'
 
 const JSON_TYPE = /^application\/json\s*(;|$)/i
 const strictUtf8 = new TextDecoder('utf-8', { fatal: true })
@@ -26,7 +28,7 @@ export async function readJsonBody(
   if (encoding !== 'identity') {
     throw badInput('Content-Encoding', `${quote(encoding)} is not supported. Send the body uncompressed.`)
   }
-  const bytes = await readBytes(request, maxBodyBytes(limits), () => bodyTooLarge(limits))
+  const bytes = await readBytes(request, budget.sender, maxBodyBytes(limits), () => bodyTooLarge(limits))
   const isLarge = bytes.length > LARGE_BODY
   try {
     return { json: isLarge ? await parseLarge(bytes, limits, budget) : JSON.parse(decode(bytes)), isLarge }
@@ -42,32 +44,50 @@ export async function parseLarge(bytes: Buffer, limits: RequestLimits, budget: B
   return parseWithPauses(decode(bytes), limits.maxBodyMb)
 }
 
-export function readBytes(request: IncomingMessage, most: number, tooLarge: () => Error): Promise<Buffer> {
-  if (Number(request.headers['content-length']) > most) return Promise.reject(tooLarge())
+export function readBytes(
+  request: IncomingMessage,
+  owner: Owner,
+  most: number,
+  tooLarge: () => Error,
+): Promise<Buffer> {
+  const announced = Number(request.headers['content-length'])
+  if (announced > most) return Promise.reject(tooLarge())
   return new Promise((resolve, reject) => {
     const chunks: Buffer[] = []
     let size = 0
-    request.on('data', function collect(chunk: Buffer): void {
-      chunks.push(chunk)
-      size += chunk.length
-      if (size <= most) {
-        const paused = size > LARGE_BODY && pause()
-        if (!paused) return
-        request.pause()
-        void paused.then(() => request.resume())
-        return
-      }
-      // The rest flows by unread. Cutting the connection would keep the refusal from the client.
+    const claim = arriving.claim(owner, () => {
+      refuse(
+        new RungsError('UNAVAILABLE', 'Too many large requests are arriving at once. Try again shortly.'),
+      )
+    })
+
+    /** The rest flows by unread. Cutting the connection would keep the refusal from the client. */
+    function refuse(error: Error): void {
       request.off('data', collect)
       chunks.length = 0
-      reject(tooLarge())
-    })
+      claim.release()
+      reject(error)
+    }
+
+    function collect(chunk: Buffer): void {
+      chunks.push(chunk)
+      size += chunk.length
+      if (size > most) refuse(tooLarge())
+      else if (size !== announced) claim.resize(sizeOfPieces(size, chunks.length))
+      const paused = size > LARGE_BODY && pause()
+      if (!paused) return
+      request.pause()
+      void paused.then(() => request.resume())
+    }
+
+    request.on('data', collect)
     request.on('end', () => {
+      claim.release()
       const join = (): Buffer => Buffer.concat(chunks.splice(0))
       resolve((size > LARGE_BODY ? pause()?.then(join) : undefined) ?? join())
     })
     request.on('error', () => {
-      reject(badInput('The request body', 'was cut short. Send it again.'))
+      refuse(badInput('The request body', 'was cut short. Send it again.'))
     })
   })
 }

@@ -2,6 +2,7 @@ import type { OutgoingHttpHeaders, ServerResponse } from 'node:http'
 import type { Logger } from 'pino'
 import { formatError, type PublicError } from './errors.js'
 import { RateLimitedError } from './rate-limit.js'
+import { ownerOf, unsent } from './rooms.js'
 
 export const STATUS: Record<PublicError['extensions']['code'], number> = {
   BAD_USER_INPUT: 400,
@@ -17,24 +18,20 @@ export const STATUS: Record<PublicError['extensions']['code'], number> = {
   UNAVAILABLE: 503,
 }
 
-/** An answer stays in memory until its reader has taken it. Past this much in all, the oldest is cut off. */
-const MOST_UNSENT_BYTES = 256 * 2 ** 20
-const LARGE_ANSWER = 2 ** 20
+/** The system takes a smaller answer at once, whether it is read or not. */
+const LARGE_ANSWER = 64 * 1024
 
-const unsent = new Map<ServerResponse, number>()
-
-function watchUnsent(response: ServerResponse, bytes: number): void {
-  if (response.destroyed) return
-  unsent.set(
-    response.once('close', () => unsent.delete(response)),
-    bytes,
-  )
-  let total = [...unsent.values()].reduce((sum, size) => sum + size)
-  for (const [oldest, size] of unsent) {
-    if (total <= MOST_UNSENT_BYTES) return
-    oldest.destroy()
-    total -= size
-  }
+function holdUntilSent(response: ServerResponse, bytes: number): void {
+  const { socket } = response.req
+  if (socket.destroyed) return
+  const claim = unsent.claim(ownerOf(socket), () => socket.destroy())
+  // An answer that is queued behind another on its connection is never closed itself.
+  socket.setMaxListeners(0).once('close', claim.release)
+  response.once('close', () => {
+    socket.off('close', claim.release)
+    claim.release()
+  })
+  claim.resize(bytes)
 }
 
 export function send(
@@ -44,7 +41,7 @@ export function send(
   headers: OutgoingHttpHeaders,
 ): void {
   const body = Buffer.from(text)
-  if (body.length > LARGE_ANSWER) watchUnsent(response, body.length)
+  if (body.length > LARGE_ANSWER) holdUntilSent(response, body.length)
   response.writeHead(status, {
     'content-length': body.length,
     'x-content-type-options': 'nosniff',

@@ -1,5 +1,5 @@
 import type { Reader } from '../db/database.js'
-import { named, sql } from '../db/sql.js'
+import { empty, named, sql, timestamp } from '../db/sql.js'
 import { age } from '../rating/ageing.js'
 import type { PendingResult } from '../rating/career.js'
 import type { RatingValue } from '../rating/scale.js'
@@ -7,8 +7,12 @@ import { rateResults } from '../rating/update.js'
 import type { Entry } from './entries.js'
 import { numbered, PENDING_RESULT, perPlace, rowsAt, SAME_CAREER, type Place } from './tables.js'
 
-/** For each place in a career, the results that were waiting just after it, oldest first. */
-export async function waitingAfter(reader: Reader, places: readonly Place[]): Promise<PendingResult[][]> {
+/** For each place in a career, the results that were waiting just after it, oldest first. With `dueBy`, only those whose period has ended by then. */
+export async function waitingAfter(
+  reader: Reader,
+  places: readonly Place[],
+  dueBy?: number,
+): Promise<PendingResult[][]> {
   const rows = await reader.rows<PendingResult & { asked: number }>(
     named(
       'read waiting results',
@@ -17,6 +21,7 @@ export async function waitingAfter(reader: Reader, places: readonly Place[]): Pr
             SELECT * FROM "PendingResult" own WHERE ${SAME_CAREER} AND own."ratedAt" >= place.at
               AND (own."ratedAt", own."ratedTurn") > (place.at, place.turn)) own
           WHERE (own.at, own.turn) <= (place.at, place.turn)
+            ${dueBy === undefined ? empty : sql`AND own."dueAt" <= ${timestamp(dueBy)}`}
           ORDER BY own.at, own.turn`,
     ),
   )

@@ -3,6 +3,7 @@ import { Prospect } from '../forecast/prospect.js'
 import type { Family } from '../rating/family.js'
 import type { RatingValue } from '../rating/scale.js'
 import type { Variant } from '../variants/variant.js'
+import type { Budget } from '../work/budget.js'
 
 /** What each user would go into a game with now: their aged rating, what they would inherit, or a newcomer's. */
 export async function strengthsNow(
@@ -11,7 +12,9 @@ export async function strengthsNow(
   variantKey: number,
   userKeys: readonly number[],
   now: number,
+  budget?: Budget,
 ): Promise<RatingValue[]> {
   const game = { variantKey, playedAt: now, sides: [{ users: userKeys }], neutral: true, handicap: 0 }
-  return (await Prospect.of(reader, family, game, null)).lineups().flatMap((side) => side.players)
+  const prospect = await Prospect.of(reader, family, game, { at: null, budget, lineupsOnly: true })
+  return prospect.lineups().flatMap((side) => side.players)
 }

@@ -12,6 +12,7 @@ import { DAY } from '../rating/ageing.js'
 import type { Standing } from '../rating/standing.js'
 import { requireUser, usersById } from '../users/user.js'
 import { familyNow } from '../variants/read.js'
+import type { Budget } from '../work/budget.js'
 import { evenTeams } from './balance.js'
 import { strengthsNow } from './strengths.js'
 
@@ -23,12 +24,13 @@ export function suggestOpponents(
   db: Database,
   caller: Caller,
   request: { variant: string; user: string; first?: Maybe<number> },
+  budget: Budget,
 ): Promise<Entry[]> {
   const limit = pageSize(request.first, 'first', DEFAULT_SUGGESTIONS)
   const read = async (reader: Reader): Promise<Entry[]> => {
     const { variant, family, now } = await familyNow(reader, caller, request.variant)
     const { key } = await requireUser(reader, request.user, 'user')
-    const { rating } = present((await strengthsNow(reader, family, variant.key, [key], now))[0])
+    const { rating } = present((await strengthsNow(reader, family, variant.key, [key], now, budget))[0])
     const { inactiveAfterDays } = variant.settings
     const idleSince = inactiveAfterDays === 0 ? -Number.MAX_VALUE : now - inactiveAfterDays * DAY
 
@@ -55,6 +57,7 @@ export async function balanceTeams(
   db: Database,
   caller: Caller,
   request: { variant: string; users: readonly string[]; teams?: Maybe<number> },
+  budget: Budget,
 ): Promise<string[][]> {
   limitLength(request.users, MOST_BALANCED, 'users', 'balance fewer at once')
   const ids = parse(label.array().min(2, 'needs at least two users.'), request.users, 'users')
@@ -63,7 +66,7 @@ export async function balanceTeams(
   const strengths = await db.snapshot(async (reader) => {
     const { variant, family, now } = await familyNow(reader, caller, request.variant)
     const keys = keysOf(ids, await usersById(reader, ids), 'users')
-    return strengthsNow(reader, family, variant.key, [...keys.values()], now)
+    return strengthsNow(reader, family, variant.key, [...keys.values()], now, budget)
   })
   const ratings = strengths.map(({ rating }) => rating)
   return (await evenTeams(ratings, teams)).map((team) => team.map((index) => present(ids[index])))

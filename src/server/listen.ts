@@ -1,9 +1,26 @@
 import { once } from 'node:events'
-import type { Server } from 'node:http'
+import { createServer, type Server } from 'node:http'
 import { isIPv6, type AddressInfo } from 'node:net'
 import { SetupError } from '../errors.js'
+import { networkOf } from '../http/address.js'
+import { holdConnection } from '../http/rooms.js'
+import { PlainOrWebSocketRequest } from './request.js'
 
 export class PortInUseError extends SetupError {}
+
+export function createHttpServer(): Server {
+  // Longer than the idle time of common proxies, which would otherwise reuse a connection as it closes.
+  const server = createServer({ keepAliveTimeout: 75_000, IncomingMessage: PlainOrWebSocketRequest })
+  // Thousands of tiny headers would take twenty times their size in memory.
+  server.maxHeadersCount = 200
+  return server.on('connection', (connection) => {
+    const { remoteAddress } = connection
+    holdConnection(connection, {
+      address: remoteAddress ? networkOf(remoteAddress) : 'unknown',
+      hasKey: false,
+    })
+  })
+}
 
 /** Gives the server's base URL. */
 export async function listen(server: Server, host: string, port: number): Promise<string> {

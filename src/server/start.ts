@@ -1,4 +1,3 @@
-import { createServer } from 'node:http'
 import { createRequire } from 'node:module'
 import type { Logger } from 'pino'
 import { Executor } from '../api/execution/executor.js'
@@ -14,12 +13,11 @@ import { watchDatabase } from './database-watch.js'
 import { SECTIONS, Site } from '../web/site.js'
 import { finishesWithin } from './deadline.js'
 import { healthRoute } from './health.js'
-import { listen, stopListening } from './listen.js'
+import { createHttpServer, listen, stopListening } from './listen.js'
 import { createLog } from './log.js'
 import { metricsRoute } from './metrics-route.js'
 import { Metrics } from './metrics.js'
 import { requestObserver } from './observe.js'
-import { PlainOrWebSocketRequest } from './request.js'
 import { attachRouter, type Route } from './router.js'
 import { resolveSettings, type ServerOptions, type Settings } from './settings.js'
 import { Teardown } from './teardown.js'
@@ -57,8 +55,7 @@ export async function startServer(options: ServerOptions = {}): Promise<RunningS
 
 async function start(settings: Settings, teardown: Teardown, log: Logger): Promise<RunningServer> {
   const workload = new Workload()
-  // Longer than the idle time of common proxies, which would otherwise reuse a connection as it closes.
-  const server = createServer({ keepAliveTimeout: 75_000, IncomingMessage: PlainOrWebSocketRequest })
+  const server = createHttpServer()
   const metrics = new Metrics()
   const cors = new Cors(settings.corsOrigins)
   const serveRoutes = attachRouter(server, workload, cors, requestObserver(metrics, log), log)

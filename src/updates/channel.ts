@@ -25,6 +25,10 @@ export class Channel {
     for (const listener of this.listeners) listener()
   }
 
+  sharedRead(after: number): Promise<Stretch> | undefined {
+    return this.#reads.get(after)
+  }
+
   read(after: number): Promise<Stretch> {
     let read = this.#reads.get(after)
     if (!read) {

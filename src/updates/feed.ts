@@ -4,10 +4,15 @@ import type { Reader } from '../db/database.js'
 import type { Maybe } from '../input/parse.js'
 import { parseUserIds, usersById } from '../users/user.js'
 import { requireVariant } from '../variants/read.js'
+import type { Owner } from '../work/room.js'
+import { Slots } from '../work/turns.js'
 import { Channel } from './channel.js'
 import { readUpdateCursor } from './cursor.js'
-import { cursorExpired, latestUpdates, type RatingUpdate } from './read.js'
+import { cursorExpired, latestUpdates, type RatingUpdate, type Stretch } from './read.js'
 import { Subscription } from './subscription.js'
+
+/** For one address. Its subscriptions may each resume from a cursor of their own, and so share no reads. */
+const READS_AT_ONCE = 2
 
 /** A variant's feed holds both. */
 type Topic = 'ratings' | 'matches'
@@ -26,6 +31,7 @@ export interface SubscriptionRequest {
 export class Feed {
   readonly #channels = new Map<number, Channel>()
   readonly #subscriptions = new Set<Subscription>()
+  readonly #reads = new Slots<string>(READS_AT_ONCE)
 
   constructor(private readonly reader: Reader) {}
 
@@ -35,6 +41,7 @@ export class Feed {
 
   async subscribe(
     caller: Caller,
+    { address, hasKey }: Owner,
     request: SubscriptionRequest,
     topic: Topic = 'ratings',
   ): Promise<AsyncIterableIterator<RatingUpdate>> {
@@ -51,7 +58,9 @@ export class Feed {
     const channel = this.#channels.get(variant.key) ?? new Channel(this.reader, variant.key)
     this.#channels.set(variant.key, channel)
     channel.advanceTo(latest)
-    const subscription = new Subscription(channel, after, isWanted, (ended) =>
+    const read = (from: number): Promise<Stretch> =>
+      channel.sharedRead(from) ?? this.#reads.run(`${address} ${String(hasKey)}`, () => channel.read(from))
+    const subscription = new Subscription(channel, read, after, isWanted, (ended) =>
       this.#subscriptions.delete(ended),
     )
     this.#subscriptions.add(subscription)

@@ -20,8 +20,9 @@ export interface RatingUpdate extends Update {
 }
 
 export interface Stretch {
+  /** With no gaps, so those of erased users too. */
   updates: RatingUpdate[]
-  /** The number of the last update that it covers. */
+  /** The number of the last update. */
   last: number
 }
 
@@ -86,5 +87,5 @@ export async function readUpdates(reader: Reader, variantKey: number, after: num
       game: match ?? gamesByTheirKey.get(update.gameKey) ?? null,
     }
   })
-  return { updates: whole.filter((update) => !update.user.erased), last }
+  return { updates: whole, last }
 }

@@ -1,6 +1,6 @@
 import { isUnavailable } from '../db/failures.js'
 import type { Channel } from './channel.js'
-import type { RatingUpdate } from './read.js'
+import type { RatingUpdate, Stretch } from './read.js'
 
 const RETRY_MS = 500
 
@@ -9,13 +9,15 @@ const RETRY_MS = 500
  * falls behind in the database and not in memory.
  */
 export class Subscription implements AsyncIterableIterator<RatingUpdate> {
-  #unsent: RatingUpdate[] = []
+  /** Thousands of slow subscribers may each have read their own. What is collected meanwhile is read again. */
+  #stretch: WeakRef<Stretch> | undefined
   #ended = false
   #wake: (() => void) | undefined
   readonly #listener = (): void => this.#wake?.()
 
   constructor(
     private readonly channel: Channel,
+    private readonly read: (after: number) => Promise<Stretch>,
     private after: number,
     private readonly isWanted: (update: RatingUpdate) => boolean,
     private readonly onEnd: (subscription: Subscription) => void,
@@ -29,7 +31,7 @@ export class Subscription implements AsyncIterableIterator<RatingUpdate> {
 
   async next(): Promise<IteratorResult<RatingUpdate>> {
     while (!this.#ended) {
-      const value = this.#unsent.pop()
+      const value = this.#takeNext()
       if (value) return { done: false, value }
       await (this.after < this.channel.latest ? this.#readOn() : this.#sleep())
     }
@@ -48,11 +50,18 @@ export class Subscription implements AsyncIterableIterator<RatingUpdate> {
     this.onEnd(this)
   }
 
+  #takeNext(): RatingUpdate | undefined {
+    const stretch = this.#stretch?.deref()
+    while (stretch && this.after < stretch.last) {
+      const update = stretch.updates.at(this.after++ - stretch.last)
+      if (update && !update.user.erased && this.isWanted(update)) return update
+    }
+    return undefined
+  }
+
   async #readOn(): Promise<void> {
     try {
-      const { updates, last } = await this.channel.read(this.after)
-      this.#unsent = updates.filter(this.isWanted).reverse()
-      this.after = last
+      this.#stretch = new WeakRef(await this.read(this.after))
     } catch (error) {
       if (!isUnavailable(error)) {
         this.end()

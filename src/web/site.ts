@@ -1,6 +1,6 @@
 // The web pages. They call the same features as the API, through the same gate, and never the API itself.
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import { requireRole, type Caller } from '../access/caller.js'
+import { requireRole } from '../access/caller.js'
 import { createContext } from '../http/context.js'
 import { cookieFor, formTokenFor, isFromOtherSite, keyFromCookie } from '../http/cookie.js'
 import { keyFromHeader } from '../http/credentials.js'
@@ -80,11 +80,6 @@ export class Site {
     }
   }
 
-  #admit(request: IncomingMessage, readKey: () => string | undefined): Promise<Caller> {
-    const { admission } = this.parts
-    return admission.admit(admission.addressOf(request), readKey)
-  }
-
   /** Passes the gate, and then answers within a budget. */
   async #visit(
     request: IncomingMessage,
@@ -93,11 +88,11 @@ export class Site {
   ): Promise<void> {
     const { admission, limits, service } = this.parts
     const key = keyFromCookie(request)
-    const caller = await this.#admit(request, () => key ?? keyFromHeader(request.headers.authorization))
-    // Pages cut their own lists short, by the default limit.
-    const budget = admission.budgetFor(
-      caller,
-      admission.senderOf(request),
+    const { caller, budget } = await admission.admitRequest(
+      request,
+      () => key ?? keyFromHeader(request.headers.authorization),
+      // Pages cut their own lists short, by the default limit.
+
       Math.max(DEFAULT_MAX_COST, limits.maxCost),
     )
     const given = new URLSearchParams(search)
@@ -148,14 +143,18 @@ export class Site {
 
   /** The key is in the form, so a small one is read before the gate. Any other passes it as a wrong key does. */
   async #signIn(request: IncomingMessage): Promise<string> {
+    const { admission } = this.parts
+    const address = admission.addressOf(request)
     let key: string
     try {
-      key = (await Posted.read(request, LARGEST_SIGN_IN, formTooLarge)).text('key').trim()
+      key = (await Posted.read(request, { address, hasKey: false }, LARGEST_SIGN_IN, formTooLarge))
+        .text('key')
+        .trim()
     } catch (error) {
-      this.parts.admission.countKeyless(this.parts.admission.addressOf(request))
+      admission.countKeyless(address)
       throw error
     }
-    await this.#admit(request, () => key)
+    await admission.admit(address, () => key)
     return key
   }
 
@@ -168,7 +167,9 @@ export class Site {
     const { limits } = this.parts
     if (!visit.formToken) throw badForm()
     requireRole(visit.caller, role)
-    const posted = await Posted.read(request, maxBodyBytes(limits), () => bodyTooLarge(limits))
+    const posted = await Posted.read(request, visit.budget.sender, maxBodyBytes(limits), () =>
+      bodyTooLarge(limits),
+    )
     if (posted.text('token') !== visit.formToken) throw badForm()
 
     visit.budget.mustFinish = true

@@ -3,6 +3,7 @@ import { RungsError } from '../errors.js'
 import { count } from '../wording.js'
 import type { Lane } from './lane.js'
 import { pause } from './pace.js'
+import type { Owner } from './room.js'
 
 /** An answer may grow past the limit with what was really read, so that only repeating things is refused early. */
 const FIELDS_PER_ENTRY = 10
@@ -22,8 +23,7 @@ const HELD_BY_ANY = 500
 /** A body that takes the memory of more rows than this keeps its place in the lane until it is answered. */
 const HEAVY_BODY = 65_000
 
-export interface Sender {
-  address: string
+export interface Sender extends Owner {
   hasLeft: () => boolean
 }
 

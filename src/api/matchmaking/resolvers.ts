@@ -6,8 +6,8 @@ import type { RatingUpdate } from '../../updates/read.js'
 
 export const matchmaking: Resolvers = {
   Query: {
-    suggestOpponents: (_, request, { db, caller }) => suggestOpponents(db, caller, request),
-    balanceTeams: (_, request, { db, caller }) => balanceTeams(db, caller, request),
+    suggestOpponents: (_, request, { db, caller, budget }) => suggestOpponents(db, caller, request, budget),
+    balanceTeams: (_, request, { db, caller, budget }) => balanceTeams(db, caller, request, budget),
   },
   Mutation: {
     joinQueue: (_, request, { db, caller }) => joinQueue(db, caller, request),
@@ -15,7 +15,8 @@ export const matchmaking: Resolvers = {
   },
   Subscription: {
     matchFound: {
-      subscribe: (_, request, { feed, caller }) => feed.subscribe(caller, request, 'matches'),
+      subscribe: (_, request, { feed, caller, budget }) =>
+        feed.subscribe(caller, budget.sender, request, 'matches'),
       resolve: ({ game }: RatingUpdate) => present(game),
     },
   },

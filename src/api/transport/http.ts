@@ -23,9 +23,9 @@ export async function openHttpTransport(parts: TransportParts): Promise<HttpTran
   await apollo.start()
 
   async function handle(request: IncomingMessage, response: ServerResponse): Promise<void> {
-    const sender = admission.senderOf(request)
-    const caller = await admission.admit(sender.address, () => keyFromHeader(request.headers.authorization))
-    const budget = admission.budgetFor(caller, sender)
+    const { caller, budget } = await admission.admitRequest(request, () =>
+      keyFromHeader(request.headers.authorization),
+    )
     try {
       const { json, isLarge = false } = (await readJsonBody(request, limits, budget)) ?? {}
       await answer(toApolloRequest(request, json), { caller, budget, isLarge }, response)

@@ -3,16 +3,22 @@ import type { WebSocket } from 'ws'
 import { RungsError } from '../../errors.js'
 import { LARGE_BODY, parseLarge } from '../../http/body.js'
 import type { RequestLimits } from '../../http/limits.js'
-import { TRY_AGAIN_LATER, type SocketSession } from './socket-session.js'
+import { TRY_AGAIN_LATER } from './socket-holdings.js'
+import type { SocketSession } from './socket-session.js'
 
 export const MESSAGE_TOO_BIG = 1009
 
-/** graphql-ws takes a message as text or as what that text says, though its types tell only of the first. */
-type Handler = (message: string) => Promise<void>
+interface Message {
+  type?: unknown
+  payload: object
+}
 
-function isOperation(message: unknown): message is { payload: object } {
-  const { type, payload } = (message ?? {}) as { type?: unknown; payload?: unknown }
-  return type === MessageType.Subscribe && typeof payload === 'object' && payload !== null
+/** graphql-ws takes a message as text or as what that text says, though its types tell only of the first. */
+export type Handler = (message: string | Message) => Promise<void>
+
+function hasPayload(message: unknown): message is Message {
+  const { payload } = (message ?? {}) as { payload?: unknown }
+  return typeof payload === 'object' && payload !== null
 }
 
 /** Hands a WebSocket's messages on in order, and reads large ones with pauses. */
@@ -51,16 +57,17 @@ export class Inbox {
 
   async #handOn(bytes: Buffer): Promise<void> {
     if (bytes.length <= LARGE_BODY) {
-      this.handle(bytes.toString()).catch(this.fail)
+      this.handle(this.#readSmall(bytes)).catch(this.fail)
       return
     }
     const budget = this.session.newBudget()
     try {
       const message = await parseLarge(bytes, this.limits, budget)
-      if (!isOperation(message))
+      if (!hasPayload(message) || message.type !== MessageType.Subscribe)
         throw new RungsError('LIMIT_EXCEEDED', 'Only an operation may be this large.')
+      this.session.holdings.noteMessage(message.payload, bytes.length)
       this.session.noteLargeMessage(message.payload, budget)
-      void this.handle(message as unknown as string)
+      void this.handle(message)
         .catch(this.fail)
         .finally(() => {
           budget.close()
@@ -68,6 +75,19 @@ export class Inbox {
     } catch (error) {
       budget.close()
       this.#refuse(error)
+    }
+  }
+
+  /** What has no payload stays text, and graphql-ws says what is wrong with it, if anything. */
+  #readSmall(bytes: Buffer): string | Message {
+    const text = bytes.toString()
+    try {
+      const message: unknown = JSON.parse(text)
+      if (!hasPayload(message)) return text
+      this.session.holdings.noteMessage(message.payload, bytes.length)
+      return message
+    } catch {
+      return text
     }
   }
 

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto'
 import type { Logger } from 'pino'
 import type { WebSocket } from 'ws'
 import { textOfLarge, type Answer } from '../execution/answer.js'
+import type { SocketHoldings } from './socket-holdings.js'
 
 const MOST_UNSENT_BYTES = 32 * 1024 * 1024
 const MOST_UNSENT_MESSAGES = 10_000
@@ -16,6 +17,7 @@ export class Outbox {
 
   constructor(
     private readonly socket: WebSocket,
+    private readonly holdings: SocketHoldings,
     private readonly log: Logger,
   ) {}
 
@@ -51,7 +53,10 @@ export class Outbox {
       return
     }
     if (this.#unsent++ === 0) this.#stall = setTimeout(this.#drop, STALL_LIMIT_MS).unref()
-    await new Promise<void>(start)
+    const written = new Promise<void>(start)
+    this.holdings.noteUnsent()
+    await written
+    this.holdings.noteUnsent()
     if (--this.#unsent === 0) clearTimeout(this.#stall)
     else this.#stall?.refresh()
   }

@@ -84,9 +84,10 @@ export function createSocketOperations(parts: TransportParts): Server<SocketSess
     try {
       const { document } = await documents.read(payload.query)
       const call = await callFor(document, payload, { caller, isLarge: large !== undefined }, limits)
+      const kind = call.operation.definition.operation
+      if (kind === OperationTypeNode.SUBSCRIPTION) session.holdings.subscribe(payload, document)
       // graphql-ws keeps the message for as long as a subscription runs.
       Object.assign(payload, { query: '', variables: null, extensions: null })
-      const kind = call.operation.definition.operation
       if (kind === OperationTypeNode.MUTATION) await place.turn
       else place.leave()
       const outcome: Outcome =

@@ -8,8 +8,7 @@ import { Line } from '../../work/turns.js'
 import { tooManyOperations } from './limits.js'
 import type { Outbox } from './outbox.js'
 import type { TransportParts } from './parts.js'
-
-export const TRY_AGAIN_LATER = 1013
+import { TRY_AGAIN_LATER, type SocketHoldings } from './socket-holdings.js'
 
 /** Who is on one WebSocket, and what they are running. */
 export class SocketSession {
@@ -25,7 +24,7 @@ export class SocketSession {
   constructor(
     private readonly socket: WebSocket,
     readonly outbox: Outbox,
-    readonly address: string,
+    readonly holdings: SocketHoldings,
     private readonly parts: TransportParts,
     private readonly keyOfPage: string | undefined,
   ) {
@@ -42,6 +41,11 @@ export class SocketSession {
     const caller = await this.#authenticate().catch(() => null)
     if (caller) this.#recognise(caller)
     else this.#takePlace()
+    this.holdings.settle(params)
+  }
+
+  get address(): string {
+    return this.holdings.owner.address
   }
 
   /** `end` must follow, even if this throws. */
@@ -64,10 +68,15 @@ export class SocketSession {
 
   end(operation: SubscribePayload): void {
     this.#running.delete(operation)
+    this.holdings.release(operation)
   }
 
   newBudget(caller = this.#caller): Budget {
-    return this.parts.admission.budgetFor(caller, { address: this.address, hasLeft: () => !this.#isOpen })
+    return this.parts.admission.budgetFor({
+      address: this.address,
+      hasKey: caller !== null,
+      hasLeft: () => !this.#isOpen,
+    })
   }
 
   /** A large message is read within a budget, which its operation then goes on with. */
@@ -89,6 +98,7 @@ export class SocketSession {
 
   #recognise(caller: KeyHolder): void {
     this.#caller = caller
+    this.holdings.noteKey()
     if (this.#stopWatchingKey || !this.#isOpen) return
     this.#freePlace?.()
     this.#freePlace = undefined

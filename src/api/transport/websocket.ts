@@ -6,9 +6,10 @@ import { keyOfOwnPage } from '../../http/cookie.js'
 import { formatError } from '../../http/errors.js'
 import { maxBodyBytes } from '../../http/limits.js'
 import type { TransportLimits } from './limits.js'
-import { Inbox, MESSAGE_TOO_BIG } from './inbox.js'
+import { Inbox, MESSAGE_TOO_BIG, type Handler } from './inbox.js'
 import { Outbox } from './outbox.js'
 import type { TransportParts } from './parts.js'
+import { SocketHoldings } from './socket-holdings.js'
 import { createSocketOperations } from './socket-operations.js'
 import { SocketSession } from './socket-session.js'
 
@@ -41,11 +42,11 @@ export function openSocketTransport(parts: TransportParts): SocketTransport {
     upgrade(request, connection, head) {
       sockets.handleUpgrade(request, connection, head, (socket) => {
         dropWhenSilent(socket)
-        const outbox = new Outbox(socket, parts.log)
-        const address = parts.admission.addressOf(request)
+        const holdings = new SocketHoldings(socket, connection, parts.admission.addressOf(request))
+        const outbox = new Outbox(socket, holdings, parts.log)
         serve(
           socket,
-          new SocketSession(socket, outbox, address, parts, keyOfOwnPage(request)),
+          new SocketSession(socket, outbox, holdings, parts, keyOfOwnPage(request)),
           operations,
           parts,
         )
@@ -101,7 +102,7 @@ function serve(
         socket.close(code, fitsCloseFrame(reason) ? reason : undefined)
       },
       onMessage(handle) {
-        inbox = new Inbox(socket, session, limits, handle, fail)
+        inbox = new Inbox(socket, session, limits, handle as Handler, fail)
         socket.on('message', inbox.receive)
       },
     },

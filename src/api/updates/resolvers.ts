@@ -4,7 +4,7 @@ import type { RatingUpdate } from '../../updates/read.js'
 export const updates: Resolvers = {
   Subscription: {
     ratingUpdated: {
-      subscribe: (_, request, { feed, caller }) => feed.subscribe(caller, request),
+      subscribe: (_, request, { feed, caller, budget }) => feed.subscribe(caller, budget.sender, request),
       resolve: (update: RatingUpdate) => update,
     },
   },

@@ -1,8 +1,7 @@
-import { pause } from '../../work/pace.js'
 import { unreadable, type InputFile } from '../format.js'
 import type { Text } from '../text/text.js'
 import { LARGEST_HELD, type Branch, type Branches } from './branch.js'
-import { parseJson } from './json-parser.js'
+import { parseJson, parseJsonWithPauses } from './json-parser.js'
 import { CUT_SHORT, JsonSplitter } from './json-splitter.js'
 import { NOT_JSON } from './record.js'
 
@@ -57,15 +56,10 @@ async function held(file: InputFile, text: Text): Promise<Branch[] | undefined> 
   for await (const chunk of text.chunks({ longLines: true })) {
     if ((whole += chunk).length > LARGEST_HELD) return undefined
   }
-  const steps = parseJson(whole, 1, MOST_HELD)
-  for (;;) {
-    await pause()
-    const { done, value } = steps.next()
-    if (!done) continue
-    if ('branches' in value) return value.branches
-    if (value.fault === 'too many') return undefined
-    throw unreadable(file, value.fault === 'syntax' ? NOT_JSON : CUT_SHORT, value.line)
-  }
+  const outcome = await parseJsonWithPauses(whole, MOST_HELD)
+  if ('branches' in outcome) return outcome.branches
+  if (outcome.fault === 'too many') return undefined
+  throw unreadable(file, outcome.fault === 'syntax' ? NOT_JSON : CUT_SHORT, outcome.line)
 }
 
 export async function jsonBranches(file: InputFile, text: Text): Promise<Branches> {

@@ -1,3 +1,4 @@
+import { pause } from '../../work/pace.js'
 import type { Branch } from './branch.js'
 import { isList, type Fields } from './values.js'
 
@@ -19,7 +20,7 @@ function scalarOf(token: string): unknown {
   }
 }
 
-function newlinesIn(space: string): number {
+export function newlinesIn(space: string): number {
   let count = 0
   for (let at = space.indexOf('\n'); at >= 0; at = space.indexOf('\n', at + 1)) count++
   return count
@@ -72,5 +73,14 @@ export function* parseJson(text: string, firstLine: number, mostNested: number):
       expected = token === '{' ? 'key' : nested ? 'value' : ','
     }
     previous = token
+  }
+}
+
+export async function parseJsonWithPauses(text: string, mostNested: number): Promise<Outcome> {
+  const steps = parseJson(text, 1, mostNested)
+  for (;;) {
+    await pause()
+    const { done, value } = steps.next()
+    if (done) return value
   }
 }

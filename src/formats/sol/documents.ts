@@ -1,28 +1,48 @@
 import { isNode, isSeq, LineCounter, parseDocument } from 'yaml'
+import { count } from '../../wording.js'
 import { unreadable, type InputFile } from '../format.js'
 import { longOnThread, parsedBy, type Parsed } from '../long-parse.js'
+import { newlinesIn, parseJsonWithPauses } from '../records/json-parser.js'
 
 export interface SolDocument {
   content: unknown
   line: number
-  /** Where each match starts. JSON does not tell. */
+  /** Where each match starts. */
   matchLines: number[]
 }
 
 /** Parsing YAML takes about a hundred times the memory of its text. */
 const LONGEST_DOCUMENT = 1_500_000
+/** Lists and objects of JSON, each of which takes about 150 bytes. */
+const MOST_NESTED = 1_000_000
+/** Players, and a tourney's matches, competitors and their players. */
+export const MOST_LISTED = 50_000
 
 // The parsers' own messages quote the text, which may hold personal details.
 const DAMAGED = 'It is cut short or damaged: export it from SoL again.'
 
-function* jsonDocuments(file: InputFile, text: string): Iterable<SolDocument> {
-  let contents: unknown[]
-  try {
-    contents = JSON.parse(text) as unknown[]
-  } catch {
-    throw unreadable(file, DAMAGED)
+/** Empty if there is no such list. */
+export function listIn(content: unknown, key: string): readonly unknown[] {
+  const list = (content as Partial<Record<string, unknown>> | null | undefined)?.[key]
+  return Array.isArray(list) ? list : []
+}
+
+async function* jsonDocuments(file: InputFile, text: string): AsyncIterable<SolDocument> {
+  const outcome = await parseJsonWithPauses(text, MOST_NESTED)
+  if ('fault' in outcome) {
+    const tooMany = `It has more than ${count(MOST_NESTED)} lists and objects: export fewer tourneys.`
+    throw unreadable(file, outcome.fault === 'too many' ? tooMany : DAMAGED, outcome.line)
   }
-  for (const content of contents) yield { content, line: 1, matchLines: [] }
+  const [whole, ...rest] = outcome.branches
+  if (!whole || rest.length > 0) throw unreadable(file, DAMAGED, rest[0]?.line)
+  const lineOf = (value: unknown): number => whole.lines?.get(value) ?? 1
+  for (const content of whole.value as unknown[]) {
+    yield {
+      content,
+      line: lineOf(content),
+      matchLines: listIn(content, 'matches').slice(0, MOST_LISTED).map(lineOf),
+    }
+  }
 }
 
 function yamlDocument(file: Pick<InputFile, 'path'>, written: string, line: number): SolDocument {
@@ -70,8 +90,8 @@ export async function* documentsIn(file: InputFile, text: string): AsyncIterable
     return
   }
   let line = 1
-  for (const part of text.split(/^(?=---(?:\s|$))/m)) {
+  for (const [part] of text.matchAll(/[^]+?(?=^---(?:\s|$)|$(?![^]))/gm)) {
     if (!part.startsWith('%')) yield await documentOf({ path: file.path, text: part, line })
-    line += part.split('\n').length - 1
+    line += newlinesIn(part)
   }
 }

@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import { quote } from '../../errors.js'
+import { mapWithPauses, pause } from '../../work/pace.js'
 import type { FileBye, FileGame, Finding } from '../format.js'
 import { absenceIn } from '../players.js'
 import { badDate, recordTime } from '../record-dates.js'
@@ -114,10 +115,10 @@ function misshapen(what: string, line: number, { issues }: z.ZodError): Finding 
   }
 }
 
-export function tourneyFindings(
+export async function tourneyFindings(
   { content, line, matchLines }: SolDocument,
   people: readonly Person[],
-): Finding[] {
+): Promise<Finding[]> {
   const { data: tourney, error } = tourneyShape.safeParse(content)
   if (error) return [misshapen('A tourney', line, error)]
   const date = tourney.date.slice(0, 10)
@@ -133,6 +134,7 @@ export function tourneyFindings(
   const findings: Finding[] = []
   const matches: Match[] = []
   for (const [index, written] of (tourney.matches ?? []).entries()) {
+    await pause()
     const match = matchShape.safeParse(written)
     const at = matchLines[index] ?? line
     if (match.success) matches.push({ ...match.data, line: at })
@@ -153,6 +155,9 @@ export function tourneyFindings(
   const event = { id: tourney.guid || `${name}, ${date}`, name, finished }
   const common = { playedAt: day, event }
   return findings.concat(
-    matches.sort((a, b) => a.turn - b.turn).map((match) => findingOf(match, teams, phantoms, common)),
+    await mapWithPauses(
+      matches.sort((a, b) => a.turn - b.turn),
+      (match) => findingOf(match, teams, phantoms, common),
+    ),
   )
 }

@@ -21,10 +21,12 @@ export const FIRST_ROUND_COLUMN = 91
 export const ROUND_WIDTH = 10
 const NAME = { start: 14, end: 47 }
 const POINTS_COLUMN = 80
+const MOST_ROUNDS = 10_000
 const CELL = /^([ \d]{4}) ([-WB ]) ([-+=*?10½WDLHFUZX ]) {2}$/
 const NEAR_SHIFTS = Array.from({ length: 24 }, (_, index) => [-index - 1, index + 1]).flat()
 
 function cellsIn(text: string): Cell[] | undefined {
+  if (text.length > MOST_ROUNDS * ROUND_WIDTH) return undefined
   const cells: Cell[] = []
   for (let at = 0; at < text.length; at += ROUND_WIDTH) {
     const written = text.slice(at, at + ROUND_WIDTH).padEnd(ROUND_WIDTH)

@@ -1,3 +1,5 @@
+import { count } from '../../wording.js'
+import { pause } from '../../work/pace.js'
 import { unreadable, type Finding, type Format, type InputFile, type ReadOptions } from '../format.js'
 import { markNamesakes, tidy } from '../players.js'
 import { openText } from '../text/text.js'
@@ -8,6 +10,8 @@ import { roundDates, startOf, valueOf, type Header } from './schedule.js'
 import { wholeText } from '../text/whole-text.js'
 
 const MOST_MILLIONS = 4
+/** As many as fit, if each is whole. */
+const MOST_PLAYER_LINES = 50_000
 
 interface Tournament {
   /** By the code that starts the line. */
@@ -15,16 +19,24 @@ interface Tournament {
   entrants: TrfPlayer[]
 }
 
-function tournamentsIn(whole: string): Tournament[] {
+async function tournamentsIn(file: InputFile, whole: string): Promise<Tournament[]> {
   let current: Tournament = { headers: new Map(), entrants: [] }
   const tournaments = [current]
+  let playerLines = 0
   for (const [index, written] of whole.split('\n').entries()) {
+    const paused = pause()
+    if (paused) await paused
     const text = written.trim()
     const code = text.slice(0, 3)
     if (code === '012' && current.headers.has(code) && current.entrants.length > 0) {
       current = { headers: new Map(), entrants: [] }
       tournaments.push(current)
     }
+    if (code === '001' && ++playerLines > MOST_PLAYER_LINES)
+      throw unreadable(
+        file,
+        `It has more than ${count(MOST_PLAYER_LINES)} lines of players: save fewer tournaments in each file.`,
+      )
     if (code === '001') current.entrants.push(playerIn(text, index + 1))
     else current.headers.set(code, { line: index + 1, text })
   }
@@ -89,7 +101,7 @@ function* findingsOf(
 
 async function* read(file: InputFile, options: ReadOptions): AsyncIterable<Finding[]> {
   const text = await openText(file, { encoding: options.encoding })
-  const tournaments = tournamentsIn(await wholeText(file, text, MOST_MILLIONS))
+  const tournaments = await tournamentsIn(file, await wholeText(file, text, MOST_MILLIONS))
   if (tournaments.length === 0) {
     throw unreadable(
       file,

@@ -1,6 +1,7 @@
 import type { IncomingMessage } from 'node:http'
 import { RungsError } from '../../errors.js'
 import { readBytes } from '../../http/body.js'
+import type { Owner } from '../../work/room.js'
 import { words } from '../words.js'
 
 /** The longest form has two for each side of a game. */
@@ -28,8 +29,13 @@ function hasTooManyFields(bytes: Buffer, contentType: string): boolean {
 export class Posted {
   private constructor(readonly data: FormData) {}
 
-  static async read(request: IncomingMessage, mostBytes: number, tooLarge: () => Error): Promise<Posted> {
-    const bytes = await readBytes(request, mostBytes, tooLarge)
+  static async read(
+    request: IncomingMessage,
+    owner: Owner,
+    mostBytes: number,
+    tooLarge: () => Error,
+  ): Promise<Posted> {
+    const bytes = await readBytes(request, owner, mostBytes, tooLarge)
     const contentType = request.headers['content-type'] ?? ''
     if (hasTooManyFields(bytes, contentType)) throw formTooLarge()
     const body = new Response(bytes, { headers: { 'content-type': contentType } })
