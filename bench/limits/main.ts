@@ -3,6 +3,7 @@ import { withClient } from '../harness/client.js'
 import { Lab, settle, type Server } from '../harness/lab.js'
 import { figure, printCells } from '../harness/table.js'
 import { chosenTrials } from './chosen.js'
+import { crowdTrials } from './crowds.js'
 import { shapesOfData } from './data.js'
 import { derivedTrials } from './derived.js'
 import { HealthWatch } from './health.js'
@@ -12,7 +13,7 @@ import { heavyWrites } from './writes.js'
 
 const HEAP_MB = 512
 const LONGEST_WAIT_MS = 250
-const GROUPS = ['chosen', 'pages', 'lists', 'cycles', 'writes'] as const
+const GROUPS = ['chosen', 'crowds', 'pages', 'lists', 'cycles', 'writes'] as const
 
 const command = new Command('npm run bench:limits --')
   .description(
@@ -77,6 +78,7 @@ const health = new HealthWatch(server.url)
 try {
   const trials = {
     chosen: chosenTrials(scale),
+    crowds: crowdTrials(scale),
     pages: pageTrials(),
     ...derivedTrials(quick ? 1 : 6),
     writes: heavyWrites(scale),

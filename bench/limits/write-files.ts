@@ -23,10 +23,19 @@ function lines(bytes: number, lineOf: (row: Row) => string): string {
 }
 
 /** Every column could be compared with every other, and nothing says who won. */
-export function wideTable(): string {
+function wideTable(): string {
   const row = (cellOf: (column: number) => string): string => listOf(500, cellOf).join()
   const rows = listOf(200, (game) => row((column) => `name${(game * 31 + column * 7) % 4999}`))
   return [row((column) => `player${column + 1}`), ...rows].join('\n')
+}
+
+/** Files that take their readers far more time or memory than their size suggests, by their names. */
+export const AWKWARD_FILES: Record<string, (bytes: number) => string> = {
+  'columns.csv': wideTable,
+  'fields.json': (bytes) => `[{${listOf(bytes / 12, (index) => `"k${index}":1`).join()}}]`,
+  'branches.sgf': (bytes) => `(;GM[1]${'(;PB[a]PW[b]RE[?!])'.repeat(bytes / 19)})`,
+  'namesakes.egf': (bytes) => '1 A B 3d 2+\n'.repeat(Math.min(bytes, 3_900_000) / 12),
+  'objects.sol': (bytes) => `[{"players":[]},${'{},'.repeat(bytes / 3)}{}]`,
 }
 
 function words(...values: number[]): Buffer {

@@ -3,7 +3,7 @@ import { createHash, randomUUID } from 'node:crypto'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { gzipSync } from 'node:zlib'
 import { listOf, type Outcome, type Send, type Trial } from './trial.js'
-import { FILES, wideTable, zipOf } from './write-files.js'
+import { AWKWARD_FILES, FILES, zipOf } from './write-files.js'
 
 interface Answer {
   data?: { reportResults?: { error: { code: string } | null }[] } | null
@@ -269,7 +269,12 @@ export function heavyWrites(scale: number): Trial[] {
         ),
       ),
     ),
-    refused('an upload of 500 columns of names', upload('upload', id('csv'), 'wide.csv', wideTable)),
+    ...Object.entries(AWKWARD_FILES).map(([name, fileOf]) =>
+      refused(
+        `an upload of ${name}`,
+        upload('upload', id('csv'), name, () => fileOf(9_500_000 * scale)),
+      ),
+    ),
     answered(
       'six uploads at once',
       atOnce(listOf(6, (index) => upload('upload', id('pgn'), `${index}.pgn`, () => FILES.pgn(fileBytes)))),

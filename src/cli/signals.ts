@@ -18,7 +18,7 @@ export async function runUntilStopped(run: (stop: AbortSignal) => Promise<void>)
   } finally {
     // A connection to a database that has gone silent must not keep the process alive.
     setTimeout(() => {
-      // Exiting waits for a named pipe that nobody has opened. Then the next signal has to kill.
+      // Exiting waits for a device or a disk that does not answer. Then the next signal has to kill.
       stopListening()
       process.exit()
     }, EXIT_GRACE_MS).unref()

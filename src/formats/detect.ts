@@ -2,7 +2,7 @@ import { extname } from 'node:path'
 import { badInput, quote } from '../errors.js'
 import { firstBytes, hasMark } from './bytes.js'
 import { looksBinary } from './text/choose-encoding.js'
-import type { Format, InputFile, ReadOptions } from './format.js'
+import { unreadable, type Finding, type Format, type InputFile, type ReadOptions } from './format.js'
 import { pgn } from './pgn/pgn.js'
 import { json } from './records/json.js'
 import { yaml } from './records/yaml.js'
@@ -18,6 +18,17 @@ import { trf } from './trf/trf.js'
 const DISTINCTIVE = [sol, json, pgn, sgf, trf, egf, yaml]
 
 export const FORMATS: readonly Format[] = [csv, xlsx, json, yaml, pgn, sgf, trf, egf, sol]
+
+export interface FileOptions extends ReadOptions {
+  /** From --format. */
+  format?: string
+}
+
+export interface OpenFile {
+  /** Its name. */
+  format: string
+  findings: AsyncIterable<Finding[]>
+}
 
 export function extensionOf(name: string): string {
   return extname(name.toLowerCase().replace(/\.gz$/, ''))
@@ -35,10 +46,7 @@ function formatCalled(name: string): Format {
 }
 
 /** Any text has a format, since CSV is the last resort. Binary data has none, unless its name claims one. */
-export async function detectFormat(
-  file: InputFile,
-  options: ReadOptions & { format?: string },
-): Promise<Format | undefined> {
+export async function detectFormat(file: InputFile, options: FileOptions): Promise<Format | undefined> {
   if (options.format !== undefined) return formatCalled(options.format)
 
   if (hasMark(await firstBytes(file, 4), 'PK\x03\x04')) return xlsx
@@ -53,4 +61,10 @@ export async function detectFormat(
   // A damaged file gets a better error from the reader that its name asks for.
   const isTable = /^\s*["\p{L}][^\n:]*[,;\t]/u.test(head) && csv.recognises(head)
   return named && named !== xlsx && !isTable ? named : csv
+}
+
+export async function openFile(file: InputFile, options: FileOptions): Promise<OpenFile> {
+  const format = await detectFormat(file, options)
+  if (!format) throw unreadable(file, 'The format cannot be told. Name it with --format.')
+  return { format: format.name, findings: format.read(file, options) }
 }

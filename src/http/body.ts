@@ -20,7 +20,7 @@ export async function readJsonBody(
   request: IncomingMessage,
   limits: RequestLimits,
   budget: Budget,
-): Promise<{ json: unknown; isLarge: boolean } | undefined> {
+): Promise<{ json: unknown; size: number } | undefined> {
   const { method, headers } = request
   if (method !== 'POST' || !JSON_TYPE.test(headers['content-type'] ?? '')) return undefined
 
@@ -29,9 +29,14 @@ export async function readJsonBody(
     throw badInput('Content-Encoding', `${quote(encoding)} is not supported. Send the body uncompressed.`)
   }
   const bytes = await readBytes(request, budget.sender, maxBodyBytes(limits), () => bodyTooLarge(limits))
-  const isLarge = bytes.length > LARGE_BODY
+  const size = bytes.length
+  // Thousands may have come in one turn.
+  await pause()
   try {
-    return { json: isLarge ? await parseLarge(bytes, limits, budget) : JSON.parse(decode(bytes)), isLarge }
+    return {
+      json: size > LARGE_BODY ? await parseLarge(bytes, limits, budget) : JSON.parse(decode(bytes)),
+      size,
+    }
   } catch (error) {
     if (!(error instanceof SyntaxError)) throw error
     const remedy = 'Send {"query": "…", "variables": {…}}.'

@@ -9,8 +9,8 @@ const MB = 2 ** 20
 export const arriving = new Room(256 * MB)
 /** In bytes. An answer stays in memory until its reader has taken it. */
 export const unsent = new Room(256 * MB)
-/** Initialised WebSockets and their subscriptions, in estimated bytes of the heap. */
-export const subscribed = new Room(Math.floor(getHeapStatistics().heap_size_limit / 4))
+/** Initialised WebSockets, and operations for as long as they run, in estimated bytes of the heap. */
+export const running = new Room(Math.floor(getHeapStatistics().heap_size_limit / 4))
 
 const connections = new Room(5000)
 const held = new WeakMap<Duplex, { owner: Owner; claim: Claim }>()

@@ -4,6 +4,7 @@ import { count } from '../wording.js'
 import type { Lane } from './lane.js'
 import { pause } from './pace.js'
 import type { Owner } from './room.js'
+import type { Passage } from './turnstile.js'
 
 /** An answer may grow past the limit with what was really read, so that only repeating things is refused early. */
 const FIELDS_PER_ENTRY = 10
@@ -15,6 +16,7 @@ const MOST_GROWTH_IN_OBJECTS = 2
 const LIGHT_LOAD = 3000
 /** So that one request cannot take all the connections to the database. */
 const READS_AT_ONCE = 3
+const LONGEST_WAIT_TO_BEGIN_MS = 10_000
 
 /** What the requests that wait in a lane may hold together, in rows. Each holds a little by itself. */
 const MOST_HELD_WAITING = 400_000
@@ -47,6 +49,8 @@ export class Budget {
   #entries = 0
   #reserved = 0
   #isInLane = false
+  #passage: Passage | undefined
+  #impatience: NodeJS.Timeout | undefined
   #reading = 0
   #hasRead = false
   readonly #waitingToRead: (() => void)[] = []
@@ -81,6 +85,8 @@ export class Budget {
   /** Call it once the request is answered. Whatever is still running for it stops. */
   close(): void {
     this.#isStopped = true
+    clearTimeout(this.#impatience)
+    this.#passage?.leave()
     this.#leaveLane()
   }
 
@@ -136,6 +142,8 @@ export class Budget {
 
   /** Runs a read, or some arithmetic, once few enough others of this request are running. They must not nest. */
   async read<Result>(work: () => Result | Promise<Result>): Promise<Result> {
+    const turn = this.#turnToBegin()
+    if (turn) await turn
     if (this.#reading < READS_AT_ONCE) this.#reading++
     else await new Promise<void>((resume) => this.#waitingToRead.push(resume))
     try {
@@ -162,7 +170,24 @@ export class Budget {
     await this.proceed()
   }
 
+  /** Thousands of queries that all began at once would each hold half an answer. */
+  #turnToBegin(): Promise<void> | undefined {
+    if (this.#hasRead || this.#isInLane || this.#isStopped || this.mustFinish || this.mustWait)
+      return undefined
+    if (this.#passage) return this.#passage.turn
+    const { turn } = (this.#passage = this.lane.small.join(this.sender.address))
+    if (!turn) return undefined
+    this.#impatience = setTimeout(() => {
+      this.#stop(new RungsError('UNAVAILABLE', 'Too many requests are waiting. Try again shortly.'))
+    }, LONGEST_WAIT_TO_BEGIN_MS)
+    return turn.then(() => {
+      clearTimeout(this.#impatience)
+    })
+  }
+
   async #enterLane(load: number): Promise<void> {
+    // It leaves only once it has begun, so that none of its reads waits for a turn that never comes.
+    if (this.#hasRead) this.#passage?.leave()
     this.#isInLane = true
     const turn = this.lane.enter(this, load)
     if (!turn) return

@@ -1,3 +1,7 @@
+import { Turnstile } from './turnstile.js'
+
+/** Far more than the database can serve at once, and few enough for what they have read to fit the heap. */
+const SMALL_AT_ONCE = 64
 /** What the requests that run beside the leader may have counted, all together. */
 const SHARED_LOAD = 100_000
 
@@ -12,6 +16,8 @@ interface Waiter<Request> {
  * beside it while they are small enough, and otherwise wait their turn. The leader waits for nobody, so all get through.
  */
 export class Lane<Request extends { sender: { address: string } }> {
+  /** For queries that are not large, or not yet. */
+  readonly small = new Turnstile(SMALL_AT_ONCE)
   #leader: Request | undefined
   readonly #loads = new Map<Request, number>()
   #sharedLoad = 0

@@ -14,11 +14,13 @@ function argumentsFor(moduleUrl: string): string[] {
 /**
  * For work that cannot pause, such as a library's. The function that this gives runs `task` on a thread of its own, one
  * call at a time. `task` must be exported under its own name by the module at `moduleUrl`, and take and give plain data.
+ * A signal ends the thread.
  */
 export function onThread<Input, Output>(
   moduleUrl: string,
-  task: (input: Input) => Output,
-): (input: Input) => Promise<Output> {
+  task: (input: Input) => Output | Promise<Output>,
+  heapMb?: number,
+): (input: Input, signal?: AbortSignal) => Promise<Output> {
   let thread: Piscina<Input, Output> | undefined
 
   function start(): Piscina<Input, Output> {
@@ -29,6 +31,7 @@ export function onThread<Input, Output>(
       maxThreads: 1,
       idleTimeout: IDLE_MS,
       execArgv: argumentsFor(moduleUrl),
+      resourceLimits: { maxOldGenerationSizeMb: heapMb },
     })
     // A thread that cannot start fails the calls that wait for it, and not the process.
     return started.on('error', () => {
@@ -37,9 +40,9 @@ export function onThread<Input, Output>(
     })
   }
 
-  return async (input) => {
+  return async (input, signal) => {
     thread ??= start()
-    if (thread.queueSize < MOST_WAITING) return thread.run(input)
+    if (thread.queueSize < MOST_WAITING) return thread.run(input, { signal })
     throw new RungsError('UNAVAILABLE', 'Too many requests of this kind are waiting. Try again shortly.')
   }
 }

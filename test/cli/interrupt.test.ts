@@ -1,7 +1,8 @@
-import { spawn } from 'node:child_process'
+import { execFileSync, spawn } from 'node:child_process'
 import { once } from 'node:events'
 import {
   closeSync,
+  createReadStream,
   existsSync,
   mkdirSync,
   openSync,
@@ -28,7 +29,7 @@ const BACKUP = join(import.meta.dirname, '../transfer/fixtures/format-1.backup.g
 function workplace(games = 3) {
   const [cwd, TMPDIR] = [scratchFolder(), scratchFolder()]
   const dataDir = join(cwd, 'rungs-data')
-  const rows = Array.from({ length: games }, (_, n) => `2024-01-01,a${n % 7},b${n % 11},1-0\n`)
+  const rows = Array.from({ length: games }, (_, n) => `2024-01-01,a${n % 47},b${n % 53},1-0\n`)
   writeFileSync(join(cwd, 'games.csv'), `date,white,black,result\n${rows.join('')}`)
   writeFileSync(join(cwd, 'league.yaml'), 'variants: [{ id: other }]\n')
   mkdirSync(join(cwd, 'out'))
@@ -139,6 +140,30 @@ test('a signal ends the wait for a process that is starting the database', async
     expect((await interrupt(cli, 'SIGTERM')).end).toBe('SIGTERM')
   })
   expect(claimsIn(dataDir)).toEqual([])
+})
+
+test('a named pipe gets the whole export, and one signal ends the wait for its reader', async () => {
+  const { cwd, dataDir, start } = workplace(2000)
+  await start('import games.csv --variant club').exited
+  execFileSync('mkfifo', [join(cwd, 'pipe')])
+  const command = 'export games club --output pipe'
+
+  const read = start(command)
+  const lines = (await text(createReadStream(join(cwd, 'pipe')))).trim().split('\n')
+  // A header, and a row for each player of each game.
+  expect([lines.length, (await read.exited).code]).toEqual([4001, 0])
+
+  const unread = start(command)
+  await expect.poll(() => claimsIn(dataDir), { timeout: 30_000 }).not.toEqual([])
+  await expect.poll(() => hasStopped(dataDir), { timeout: 30_000 }).toBe(false)
+  const { url } = await openHere(dataDir)
+  const others = `SELECT FROM pg_stat_activity WHERE backend_type = 'client backend' AND state = 'idle in transaction'`
+  await expect.poll(() => query(url, others), { timeout: 30_000 }).toHaveLength(1)
+  unread.child.kill('SIGINT')
+  expect(await unread.exited).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('Stopped before "pipe"'),
+  })
 })
 
 test('output that is closed, stalled or full leaves no database running', async () => {

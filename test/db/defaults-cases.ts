@@ -102,6 +102,18 @@ export function testHostileDefaults(hostileDatabase: (overrides?: object) => Pro
     expect(ranks).toEqual([...Array(15).fill(1), ...Array(15).fill(16)])
   })
 
+  test('a zone that is also an abbreviation keeps its summer time', async () => {
+    const server = await serve()
+    const league = await createLeague(server, { timeZone: 'CET' })
+    // 23:30 on 1 July, and 00:30 on the 2nd. Without summer time, both would be on the 1st.
+    for (const playedAt of ['2024-07-01T21:30:00Z', '2024-07-01T22:30:00Z'])
+      await league.beats('ann', 'bob', { playedAt })
+    const { user } = await server.ask(
+      `{ user(id: "ann") { rating(variant: "${league.id}") { history(every: DAY) { nodes { at } } } } }`,
+    )
+    expect(user.rating.history.nodes).toHaveLength(2)
+  })
+
   test('keys are listed with their times', async () => {
     const server = await serve()
     const { createApiKey } = await server.ask(

@@ -84,3 +84,21 @@ it('lets the event loop turn during long work', async () => {
   await mapWithPauses(untilTurned(), String)
   expect(hasTurned).toBe(true)
 })
+
+test('only so many small queries begin at once, addresses take turns, and a mutation never waits', async () => {
+  const lane = new Lane()
+  const begun: string[] = []
+  const begin = (address, mustFinish = false) => {
+    const budget = Object.assign(new Budget(200_000, lane, { address, hasLeft: () => false }), { mustFinish })
+    void budget.read(() => begun.push(address))
+    return budget
+  }
+  const flood = Array.from({ length: 100 }, () => begin('flood'))
+  const others = [begin('other'), begin('writer', true)]
+  await expect.poll(() => begun).toEqual([...Array(64).fill('flood'), 'writer'])
+
+  // One that gives up as it waits frees no place.
+  for (const budget of [flood[64], flood[0], flood[1]]) budget.close()
+  await expect.poll(() => begun.slice(65)).toEqual(['flood', 'other'])
+  for (const budget of [...flood, ...others]) budget.close()
+})

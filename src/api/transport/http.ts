@@ -1,12 +1,14 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { HeaderMap, type HTTPGraphQLRequest } from '@apollo/server'
-import { readJsonBody } from '../../http/body.js'
+import { LARGE_BODY, readJsonBody } from '../../http/body.js'
 import { keyFromHeader } from '../../http/credentials.js'
 import { formatError } from '../../http/errors.js'
 import { sendJson, STATUS } from '../../http/respond.js'
+import type { Claim } from '../../work/room.js'
 import { Mistakes } from '../limits/mistakes.js'
 import { createApollo, type Arrival } from './apollo.js'
 import { PlainMistakes, type ValidDocument } from './documents.js'
+import { holdOperation } from './footprint.js'
 import type { TransportParts } from './parts.js'
 
 export interface HttpTransport {
@@ -26,24 +28,33 @@ export async function openHttpTransport(parts: TransportParts): Promise<HttpTran
     const { caller, budget } = await admission.admitRequest(request, () =>
       keyFromHeader(request.headers.authorization),
     )
+    let claim: Claim | undefined
     try {
-      const { json, isLarge = false } = (await readJsonBody(request, limits, budget)) ?? {}
-      await answer(toApolloRequest(request, json), { caller, budget, isLarge }, response)
+      const { json, size = 0 } = (await readJsonBody(request, limits, budget)) ?? {}
+      const [asked, isLarge] = [toApolloRequest(request, json), size > LARGE_BODY]
+      const query = queryOf(asked)
+      const valid = await documentOf(query)
+      if (valid) {
+        const footprint = { query: query as string, document: valid.document, bytes: isLarge ? 0 : size }
+        claim = holdOperation(budget.sender, footprint, () => request.socket.destroy())
+      }
+      await answer(asked, valid, { caller, budget, isLarge }, response)
     } catch (error) {
       if (!(error instanceof Mistakes)) throw error
       const errors = error.errors.map((each) => formatError(each, log))
       sendJson(response, STATUS.BAD_USER_INPUT, JSON.stringify({ errors }))
     } finally {
+      claim?.release()
       budget.close()
     }
   }
 
   async function answer(
     httpGraphQLRequest: HTTPGraphQLRequest,
+    valid: ValidDocument | undefined,
     arrival: Arrival,
     response: ServerResponse,
   ): Promise<void> {
-    const valid = await documentOf(queryOf(httpGraphQLRequest))
     const use = valid && (inUse.get(valid.hash) ?? { ...valid, requests: 0 })
     if (use && use.requests++ === 0) inUse.set(use.hash, use)
     try {

@@ -2,25 +2,20 @@ import type { Duplex } from 'node:stream'
 import type { DocumentNode } from 'graphql'
 import type { SubscribePayload } from 'graphql-ws'
 import type { WebSocket } from 'ws'
-import { RungsError } from '../../errors.js'
 import { LARGE_BODY } from '../../http/body.js'
-import { arriving, releaseConnection, sizeOfPieces, subscribed, unsent } from '../../http/rooms.js'
+import { arriving, releaseConnection, running, sizeOfPieces, unsent } from '../../http/rooms.js'
 import type { Claim, Owner, Room } from '../../work/room.js'
+import { holdOperation, NO_ROOM, sizeOfSocket } from './footprint.js'
 
 export const TRY_AGAIN_LATER = 1013
 
-/** What these take of the heap, in bytes, at most. */
-const SIZE = { socket: 12_000, subscription: 8000, messageByte: 20, queryCharacter: 100, query: 20_000_000 }
 /** The header and mask of a ping or a pong. */
 const CONTROL_FRAME = 6
-
-const FULL =
-  'The server holds all that it has memory for. Try again later, with fewer or smaller subscriptions.'
 
 /** Counts what one WebSocket makes the server keep, and cuts it if others need the room. */
 export class SocketHoldings {
   #owner: Owner
-  /** By the room, or by the subscription. */
+  /** By the room, or by the operation. */
   readonly #claims = new Map<object, Claim>()
   readonly #messageSizes = new WeakMap<object, number>()
 
@@ -56,24 +51,20 @@ export class SocketHoldings {
 
   /** Until now it counted as a connection, since a key holder could not be told from others. */
   settle(params: object = {}): void {
-    const size = SIZE.socket + SIZE.messageByte * (this.#messageSizes.get(params) ?? 0)
-    if (subscribed.hasPlaceFor(this.#owner, size)) {
-      this.#hold(subscribed, size)
+    const size = sizeOfSocket(this.#messageSizes.get(params) ?? 0)
+    if (running.hasPlaceFor(this.#owner, size)) {
+      this.#hold(running, size)
       releaseConnection(this.connection)
-    } else this.socket.close(TRY_AGAIN_LATER, FULL)
+    } else this.socket.close(TRY_AGAIN_LATER, NO_ROOM)
   }
 
   /** Throws UNAVAILABLE if there is no room. `release` it when it ends. */
-  subscribe(operation: SubscribePayload, document: DocumentNode): void {
-    const { length } = operation.query
-    const size =
-      SIZE.subscription + SIZE.messageByte * ((this.#messageSizes.get(operation) ?? length) - length)
-    const query = { thing: document, size: Math.min(SIZE.query, SIZE.queryCharacter * length) }
-    if (this.#isClosed || !subscribed.hasPlaceFor(this.#owner, size, query))
-      throw new RungsError('UNAVAILABLE', FULL)
-    const claim = subscribed.claim(this.#owner, this.#cut, query)
-    this.#claims.set(operation, claim)
-    claim.resize(size)
+  run(operation: SubscribePayload, document: DocumentNode, { isInLane }: { isInLane: boolean }): void {
+    const bytes = isInLane ? 0 : (this.#messageSizes.get(operation) ?? 0)
+    this.#claims.set(
+      operation,
+      holdOperation(this.#owner, { query: operation.query, document, bytes }, this.#cut),
+    )
   }
 
   release(what: Room | SubscribePayload): void {
@@ -114,7 +105,7 @@ export class SocketHoldings {
 
   /** The memory is needed now, so it does not wait for the client's goodbye. */
   readonly #cut = (): void => {
-    this.socket.close(TRY_AGAIN_LATER, FULL)
+    this.socket.close(TRY_AGAIN_LATER, NO_ROOM)
     this.socket.terminate()
   }
 }

@@ -79,13 +79,17 @@ export function createSocketOperations(parts: TransportParts): Server<SocketSess
     place: Place,
   ): Promise<ExecutionArgs> {
     const caller = await session.begin(payload)
+    // One read from the network may bring hundreds.
+    await pause()
     const large = session.budgetOfLargeMessage(payload)
     const budget = large ?? session.newBudget(caller)
     try {
       const { document } = await documents.read(payload.query)
       const call = await callFor(document, payload, { caller, isLarge: large !== undefined }, limits)
       const kind = call.operation.definition.operation
-      if (kind === OperationTypeNode.SUBSCRIPTION) session.holdings.subscribe(payload, document)
+      session.holdings.run(payload, document, {
+        isInLane: large !== undefined && kind !== OperationTypeNode.SUBSCRIPTION,
+      })
       // graphql-ws keeps the message for as long as a subscription runs.
       Object.assign(payload, { query: '', variables: null, extensions: null })
       if (kind === OperationTypeNode.MUTATION) await place.turn

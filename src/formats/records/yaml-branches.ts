@@ -1,10 +1,9 @@
 import { isMap, isScalar, isSeq, visit, type Document } from 'yaml'
 import type { InputFile } from '../format.js'
-import { longOnThread, parsedBy, type Parsed } from '../long-parse.js'
 import type { Text } from '../text/text.js'
 import { LARGEST_HELD, type Branch, type Branches } from './branch.js'
 import { isList, isObject } from './values.js'
-import { MOST_ALIASES, readDocuments, type FilePart, type LineOf } from './yaml-documents.js'
+import { MOST_ALIASES, readDocuments, type LineOf } from './yaml-documents.js'
 import { partsOf } from './yaml-parts.js'
 
 const MOST_VALUES = 2_000_000
@@ -42,13 +41,6 @@ function branchesIn(document: Document, lineOf: LineOf): Branch[] {
   return whole === null ? [] : [{ value: whole, line: lineOf(document.contents), lines }]
 }
 
-/** @public It runs on a thread. */
-export function parseBranches(part: FilePart): Parsed<Branch[]> {
-  return parsedBy(() => readDocuments(part, branchesIn))
-}
-
-const branchesOf = longOnThread(import.meta.url, parseBranches)
-
 /** Parsing YAML is slow, so a file that is small enough is parsed only once. */
 export function yamlBranches(file: InputFile, text: Text): Branches {
   let held: Branch[][] | undefined
@@ -56,7 +48,7 @@ export function yamlBranches(file: InputFile, text: Text): Branches {
     let kept: Branch[][] | undefined = []
     let size = 0
     for await (const part of partsOf(file, text.lines(), true)) {
-      const branches = await branchesOf({ ...part, path: file.path })
+      const branches = readDocuments({ ...part, path: file.path }, branchesIn)
       if ((size += part.text.length) > LARGEST_HELD) kept = undefined
       kept?.push(branches)
       yield branches

@@ -1,7 +1,6 @@
 import { isMap, isSeq, visit, type Document } from 'yaml'
 import { RungsError } from '../../errors.js'
 import type { Finding, Format, InputFile } from '../format.js'
-import { longOnThread, parsedBy, type Parsed } from '../long-parse.js'
 import { openText, type Text } from '../text/text.js'
 import { readRecords } from './read-records.js'
 import { findingOf, isResultInput, LIST_KEYS, notesOnWrapper, RECORDS_PROBED, TEXT_FIELDS } from './record.js'
@@ -72,24 +71,19 @@ function findingsIn(document: Document, lineOf: LineOf, read: typeof findingOf):
   ]
 }
 
-/** @public It runs on a thread. */
-export function parsePart(part: FilePart): Parsed<Records> {
-  return parsedBy(() => {
-    let isNative = false
-    const findings = readDocuments(part, (document, lineOf) =>
-      findingsIn(document, lineOf, (record, line) => {
-        isNative ||= isResultInput(record)
-        return findingOf(record, line)
-      }),
-    )
-    return { findings, isNative }
-  })
+function recordsOf(part: FilePart): Records {
+  let isNative = false
+  const findings = readDocuments(part, (document, lineOf) =>
+    findingsIn(document, lineOf, (record, line) => {
+      isNative ||= isResultInput(record)
+      return findingOf(record, line)
+    }),
+  )
+  return { findings, isNative }
 }
 
-const recordsOf = longOnThread(import.meta.url, parsePart)
-
 async function* recordsIn(file: InputFile, text: Text): AsyncGenerator<Records> {
-  for await (const part of partsOf(file, text.lines())) yield await recordsOf({ ...part, path: file.path })
+  for await (const part of partsOf(file, text.lines())) yield recordsOf({ ...part, path: file.path })
 }
 
 /** Another kind of file may be too much for this reader. If it is broken, the other reader says so too. */

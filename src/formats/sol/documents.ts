@@ -1,7 +1,6 @@
 import { isNode, isSeq, LineCounter, parseDocument } from 'yaml'
 import { count } from '../../wording.js'
 import { unreadable, type InputFile } from '../format.js'
-import { longOnThread, parsedBy, type Parsed } from '../long-parse.js'
 import { newlinesIn, parseJsonWithPauses } from '../records/json-parser.js'
 
 export interface SolDocument {
@@ -45,7 +44,7 @@ async function* jsonDocuments(file: InputFile, text: string): AsyncIterable<SolD
   }
 }
 
-function yamlDocument(file: Pick<InputFile, 'path'>, written: string, line: number): SolDocument {
+function yamlDocument(file: InputFile, written: string, line: number): SolDocument {
   // SoL's own ratings are most of a full backup, and are not needed.
   const text = written.replace(/^rates:\n(?:[- ].*\n)+/m, (rates) => rates.replace(/.+/g, ''))
   if (text.length > LONGEST_DOCUMENT) {
@@ -77,13 +76,6 @@ function yamlDocument(file: Pick<InputFile, 'path'>, written: string, line: numb
   }
 }
 
-/** @public It runs on a thread. */
-export function parsePart(part: { path: string; text: string; line: number }): Parsed<SolDocument> {
-  return parsedBy(() => yamlDocument(part, part.text, part.line))
-}
-
-const documentOf = longOnThread(import.meta.url, parsePart)
-
 export async function* documentsIn(file: InputFile, text: string): AsyncIterable<SolDocument> {
   if (/^\s*\[/.test(text)) {
     yield* jsonDocuments(file, text)
@@ -91,7 +83,7 @@ export async function* documentsIn(file: InputFile, text: string): AsyncIterable
   }
   let line = 1
   for (const [part] of text.matchAll(/[^]+?(?=^---(?:\s|$)|$(?![^]))/gm)) {
-    if (!part.startsWith('%')) yield await documentOf({ path: file.path, text: part, line })
+    if (!part.startsWith('%')) yield yamlDocument(file, part, line)
     line += newlinesIn(part)
   }
 }

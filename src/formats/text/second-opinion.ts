@@ -1,6 +1,5 @@
 // jschardet knows many more code pages than our own guess, but misreads a few Western names where ours does not.
 import iconv from 'iconv-lite'
-import { onThread } from '../../work/thread.js'
 import { likelyEncodings } from './guess-encoding.js'
 import type { Survey } from './survey.js'
 
@@ -24,11 +23,8 @@ const CLEAR_LEAD = 2
 const BROKEN = /[\x80-\x9f\ufffd]/
 const TWO_SCRIPTS = /[a-z][^\P{L}\p{Script=Latin}]|[^\P{L}\p{Script=Latin}][a-z]/u
 
-/**
- * The likeliest first.
- * @public It runs on a thread, since the library cannot pause while it loads its model.
- */
-export async function opinionsOn(lines: Uint8Array): Promise<Opinion[]> {
+/** The likeliest first. */
+async function opinionsOn(lines: Uint8Array): Promise<Opinion[]> {
   const { detectAll } = await import('jschardet')
   const found = detectAll(lines, { minimumThreshold: 0, detectEncodings: ENCODINGS })
   return ENCODINGS.flatMap((encoding) => {
@@ -36,8 +32,6 @@ export async function opinionsOn(lines: Uint8Array): Promise<Opinion[]> {
     return confidence === undefined ? [] : { encoding, confidence }
   }).sort((one, other) => other.confidence - one.confidence)
 }
-
-const ask = onThread(import.meta.url, opinionsOn)
 
 function isSound(words: string): boolean {
   const all = words.split(' ')
@@ -48,7 +42,10 @@ function isSound(words: string): boolean {
 export async function guessEncodings({ sample, lines }: Survey): Promise<string[]> {
   const own = likelyEncodings(sample)
   const ownWords = own.map((encoding) => iconv.decode(sample, encoding))
-  const readings = (await ask(lines)).map((each) => ({ ...each, words: iconv.decode(sample, each.encoding) }))
+  const readings = (await opinionsOn(lines)).map((each) => ({
+    ...each,
+    words: iconv.decode(sample, each.encoding),
+  }))
   const best = readings.find(({ words }) => isSound(words))
   if (!best) return own
 

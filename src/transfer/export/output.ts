@@ -1,9 +1,11 @@
 import { randomBytes } from 'node:crypto'
-import { createWriteStream } from 'node:fs'
+import { constants, createWriteStream, openSync } from 'node:fs'
 import { open, realpath, rename, rm, stat } from 'node:fs/promises'
+import { Socket } from 'node:net'
 import { dirname, join } from 'node:path'
 import type { Writable } from 'node:stream'
 import { pipeline } from 'node:stream/promises'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { createGzip } from 'node:zlib'
 import { codeOf } from '../../db/error-code.js'
 import { quote, SetupError } from '../../errors.js'
@@ -18,6 +20,8 @@ interface FileOptions extends StreamOptions {
   /** Asked once all is written. False leaves no file. */
   keep?: () => boolean
 }
+
+const LOOK_FOR_READER_MS = 50
 
 const REMEDIES: Partial<Record<string, string>> = {
   ENOENT: 'its folder does not exist. Make it first',
@@ -72,6 +76,18 @@ async function replace(path: string, text: AsyncIterable<string>, options: FileO
   }
 }
 
+/** The usual way to open and write a named pipe waits for its reader where no signal reaches. */
+async function openPipe(path: string, signal: AbortSignal | undefined): Promise<Writable> {
+  for (;;) {
+    try {
+      return new Socket({ fd: openSync(path, constants.O_WRONLY | constants.O_NONBLOCK), readable: false })
+    } catch (error) {
+      if (codeOf(error) !== 'ENXIO') throw error
+    }
+    await sleep(LOOK_FOR_READER_MS, undefined, { signal })
+  }
+}
+
 /** The file appears whole, or what was there stays. */
 export async function writeWhole(
   path: string,
@@ -83,7 +99,12 @@ export async function writeWhole(
     if (!existing) await replace(path, text, options)
     else if (existing.isFile()) await replace(await realpath(path), text, { mode: existing.mode, ...options })
     // A device or a named pipe must not be replaced by a file.
-    else await writeStream(createWriteStream(path), text, options)
+    else
+      await writeStream(
+        existing.isFIFO() ? await openPipe(path, options.signal) : createWriteStream(path),
+        text,
+        options,
+      )
   } catch (error) {
     throw explainWriteFailure(path, error)
   }

@@ -1,9 +1,11 @@
-import type { ReadOptions } from '../../formats/format.js'
+import type { FileOptions, OpenFile } from '../../formats/detect.js'
+import type { InputFile } from '../../formats/format.js'
 import type { NamedUser } from './user-option.js'
 
-export interface ImportRequest extends ReadOptions {
+export interface ImportRequest extends FileOptions {
   variant: string
-  format?: string
+  /** Reads the files in another place than this thread, with options of its own. */
+  open?: (file: InputFile) => Promise<OpenFile>
   dryRun?: boolean
   skipBad?: boolean
   /** Takes the ratings that games give their players as starting ratings. */

@@ -1,12 +1,6 @@
 import { chunksOf, present } from '../../collections.js'
-import { detectFormat } from '../../formats/detect.js'
-import {
-  unreadable,
-  type FileEvent,
-  type FileGame,
-  type Finding,
-  type InputFile,
-} from '../../formats/format.js'
+import { openFile } from '../../formats/detect.js'
+import type { FileEvent, FileGame, Finding, InputFile } from '../../formats/format.js'
 import { PLAYERS_PER_CHUNK, sizeOf } from '../../ledger/chunks.js'
 import { pause } from '../../work/pace.js'
 import { checkGame, checkTime, type Target } from './check-game.js'
@@ -61,14 +55,13 @@ export class Staging {
 
   async read(file: InputFile): Promise<void> {
     const { request } = this
-    const format = await detectFormat(file, request)
-    if (!format) throw unreadable(file, 'The format cannot be told. Name it with --format.')
-    const reading = new FileReading(file, format.name, this.summary)
+    const opened = await (request.open ?? openFile)(file, request)
+    const reading = new FileReading(file, opened.format, this.summary)
     this.files.push(file)
 
     const start = this.length
     const ids = new GameIds(this.#target.variantId, file.name)
-    for await (const findings of format.read(file, request)) {
+    for await (const findings of opened.findings) {
       await pause()
       const games: Spooled[] = []
       request.checkSize?.('rows', (this.#records += findings.filter((finding) => 'line' in finding).length))

@@ -7,7 +7,7 @@ import type { Measure } from '../../formats/format.js'
 const MOST_AT_ONCE = 4
 const MOST: Record<Measure, number> = { rows: 300_000, cells: 10_000_000, players: 200_000 }
 
-function tooLarge(cause: string): RungsError {
+export function tooLarge(cause: string): RungsError {
   return new RungsError('LIMIT_EXCEEDED', `${cause}: upload it in parts, or use \`rungs import\`.`)
 }
 

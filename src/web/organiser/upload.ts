@@ -8,6 +8,7 @@ import { parseColumns } from '../../transfer/import/columns-option.js'
 import { describeSummary } from '../../transfer/import/describe.js'
 import { importFiles } from '../../transfer/import/import.js'
 import type { Summary } from '../../transfer/import/summary.js'
+import { uploadReader } from '../../transfer/import/upload-reader.js'
 import { checkUploadSize, inTurn, UPLOAD_LIMITS } from '../../transfer/import/uploads.js'
 import { withInputFiles } from '../../formats/files/files.js'
 import { html } from '../html.js'
@@ -35,12 +36,15 @@ async function run(
 ): Promise<Summary> {
   requireRole(caller, 'REPORTER')
   const columns = posted.optional('columns')
+  const choices = {
+    columns: columns === undefined ? undefined : parseColumns(columns),
+    dateOrder: (['dmy', 'mdy'] as const).find((order) => order === posted.text('dateOrder')),
+  }
   const request = {
+    ...choices,
     variant: posted.text('variant'),
     dryRun,
     checkSize: checkUploadSize,
-    columns: columns === undefined ? undefined : parseColumns(columns),
-    dateOrder: (['dmy', 'mdy'] as const).find((order) => order === posted.text('dateOrder')),
     onChange: (['replace', 'add'] as const).find((way) => way === posted.text('onChange')),
   }
   return inTurn(async () => {
@@ -55,7 +59,7 @@ async function run(
             ledger,
             caller,
             files.map((file) => ({ ...file, path: file.name, bytes: () => file.bytes() })),
-            request,
+            { ...request, open: uploadReader(choices) },
           ),
         UPLOAD_LIMITS,
       )

@@ -1,0 +1,129 @@
+// Clients that make the server keep things: connections, bodies that never end, and subscriptions.
+import { once } from 'node:events'
+import { connect, type Socket } from 'node:net'
+import WebSocket from 'ws'
+import { encodeCursor } from '../../src/input/cursor.js'
+import { player } from './data.js'
+import { ask, listOf, post, type Send, type Trial } from './trial.js'
+
+/** One more operation tells when the server has taken them. */
+const SUBSCRIPTIONS_PER_SOCKET = 99
+const UPDATES = 'ratingUpdated(variant: "careers", users: $users, after: $after)'
+
+/** What counts is that someone else is answered while the crowd is there. */
+const askMeanwhile = ask('{ leaderboard(variant: "careers") { totalCount } }')
+
+function connections(count: number, start: () => string | Buffer): Send {
+  return async (base, adminKey) => {
+    const [open, bytes]: [Socket[], Buffer] = [[], Buffer.from(start())]
+    try {
+      while (open.length < count) {
+        const connection = connect(Number(base.port), base.hostname).on('error', () => undefined)
+        open.push(connection.resume())
+        await new Promise((written) => connection.write(bytes, written))
+      }
+      if (open.every(({ readable, bytesRead }) => readable && bytesRead === 0))
+        throw new Error('None gave way.')
+      return await askMeanwhile(base, adminKey)
+    } finally {
+      for (const connection of open) connection.destroy()
+    }
+  }
+}
+
+function postHead(length: number, headers = ''): string {
+  return `POST /graphql HTTP/1.1\r\nhost: rungs\r\ncontent-type: application/json\r\ncontent-length: ${length}\r\n${headers}\r\n`
+}
+
+interface Subscription {
+  fields?: string
+  users?: string[]
+  after?: string
+}
+
+/** With a key, since the rate would hold others back sooner. No socket reads once the server has taken all that it sent. */
+function subscribers(sockets: number, subscriptionAt: (index: number) => Subscription): Send {
+  return async (base, adminKey) => {
+    const open: WebSocket[] = []
+    try {
+      for (let first = 0; open.length < sockets; first += SUBSCRIPTIONS_PER_SOCKET) {
+        const socket = await initialised(base, adminKey)
+        open.push(socket)
+        for (let id = first; id < first + SUBSCRIPTIONS_PER_SOCKET; id++) {
+          const { fields = 'cursor', ...variables } = subscriptionAt(id)
+          const query = `subscription ($users: [ID!], $after: String) { ${UPDATES} { ${fields} } }`
+          socket.send(JSON.stringify({ type: 'subscribe', id: String(id), payload: { query, variables } }))
+        }
+        await lastAnswerOn(socket)
+        socket.pause()
+      }
+      return await askMeanwhile(base, adminKey)
+    } finally {
+      for (const socket of open) socket.terminate()
+    }
+  }
+}
+
+async function initialised(base: URL, authorization?: string): Promise<WebSocket> {
+  const socket = new WebSocket(`ws://${base.host}/graphql`, 'graphql-transport-ws').on(
+    'error',
+    () => undefined,
+  )
+  await once(socket, 'open')
+  socket.send(JSON.stringify({ type: 'connection_init', payload: { authorization } }))
+  await Promise.race([once(socket, 'message'), once(socket, 'close')])
+  return socket
+}
+
+function lastAnswerOn(socket: WebSocket): Promise<unknown> {
+  return new Promise((resolve) => {
+    socket.on('close', resolve).on('message', (message: Buffer) => {
+      if (message.includes('"id":"last"')) resolve(undefined)
+    })
+    socket.send(
+      JSON.stringify({ type: 'subscribe', id: 'last', payload: { query: '{ __typename }' } }),
+      (error) => {
+        if (error) resolve(error)
+      },
+    )
+  })
+}
+
+/** Each is too small for the lane of large requests. Some may be turned away. */
+function middlingRequests(count: number): Send {
+  const query =
+    '{ games(variant: "careers", first: 100) { nodes { sides { participants { user { id } change } } } } }'
+  const body = JSON.stringify({ query, variables: { pad: listOf(15_000, () => ({})) } })
+  return async (base, adminKey) => {
+    const send = post(() => body, { withKey: true })
+    const outcomes = await Promise.all(listOf(count, () => send(base, adminKey)))
+    return (
+      outcomes.find(({ codes }) => codes.some((code) => code !== 'UNAVAILABLE')) ??
+      askMeanwhile(base, adminKey)
+    )
+  }
+}
+
+export function crowdTrials(scale: number): Trial[] {
+  const sockets = Math.ceil(100 * scale)
+  const manyHeaders = listOf(1500, (index) => `x${index}: a\r\n`).join('')
+  const sends: Record<string, Send> = {
+    'connections that never finish their headers': connections(Math.max(6000, 15_000 * scale), () =>
+      postHead(9, manyHeaders).trim(),
+    ),
+    'bodies of 9 MB that never end': connections(
+      Math.max(40, 200 * scale),
+      () => postHead(9_000_001) + ' '.repeat(9_000_000),
+    ),
+    'thousands of middling requests at once': middlingRequests(Math.max(1000, 3000 * scale)),
+    'small subscriptions': subscribers(3 * sockets, () => ({})),
+    'subscriptions to 5,000 users': subscribers(sockets, () => ({ users: listOf(5000, player) })),
+    'subscriptions with long queries of their own': subscribers(Math.ceil(sockets / 10), (id) => ({
+      fields: `a${id}: cursor ${'user { id } '.repeat(100)} `,
+    })),
+    'unread subscriptions from cursors of their own': subscribers(sockets, (id) => ({
+      after: encodeCursor('updates careers', id % 9000),
+    })),
+  }
+  return Object.entries(sends).map(([name, send]) => ({ name, send, expected: 'answered' }))
+}

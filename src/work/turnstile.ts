@@ -1,0 +1,46 @@
+export interface Passage {
+  /** Undefined if it may go on at once. */
+  turn: Promise<void> | undefined
+  /** Frees its place, or ends its wait. Safe to call again. */
+  leave: () => void
+}
+
+/** Lets so many in at once. Of those that wait, addresses take turns. */
+export class Turnstile {
+  readonly #inside = new Set<object>()
+  readonly #waiting = new Map<string, Map<object, () => void>>()
+
+  constructor(private readonly most: number) {}
+
+  join(address: string): Passage {
+    const leave = (): void => {
+      this.#stopWaiting(address, passage)
+      if (this.#inside.delete(passage)) this.#admitNext()
+    }
+    const passage: Passage = { turn: undefined, leave }
+    if (this.#inside.size < this.most) this.#inside.add(passage)
+    else
+      passage.turn = new Promise((resume) => {
+        const own = this.#waiting.get(address) ?? new Map<object, () => void>()
+        this.#waiting.set(address, own.set(passage, resume))
+      })
+    return passage
+  }
+
+  #stopWaiting(address: string, passage: object): void {
+    const own = this.#waiting.get(address)
+    if (own?.delete(passage) && own.size === 0) this.#waiting.delete(address)
+  }
+
+  #admitNext(): void {
+    const [first] = this.#waiting
+    const [next] = first?.[1] ?? []
+    if (!first || !next) return
+    const [[address, own], [passage, resume]] = [first, next]
+    this.#waiting.delete(address)
+    own.delete(passage)
+    if (own.size > 0) this.#waiting.set(address, own)
+    this.#inside.add(passage)
+    resume()
+  }
+}
