@@ -85,7 +85,7 @@ it('lets the event loop turn during long work', async () => {
   expect(hasTurned).toBe(true)
 })
 
-test('only so many small queries begin at once, addresses take turns, and a mutation never waits', async () => {
+it('only so many small queries begin at once, addresses take turns, and a mutation never waits', async () => {
   const lane = new Lane()
   const begun: string[] = []
   const begin = (address, mustFinish = false) => {
