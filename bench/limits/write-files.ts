@@ -35,7 +35,7 @@ export const AWKWARD_FILES: Record<string, (bytes: number) => string> = {
   'fields.json': (bytes) => `[{${listOf(bytes / 12, (index) => `"k${index}":1`).join()}}]`,
   'branches.sgf': (bytes) => `(;GM[1]${'(;PB[a]PW[b]RE[?!])'.repeat(bytes / 19)})`,
   'namesakes.egf': (bytes) => '1 A B 3d 2+\n'.repeat(Math.min(bytes, 3_900_000) / 12),
-  'objects.sol': (bytes) => `[{"players":[]},${'{},'.repeat(bytes / 3)}{}]`,
+  'objects.sol': (bytes) => `[${'{},'.repeat(bytes / 3)}{}]`,
 }
 
 function words(...values: number[]): Buffer {
