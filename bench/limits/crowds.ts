@@ -22,9 +22,10 @@ function connections(count: number, start: () => string | Buffer): Send {
         open.push(connection.resume())
         await new Promise((written) => connection.write(bytes, written))
       }
+      const outcome = await askMeanwhile(base, adminKey)
       if (open.every(({ readable, bytesRead }) => readable && bytesRead === 0))
         throw new Error('None gave way.')
-      return await askMeanwhile(base, adminKey)
+      return outcome
     } finally {
       for (const connection of open) connection.destroy()
     }
@@ -33,6 +34,24 @@ function connections(count: number, start: () => string | Buffer): Send {
 
 function postHead(length: number, headers = ''): string {
   return `POST /graphql HTTP/1.1\r\nhost: rungs\r\ncontent-type: application/json\r\ncontent-length: ${length}\r\n${headers}\r\n`
+}
+
+/** Each sends its messages in one write, and none of them counts against the rate. */
+function chatter(sockets: number, messages: number): Send {
+  // Masked with zeros.
+  const pong = Buffer.from('\x81\x8f\0\0\0\0{"type":"pong"}', 'latin1')
+  return async (base, adminKey) => {
+    await Promise.all(
+      listOf(sockets, async () => {
+        const connection = connect(Number(base.port), base.hostname)
+        const socket = await initialised(base, undefined, connection)
+        connection.write(Buffer.alloc(messages * pong.length, pong))
+        await lastAnswerOn(socket)
+        socket.terminate()
+      }),
+    )
+    return askMeanwhile(base, adminKey)
+  }
 }
 
 interface Subscription {
@@ -64,8 +83,9 @@ function subscribers(sockets: number, subscriptionAt: (index: number) => Subscri
   }
 }
 
-async function initialised(base: URL, authorization?: string): Promise<WebSocket> {
-  const socket = new WebSocket(`ws://${base.host}/graphql`, 'graphql-transport-ws').on(
+async function initialised(base: URL, authorization?: string, connection?: Socket): Promise<WebSocket> {
+  const createConnection = connection && ((): Socket => connection)
+  const socket = new WebSocket(`ws://${base.host}/graphql`, 'graphql-transport-ws', { createConnection }).on(
     'error',
     () => undefined,
   )
@@ -115,6 +135,10 @@ export function crowdTrials(scale: number): Trial[] {
       Math.max(40, 200 * scale),
       () => postHead(9_000_001) + ' '.repeat(9_000_000),
     ),
+    'requests that do not wait for answers': connections(Math.max(100, 1000 * scale), () =>
+      'GET /nothing HTTP/1.1\r\nhost: rungs\r\n\r\n'.repeat(2000),
+    ),
+    'floods of tiny messages': chatter(50, 25_000 * scale),
     'thousands of middling requests at once': middlingRequests(Math.max(1000, 3000 * scale)),
     'small subscriptions': subscribers(3 * sockets, () => ({})),
     'subscriptions to 5,000 users': subscribers(sockets, () => ({ users: listOf(5000, player) })),

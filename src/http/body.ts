@@ -77,9 +77,10 @@ export function readBytes(
     function collect(chunk: Buffer): void {
       chunks.push(chunk)
       size += chunk.length
+      const held = sizeOfPieces(size, chunks.length)
       if (size > most) refuse(tooLarge())
-      else if (size !== announced) claim.resize(sizeOfPieces(size, chunks.length))
-      const paused = size > LARGE_BODY && pause()
+      else if (size !== announced) claim.resize(held)
+      const paused = held > LARGE_BODY && !request.isPaused() && pause()
       if (!paused) return
       request.pause()
       void paused.then(() => request.resume())

@@ -10,6 +10,8 @@ export class PlainOrWebSocketRequest extends IncomingMessage {
   declare [offersUpgrade]: boolean
 
   get upgrade(): boolean {
+    // Node reads no further after an upgrade, and would otherwise parse all that a cut connection had sent.
+    if (this.socket.destroyed) return true
     return this[offersUpgrade] && this.headers.upgrade?.toLowerCase() === 'websocket'
   }
 

@@ -6,6 +6,7 @@ import type { Workload } from '../http/workload.js'
 import { quote, RungsError } from '../errors.js'
 import type { Cors } from './cors.js'
 import type { Observer } from './observe.js'
+import { inItsTurn } from './pipelining.js'
 
 const FOREIGN_ORIGIN = 'Pages of this origin may not open a WebSocket here. Add it to RUNGS_CORS_ORIGINS.'
 
@@ -43,11 +44,14 @@ export function attachRouter(
   }
 
   server.on('request', (request, response) => {
-    answer(request, response).catch((error: unknown) => {
-      sendError(response, error, log)
+    inItsTurn(request, response, () => {
+      answer(request, response).catch((error: unknown) => {
+        sendError(response, error, log)
+      })
     })
   })
   server.on('upgrade', (request, connection, head) => {
+    if (connection.destroyed) return
     const upgrade = routes?.get(pathOf(request))?.upgrade
     if (!routes || workload.isDraining) refuseUpgrade(connection, 503)
     else if (!cors.allowsSocket(request)) refuseUpgrade(connection, 403, FOREIGN_ORIGIN)

@@ -4,6 +4,7 @@ import type { Reader } from '../db/database.js'
 import type { Maybe } from '../input/parse.js'
 import { parseUserIds, usersById } from '../users/user.js'
 import { requireVariant } from '../variants/read.js'
+import { pause } from '../work/pace.js'
 import type { Owner } from '../work/room.js'
 import { Slots } from '../work/turns.js'
 import { Channel } from './channel.js'
@@ -32,6 +33,7 @@ export class Feed {
   readonly #channels = new Map<number, Channel>()
   readonly #subscriptions = new Set<Subscription>()
   readonly #reads = new Slots<string>(READS_AT_ONCE)
+  readonly #lookups = new Slots<string>(READS_AT_ONCE)
 
   constructor(private readonly reader: Reader) {}
 
@@ -50,7 +52,8 @@ export class Feed {
     const after = request.after == null ? latest : readUpdateCursor(variant, request.after)
     // Such a cursor comes from before the database was restored from a backup.
     if (after > latest) throw cursorExpired()
-    const isAsked = await this.#filterFor(request.users, topic)
+    const asker = `${address} ${String(hasKey)}`
+    const isAsked = await this.#lookups.run(asker, () => this.#filterFor(request.users, topic))
     // A match is its game, which a correction may have moved since.
     const isWanted = (update: RatingUpdate): boolean =>
       isAsked(update) && (topic === 'ratings' || !caller?.variants || update.game?.variantKey === variant.key)
@@ -59,7 +62,7 @@ export class Feed {
     this.#channels.set(variant.key, channel)
     channel.advanceTo(latest)
     const read = (from: number): Promise<Stretch> =>
-      channel.sharedRead(from) ?? this.#reads.run(`${address} ${String(hasKey)}`, () => channel.read(from))
+      channel.sharedRead(from) ?? this.#reads.run(asker, () => channel.read(from))
     const subscription = new Subscription(channel, read, after, isWanted, (ended) =>
       this.#subscriptions.delete(ended),
     )
@@ -92,6 +95,7 @@ export class Feed {
   ): Promise<(update: RatingUpdate) => boolean> {
     const isOnTopic = ({ reason }: RatingUpdate): boolean => (reason === 'MATCH') === (topic === 'matches')
     if (users == null) return isOnTopic
+    await pause()
     // By id as well as by key, since a user may not exist yet.
     const ids = new Set(parseUserIds(users, 'users'))
     const keys = new Set([...(await usersById(this.reader, [...ids])).values()].map((user) => user.key))

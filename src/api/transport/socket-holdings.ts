@@ -6,6 +6,7 @@ import { LARGE_BODY } from '../../http/body.js'
 import { arriving, releaseConnection, running, sizeOfPieces, unsent } from '../../http/rooms.js'
 import type { Claim, Owner, Room } from '../../work/room.js'
 import { holdOperation, NO_ROOM, sizeOfSocket } from './footprint.js'
+import { SLICE_BYTES } from './slices.js'
 
 export const TRY_AGAIN_LATER = 1013
 
@@ -93,7 +94,7 @@ export class SocketHoldings {
     })
     // One byte of a message keeps the whole piece that it came in.
     const discount = (data: Buffer): void => {
-      if ((inControlFrames += data.length + CONTROL_FRAME) === latest)
+      if ((inControlFrames += data.length + CONTROL_FRAME) === latest && latest < SLICE_BYTES)
         [bytes, pieces] = [bytes - latest, pieces - 1]
     }
     this.socket.on('ping', discount).on('pong', discount)

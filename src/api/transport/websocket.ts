@@ -9,6 +9,7 @@ import type { TransportLimits } from './limits.js'
 import { Inbox, MESSAGE_TOO_BIG, type Handler } from './inbox.js'
 import { Outbox } from './outbox.js'
 import type { TransportParts } from './parts.js'
+import { feedInSlices } from './slices.js'
 import { SocketHoldings } from './socket-holdings.js'
 import { createSocketOperations } from './socket-operations.js'
 import { SocketSession } from './socket-session.js'
@@ -41,6 +42,7 @@ export function openSocketTransport(parts: TransportParts): SocketTransport {
   return {
     upgrade(request, connection, head) {
       sockets.handleUpgrade(request, connection, head, (socket) => {
+        feedInSlices(socket, connection)
         dropWhenSilent(socket)
         const holdings = new SocketHoldings(socket, connection, parts.admission.addressOf(request))
         const outbox = new Outbox(socket, holdings, parts.log)
