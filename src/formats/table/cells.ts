@@ -71,6 +71,11 @@ export function isErrorCell(text: string): boolean {
   )
 }
 
+/** Such an id names one game only, where a short one may start again on another day. */
+export function isLongId(text: string): boolean {
+  return text.length > 6 && /\d{5}/.test(text)
+}
+
 export function isEmpty(row: Row): boolean {
   return row.fault === undefined && row.cells.every((text) => text.trim() === '')
 }

@@ -1,6 +1,6 @@
 import { quote } from '../../errors.js'
 import type { FileGame, Finding } from '../format.js'
-import { cell, type Column, type Row } from './cells.js'
+import { cell, isLongId, type Column, type Row } from './cells.js'
 import { eachRow, withDetails, type Context } from './details.js'
 import type { TwoSides } from './layout.js'
 import { isMeeting, meetingReader, type Meeting } from './meeting.js'
@@ -50,7 +50,7 @@ function repeatsBy(identity: readonly Column[]): (meeting: Meeting, row: Row) =>
     const earlier = results.get(key)
     if (earlier === 0) results.set(key, result)
     if (earlier !== 0) return earlier === result ? 'same' : 'other'
-    if (!verdict.scores || identity.length > 1 || !/^(?=.*\d{5})\w{7}/.test(id[0] ?? '')) return 'new'
+    if (!verdict.scores || identity.length > 1 || !isLongId(id[0] ?? '')) return 'new'
     // Under a long id, one of the sides may go by another name.
     const seats = [first, second].map((name, side) => [id, side, name, verdict.scores].join('\t'))
     const isKnown = seats.some((seat) => results.get(seat) > 0)

@@ -2,17 +2,15 @@ import type { Column } from '../table/cells.js'
 import { isUnrated, parseRating } from '../table/rating-list.js'
 import { rosters } from './as-grid.js'
 import { claimsTo, listed, plain } from './claims.js'
+import { namePartsIn } from './name-parts.js'
 import { Doubt, numbered, type Attempt } from './proposal.js'
 import { shareOf, type Profile, type Sheet } from './sheet.js'
 
 /** The players' columns that --columns gives, or a first name and a last name. */
 export function nameColumns({ claims, free }: Sheet): Column[] | undefined {
   const given = claimsTo(claims, 'player').filter((claim) => claim.given)
-  const parts = [
-    /^(?:(?:first|given|fore)name|first|vorname|prenom)$/,
-    /^(?:(?:last|family|sur)name|last|nachname|nom)$/,
-  ].flatMap((header) => free.find(({ key }) => header.test(key)) ?? [])
-  return given.length > 0 ? given.map(plain) : parts.length === 2 ? parts.map(plain) : undefined
+  const parts = namePartsIn(free).find(({ owner }) => owner === '')
+  return given.length > 0 ? given.map(plain) : parts && [parts.first, parts.last].map(plain)
 }
 
 function looksLikeRatings({ filled }: Profile): boolean {

@@ -1,29 +1,8 @@
 import { distinct } from '../../collections.js'
 import { mapWithPauses } from '../../work/pace.js'
 import { cell, DROPPED, folded, type Column, type Row } from '../table/cells.js'
+import { withFullNames } from './name-parts.js'
 import { topicsOf, wordsIn, type Topic } from './vocabulary.js'
-
-const FIRST_NAME = /(?:first|given|fore)[ _.-]?name|vorname|pr[eé]nom|voornaam|fname/i
-const LAST_NAME = /(?:last|family|sur)[ _.-]?name|nachname|nom\b|achternaam|lname/i
-
-/** Makes one column of winnerFirstName and winnerLastName. A single such pair is a row's one player, and stays. */
-function joined(columns: readonly Column[]): Column[] {
-  const ownerBy = (part: RegExp, { header }: Column): string | undefined =>
-    part.test(header) ? wordsIn(header.replace(part, ' ')).join() : undefined
-  const spare = columns.filter((column) => ownerBy(FIRST_NAME, column) === undefined)
-  const surnames = new Map<Column, number>()
-  for (const column of columns) {
-    const owner = ownerBy(FIRST_NAME, column)
-    const at = owner === undefined ? -1 : spare.findIndex((other) => ownerBy(LAST_NAME, other) === owner)
-    for (const { index } of at < 0 ? [] : spare.splice(at, 1)) surnames.set(column, index)
-  }
-  return columns.map((column) => {
-    const surname = surnames.get(column)
-    return surname === undefined || surnames.size < 2
-      ? column
-      : { ...column, header: column.header.replace(FIRST_NAME, 'Name'), surname }
-  })
-}
 
 interface Written {
   column: Column
@@ -66,7 +45,7 @@ function withThousands(all: readonly Written[]): Written[] {
 
 /** Marks the columns whose cells hold less than their value, or more. */
 export async function asWritten(written: readonly Column[], rows: readonly Row[]): Promise<Column[]> {
-  const all = await mapWithPauses(joined(written), (column) => ({
+  const all = await mapWithPauses(withFullNames(written), (column) => ({
     column,
     texts: distinct(rows.map((row) => folded(cell(row, column).slice(0, 100)))).filter(Boolean),
     topics: topicsOf(wordsIn(column.header)),

@@ -8,7 +8,7 @@ import { asRatings } from './as-ratings.js'
 import { asTeamLog } from './as-team-log.js'
 import { asTwoSides } from './as-two-sides.js'
 import { findHeadedSides, type HeadedSides } from './headed-sides.js'
-import { arePlayers, confirmed, findLoosePair } from './loose-pair.js'
+import { arePlayers, asLoosePair } from './loose-pair.js'
 import { findPools, isNamed, isSided } from './pools.js'
 import { Doubt, type Attempt } from './proposal.js'
 import { groupsIn, headedSeating, seatingOf } from './seating.js'
@@ -99,8 +99,7 @@ export async function* attemptsAt(sheet: Sheet): AsyncIterable<Attempt> {
   yield* asOneCell(sheet)
   yield asRatings(sheet)
   if (!isByParticipant) yield asParticipants(sheet)
-  const pair = pools.length === 0 && findLoosePair(sheet)
-  if (pair) yield faintly(confirmed(sheet, pair, inPool(sheet, pair)))
+  if (pools.length === 0) yield faintly(asLoosePair(sheet, (pair) => inPool(sheet, pair)))
   // Decks or countries may be what is rated, where nothing else is.
   const things = unlikely.find(({ length }) => length === 2)
   if (things) yield arePlayers(things)

@@ -28,10 +28,7 @@ function chosenBetween({ free, rows }: Sheet): Profile[] | undefined {
 }
 
 /** Two columns of names that share none, as where the same club is always at home. Only results can bear them out. */
-export function findLoosePair(sheet: Sheet): Profile[] | undefined {
-  const chosen = chosenBetween(sheet)
-  if (chosen) return chosen
-
+function findLoosePair(sheet: Sheet): Profile[] | undefined {
   const others: Topic[] = ['notAName', 'game', 'date', 'result', 'score', 'venue', 'opponent', 'id']
   const pairings = findSplits(sheet).map(({ split }) => split.column)
   const texts = without(sheet.free, [...pairings, ...(nameColumns(sheet) ?? [])]).filter(
@@ -73,15 +70,22 @@ export function arePlayers(pair: Profile[]): Doubt {
   )
 }
 
-/** Any two columns of text could pass for a loose pair, so a header or a winner must speak for them. */
-export function confirmed(sheet: Sheet, pair: Profile[], attempt: Attempt): Attempt {
+/** Any two columns of text could pass for a loose pair, so a header must speak for them. */
+function confirmed(sheet: Sheet, pair: Profile[], attempt: Attempt): Attempt {
   if (!sheet.hasHeader || !attempt || !('games' in attempt) || attempt.games.shape !== 'two sides')
     return attempt
   const { clues } = attempt.games
   const headers = clues.flatMap(({ columns }) => columns.map(({ header }) => keyOf(header)))
-  const isSpokenFor =
-    pair.some(
-      (column) => isSided(column) || isNamed(column) || headers.some((key) => key.includes(column.key)),
-    ) || chosenBetween(sheet) !== undefined
+  const isSpokenFor = pair.some(
+    (column) => isSided(column) || isNamed(column) || headers.some((key) => key.includes(column.key)),
+  )
   return isSpokenFor ? attempt : arePlayers(pair)
+}
+
+/** Two sides that draw on no common pool of names. `read` makes a reading of the two columns. */
+export function asLoosePair(sheet: Sheet, read: (pair: Profile[]) => Attempt): Attempt {
+  const chosen = chosenBetween(sheet)
+  if (chosen) return read(chosen)
+  const pair = findLoosePair(sheet)
+  return pair && confirmed(sheet, pair, read(pair))
 }

@@ -1,5 +1,5 @@
 import { chunksOf, groupBy } from '../../collections.js'
-import type { Column } from '../table/cells.js'
+import { isLongId, type Column } from '../table/cells.js'
 import type { TwoSides } from '../table/layout.js'
 import { plain } from './claims.js'
 import type { Seating } from './seating.js'
@@ -52,29 +52,29 @@ function isId({ topics, key, words, filled, distinct }: Profile): boolean {
   )
 }
 
-/** Where every game has two rows in succession, as for each side's line-up: the columns in which both agree. */
+/** Where nearly every game has two rows with the same scores: the columns in which the two agree. */
 function doubledIn(
   { free }: Sheet,
   tellings: readonly Telling[],
   scores: readonly Profile[],
 ): Profile[] | undefined {
-  const couples = [...chunksOf(tellings, 2)].filter(({ length }) => length === 2)
-  const agreeIn = ({ values }: Profile): number =>
-    shareOf(couples, ([one, other]) => values[one?.row ?? 0] === values[other?.row ?? 0])
-  const isDoubled =
-    couples.length >= 10 &&
-    scores.length > 0 &&
-    scores.every((column) => agreeIn(column) >= 0.98) &&
-    shareOf(couples, ([one, other]) => String(one?.sides) === String(other?.sides)) >= 0.98
-  return isDoubled
-    ? [...scores, ...without(free, scores).filter((column) => agreeIn(column) === 1)]
-    : undefined
-}
-
-/** Whether nearly every row stands exactly twice, as where the lists of all teams have been joined. */
-function isAllTwice({ free }: Sheet, tellings: readonly Telling[]): boolean {
-  const alike = [...groupBy(tellings, ({ row }) => keyIn(free, row)).values()]
-  return alike.length >= 10 && shareOf(alike, ({ length }) => length === 2) >= 0.9
+  const agreeIn = ({ values }: Profile, [one, other]: Telling[]): boolean =>
+    values[one?.row ?? 0] === values[other?.row ?? 0]
+  const isCouple = (rows: Telling[]): boolean =>
+    rows.length === 2 &&
+    String(rows[0]?.sides) === String(rows[1]?.sides) &&
+    scores.every((column) => agreeIn(column, rows))
+  const ways = [
+    // One after the other, as for each side's line-up.
+    { groups: [...chunksOf(tellings, 2)].filter(({ length }) => length === 2), least: 0.98 },
+    // Anywhere, as where the lists of all teams have been joined.
+    { groups: [...groupBy(tellings, ({ row }) => keyIn(free, row)).values()], least: 0.9 },
+  ]
+  const { groups } =
+    ways.find(({ groups, least }) => groups.length >= 10 && shareOf(groups, isCouple) >= least) ?? {}
+  const agreeing = (column: Profile): boolean =>
+    !!groups?.every((rows) => rows.length < 2 || agreeIn(column, rows))
+  return groups && [...scores, ...without(free, scores).filter(agreeing)]
 }
 
 /** The columns in which the rows of one game agree, where a game may have several. */
@@ -99,10 +99,8 @@ export function findIdentity(
     )
 
   const scores = layout.clues.find(({ kind }) => kind === 'scores')?.columns.map(sheet.profileOf) ?? []
-  const doubled = doubledIn(sheet, tellings, scores)
+  const doubled = scores.length > 0 && doubledIn(sheet, tellings, scores)
   if (doubled) return doubled.map(plain)
-  if (scores.length > 0 && isAllTwice(sheet, tellings))
-    return [...scores, ...without(sheet.free, scores)].map(plain)
 
   // The games of a match share its id, and differ in their number.
   const numbers = spare.filter(
@@ -114,8 +112,7 @@ export function findIdentity(
   for (const id of spare.filter(isId)) {
     const byId = [...groupBy(tellings, ({ row }) => id.values[row]).values()]
     if (shareOf(byId, (group) => isAlike(group, 'pair')) < 0.8) continue
-    // Short ids may start again on another day.
-    const scope = id.filled.every((text) => text.length > 6 && /\d{5}/.test(text)) ? [id] : [id, ...day]
+    const scope = id.filled.every(isLongId) ? [id] : [id, ...day]
     const twice = repeatsUnder(scope)
     const counters = numbers.filter(
       (column) =>
@@ -138,7 +135,6 @@ export function findIdentity(
   }
 
   // A row for each scorer or player repeats the game's scores many times over.
-
   const sitting = [...day, ...numbers.filter(({ words }) => words.length === 1)]
   const repeats = day.length > 0 ? repeatsUnder(sitting) : []
   const isSameScore = (group: Telling[]): boolean =>

@@ -33,8 +33,12 @@ const PAIRINGS: [string, string[]][] = [
   ],
 ]
 
-/** Columns such as "Ann vs Bob", each with the headers of its pieces. */
-export function findSplits({ free, columns }: Sheet): { split: Split; headers: string[] }[] {
+interface Pairing {
+  split: Split
+  headers: string[]
+}
+
+function splitsOf({ free, columns }: Sheet): Pairing[] {
   return free
     .filter(
       ({ kind, topics, key }) =>
@@ -52,4 +56,14 @@ export function findSplits({ free, columns }: Sheet): { split: Split; headers: s
         : []
     })
     .slice(0, 2)
+}
+
+/** Several readings ask for them, and a table with known headers never does. */
+const found = new WeakMap<Sheet, Pairing[]>()
+
+/** Columns such as "Ann vs Bob", each with the headers of its pieces. */
+export function findSplits(sheet: Sheet): Pairing[] {
+  const splits = found.get(sheet) ?? splitsOf(sheet)
+  found.set(sheet, splits)
+  return splits
 }
