@@ -116,7 +116,19 @@ it('asks for each part where no reading is right, and then for the order of date
   const { code, screen } = await terminal.exited
 
   expect(code).toBe(0)
-  expect(screen).toContain('add: --columns first=Us,second=Them,score1=Foo,score2=Baz,date=On --low-wins\n')
-  expect(screen).toContain('add: --date-order dmy\n')
+  expect(screen).toContain(
+    'add: --columns first=Us,second=Them,score1=Foo,score2=Baz,date=On --date-order dmy --low-wins\n',
+  )
   expect(screen).toMatch(/Lou beat Kit.* on 3 April 2024/)
+})
+
+it('prints only the flags of the answers that worked', async () => {
+  const { args, options } = importingTable('Us,Them,Foo\nKit,Lou,x1\nLou,Max,x2\n')
+  const terminal = startInTerminal(args, options)
+  await terminal.answer('3. none of these', '3\r1\r1\r2\r\r\r\r\r')
+  await terminal.answer('no column that says who won', '2\r2\r1\r\r')
+  const { code, screen } = await terminal.exited
+
+  expect(code).toBe(0)
+  expect(screen.match(/add: .*/g)).toEqual(['add: --columns winner=Them,loser=Us'])
 })

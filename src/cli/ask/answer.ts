@@ -1,8 +1,19 @@
-import type { ImportRequest } from '../../transfer/import/request.js'
+import type { Choices } from '../../formats/format.js'
+import { flagsFor } from '../../formats/understanding/choices.js'
+import { writeUserOption, type NamedUser } from '../../transfer/import/user-option.js'
 
-export interface Answer {
-  /** The fields of the request that are to be replaced. */
-  changes: Partial<ImportRequest>
-  /** The words of a command line that say the same, not yet quoted. */
-  flags: string[]
+/** What a person has said in reply to one question, or to several. */
+export interface Answer extends Choices {
+  users?: NamedUser[]
+}
+
+/** A later choice replaces an earlier one, while users add up. */
+export function together(earlier: Answer, later: Answer): Answer {
+  const users = [...(earlier.users ?? []), ...(later.users ?? [])]
+  return { ...earlier, ...later, ...(users.length > 0 && { users }) }
+}
+
+/** The words of a command line that say the same, not yet quoted. */
+export function flagsOf(answer: Answer): string[] {
+  return [...flagsFor(answer), ...(answer.users ?? []).flatMap((user) => ['--user', writeUserOption(user)])]
 }

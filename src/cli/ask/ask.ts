@@ -2,7 +2,7 @@
 import { WhichReading } from '../../formats/understanding/question.js'
 import { WhichUser } from '../../transfer/import/namesakes.js'
 import type { ImportRequest } from '../../transfer/import/request.js'
-import type { Answer } from './answer.js'
+import { flagsOf, together, type Answer } from './answer.js'
 import { Prompt, say } from './prompt.js'
 import { askReading } from './reading.js'
 import { shellWords } from './shell-words.js'
@@ -11,8 +11,8 @@ import { askUsers } from './users.js'
 type Asking = (prompt: Prompt) => Promise<Answer>
 
 /** One line for each kind of question. */
-function askingFor(error: unknown, request: ImportRequest): Asking | undefined {
-  if (error instanceof WhichUser) return (prompt) => askUsers(prompt, error.question, request)
+function askingFor(error: unknown): Asking | undefined {
+  if (error instanceof WhichUser) return (prompt) => askUsers(prompt, error.question)
   if (error instanceof WhichReading) return (prompt) => askReading(prompt, error.question)
   return undefined
 }
@@ -32,15 +32,16 @@ export async function withAnswers<Result>(
   first: ImportRequest,
   attempt: (request: ImportRequest) => Promise<Result>,
 ): Promise<Result> {
-  for (let request = first; ;) {
+  for (let said: Answer = {}; ;) {
     try {
-      return await attempt(request)
+      const result = await attempt({ ...first, ...together(first, said) })
+      const flags = flagsOf(said)
+      if (flags.length > 0) say(`To say the same next time, add: ${shellWords(flags)}`, '')
+      return result
     } catch (error) {
-      const asking = askingFor(error, request)
+      const asking = askingFor(error)
       if (!asking) throw error
-      const { changes, flags } = await answerTo(asking)
-      say(`To say the same next time, add: ${shellWords(flags)}`, '')
-      request = { ...request, ...changes }
+      said = together(said, await answerTo(asking))
     }
   }
 }

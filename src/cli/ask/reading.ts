@@ -1,5 +1,5 @@
 import type { Choices } from '../../formats/format.js'
-import { byHeaders, commandFor, flagsFor, SOME_TEAM } from '../../formats/understanding/choices.js'
+import { byHeaders, commandFor, SOME_TEAM } from '../../formats/understanding/choices.js'
 import type { TableQuestion } from '../../formats/understanding/question.js'
 import { SHAPES, type Part } from '../../formats/understanding/shapes.js'
 import { formatTable } from '../table.js'
@@ -88,9 +88,7 @@ export async function askReading(prompt: Prompt, question: TableQuestion): Promi
       ? await prompt.choose<Choices | undefined>('Which is right?', [...offers, ...others])
       : undefined
   const chosen = picked ?? (await askParts(prompt, question))
-  const changes =
-    chosen.team === SOME_TEAM
-      ? { ...chosen, team: await prompt.text('The name of the team or player') }
-      : chosen
-  return { changes, flags: flagsFor(changes) }
+  return chosen.team === SOME_TEAM
+    ? { ...chosen, team: await prompt.text('The name of the team or player') }
+    : chosen
 }

@@ -1,8 +1,7 @@
 import { quote } from '../../errors.js'
 import { label } from '../../input/text.js'
 import { describeCandidate, type Namesakes, type UserQuestion } from '../../transfer/import/namesakes.js'
-import type { ImportRequest } from '../../transfer/import/request.js'
-import { writeUserOption, type NamedUser } from '../../transfer/import/user-option.js'
+import type { NamedUser } from '../../transfer/import/user-option.js'
 import { count } from '../../wording.js'
 import type { Answer } from './answer.js'
 import { say, type Prompt } from './prompt.js'
@@ -23,15 +22,8 @@ async function askId(prompt: Prompt, { name, users, total }: Namesakes): Promise
   }
 }
 
-export async function askUsers(
-  prompt: Prompt,
-  { names }: UserQuestion,
-  request: ImportRequest,
-): Promise<Answer> {
+export async function askUsers(prompt: Prompt, { names }: UserQuestion): Promise<Answer> {
   const users: NamedUser[] = []
   for (const namesakes of names) users.push({ name: namesakes.name, id: await askId(prompt, namesakes) })
-  return {
-    changes: { users: [...(request.users ?? []), ...users] },
-    flags: users.flatMap((user) => ['--user', writeUserOption(user)]),
-  }
+  return { users }
 }
