@@ -201,3 +201,25 @@ describe('finding the games', () => {
     await expect(read(text)).rejects.toThrow(message)
   })
 })
+
+describe('lists that hold no games of their own', () => {
+  it('takes no throws for games', async () => {
+    const throws = [
+      { player: 'player1', throws: ['T20', 'D5'] },
+      { player: 'player2', throws: ['D5', 'T20'] },
+    ]
+    const legs = [
+      { player1: 'Ann', player2: 'Bob', throws },
+      { player1: 'Cy', player2: 'Ann', throws },
+    ]
+    await expect(read(legs)).rejects.toThrow('Found the players in "player1", "player2", but no column')
+  })
+
+  it("takes a club's file for no single game", async () => {
+    const club = {
+      players: { ann: { elo: 1500 }, bob: { elo: 1480 }, cy: { elo: 1520 } },
+      games: { 0: ['ann', 'bob', 0], 1: ['cy', 'ann', 1], 2: ['bob', 'cy', 1], 3: ['ann', 'bob', 0.5] },
+    }
+    await expect(read(club)).rejects.toThrow('With --columns result1=3, "bob" beat "ann"')
+  })
+})

@@ -6,7 +6,7 @@ import { readAsTable } from '../read-table.js'
 import type { Inheritance } from './inherit.js'
 import type { Outline } from './outline.js'
 import { tableOf, type Selection } from './records-table.js'
-import { PEOPLE, type Shape } from './shape.js'
+import { PEOPLE, TURNS, type Shape } from './shape.js'
 
 const MOST_TRIED = 8
 const RECORDS_TRIED = 200
@@ -36,6 +36,19 @@ function hasGameFields({ keys }: Shape): boolean {
   return [...keys.keys()].some((key) => GAME_FIELD.test(key))
 }
 
+function isWithinTurns({ name, parent }: Shape): boolean {
+  return TURNS.test(name) || (!!parent && isWithinTurns(parent))
+}
+
+/** Beside a list of games, the players alone are those of a club, and not of one game. */
+function mayBeOneGame({ keys }: Shape, lists: readonly Shape[]): boolean {
+  const hasGames = lists.some(({ name }) => GAMES.test(name))
+  return (
+    !lists.some(hasGameFields) &&
+    [...keys.keys()].some((key) => GAME_FIELD.test(key) && !(hasGames && PEOPLE.test(key)))
+  )
+}
+
 /** What names say of a list. They only order the trials, since a file may be in any language. */
 function promiseOf(list: Shape): number {
   if (PEOPLE.test(list.name) || STANDINGS.test(list.name)) return hasGameFields(list) ? -1 : -2
@@ -48,17 +61,14 @@ function candidatesIn({ shapes }: Outline, { sheet }: ReadOptions): Shape[] {
   )
   const named = lists.filter(({ name, path }) => sheet === name || sheet === path)
   if (named.length > 0) return named
-  const ranked = lists.toSorted(
-    (a, b) => promiseOf(b) - promiseOf(a) || a.depth - b.depth || size(b) - size(a),
-  )
+  const ranked = lists
+    .filter((list) => !isWithinTurns(list))
+    .sort((a, b) => promiseOf(b) - promiseOf(a) || a.depth - b.depth || size(b) - size(a))
   const likely = ranked.filter((list) => promiseOf(list) >= 0)
   // The file may be one game, whose only list is that of its players.
   const single = shapes.slice(0, 1).filter(({ objects }) => objects === 1)
   if (likely.length > 0)
-    return [
-      ...likely.slice(0, MOST_TRIED),
-      ...(likely.some(hasGameFields) ? [] : single.filter(hasGameFields)),
-    ]
+    return [...likely.slice(0, MOST_TRIED), ...single.filter((record) => mayBeOneGame(record, likely))]
   return [...ranked.slice(0, MOST_TRIED), ...single]
 }
 

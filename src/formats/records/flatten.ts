@@ -1,4 +1,4 @@
-import { ITEM } from './shape.js'
+import { ITEM, TURNS } from './shape.js'
 import { isList, isNested, isObject, textOf, type Fields } from './values.js'
 
 const DEEPEST = 8
@@ -7,8 +7,7 @@ const MOST_FIELDS = 20_000
 /** A list that makes more columns is left out. One that tells the course of a game may only be a pair of totals. */
 const WIDEST_LIST = 250
 const WIDEST_LOG = 2
-const LOG =
-  /^(?:moves|events|goals\d?|(?:goal)?scorers|cards|history|log|turns|actions|clocks|comments|timeline)$/i
+const LOG = /^(?:events|goals\d?|(?:goal)?scorers|cards|history|log|clocks|comments|timeline)$/i
 
 /** One path within records. It is a column if a plain value was seen there. */
 class Field {
@@ -61,7 +60,9 @@ export class Flattener {
 
   settle(field = this.#root): void {
     const isTooWide =
-      field.isList && field !== this.#root && field.width > (LOG.test(field.key) ? WIDEST_LOG : WIDEST_LIST)
+      field.isList &&
+      field !== this.#root &&
+      field.width > (LOG.test(field.key) || TURNS.test(field.key) ? WIDEST_LOG : WIDEST_LIST)
     if (field.isLeftOut || isTooWide || this.headers.length >= MOST_COLUMNS) {
       field.isLeftOut = true
       this.leftOut.push(field.header)

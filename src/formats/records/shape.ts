@@ -7,6 +7,9 @@ export const ANY_KEY = '*'
 export const PEOPLE =
   /^(?:all_?)?(?:players?|teams?|users?|members?|people|persons|participants|competitors|clubs|entrants|drivers|fighters|athletes|roster)(?:_?list)?$/i
 
+/** Lists of the single steps of a game. */
+export const TURNS = /^(?:turns|throws|darts|visits|rolls|shots|moves|rallies|deliveries|actions)$/i
+
 const MOST_KEYS = 200
 const MOST_NAMED_KEYS = 30
 
