@@ -1,14 +1,16 @@
 import { quote } from '../errors.js'
 import { orderShownBy, type DateOrder } from './dates.js'
 import { unreadable, type Finding, type InputFile, type ReadOptions } from './format.js'
+import { nestedColumns, unpacked } from './records/nested-cells.js'
 import { bodyOf } from './table/body.js'
 import type { Row, Table } from './table/cells.js'
-import { describe } from './table/describe.js'
+import { columnsOf, describe } from './table/describe.js'
 import { dateText, type Calendar } from './table/details.js'
 import { gamesIn } from './table/games.js'
 import type { Details, Understanding } from './table/layout.js'
 import { WhichReading } from './understanding/question.js'
-import { study } from './understanding/study.js'
+import { without } from './understanding/sheet.js'
+import { study, type Study } from './understanding/study.js'
 import { sampleOf } from './understanding/understand.js'
 
 const REMEDY = 'Give --date-order dmy if the day comes first, or --date-order mdy if the month does.'
@@ -68,14 +70,28 @@ export async function* readTable(
     yield [{ kind: 'layout', text: `date order: ${calendar.order === 'dmy' ? 'day' : 'month'} first` }]
 }
 
+/** Cells that hold whole records are unpacked only if the table cannot be understood without them. */
+async function studied(
+  { path }: InputFile,
+  table: Table,
+  options: ReadOptions,
+): Promise<{ table: Table; found: Study }> {
+  const sample = await sampleOf(table)
+  const found = await study(path, sample, options)
+  const nested = nestedColumns(sample)
+  const used = 'question' in found ? nested : columnsOf(found.understanding.games)
+  if (without(nested, used).length === nested.length) return { table, found }
+  const wider = unpacked(table, sample, nested)
+  return { table: wider, found: await study(path, await sampleOf(wider), options) }
+}
+
 /** Understands a table and reads it. A header on line 0 is one that the file does not have as a row. */
 export async function* readAsTable(
   file: InputFile,
-  table: Table,
+  written: Table,
   options: ReadOptions,
 ): AsyncIterable<Finding[]> {
-  const sample = await sampleOf(table)
-  const found = await study(file.path, sample, options)
+  const { table, found } = await studied(file, written, options)
   if ('question' in found)
     throw found.hasStart ? new WhichReading(found.question) : unreadable(file, found.question.cause)
   yield* readTable(file, table, found.understanding, options)

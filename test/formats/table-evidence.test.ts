@@ -434,3 +434,125 @@ describe('repeats', () => {
     expect(read).toEqual(games.map((_, at) => `Ann > P${at} = Cy`))
   })
 })
+
+describe('columns that only look like the result or the side', () => {
+  readsEach([
+    [
+      'a fighter, and not their club, against the opponent',
+      'Name,Result,Team,Weight,Opponent,Team_O / Ann,W,Otters,61.2,Bob,Herons / Cy,L,Otters,79.4,Di,Voles',
+      ['Ann > Bob', 'Di > Cy'],
+    ],
+    [
+      'a name that is among the opponents, beside a club',
+      'Name,Team,Opponent,Result / Ann,Otters,Bob,W / Bob,Herons,Cy,W / Cy,Voles,Ann,L',
+      ['Ann > Bob', 'Bob > Cy', 'Ann > Cy'],
+    ],
+    [
+      '-1 beside 0 as a disqualification',
+      'entrant1Name,entrant2Name,entrant1Score,entrant2Score / Ann,Bob,2,0 / Cy,Ann,-1,0 / Bob,Cy,1,2',
+      ['Ann 2 > Bob 0', 'forfeits', 'Cy 2 > Bob 1'],
+    ],
+    [
+      '-1 among other scores below 0 as a score',
+      'p1,p2,score1,score2 / Ann,Bob,2,-3 / Cy,Ann,-1,0',
+      ['Ann 2 > Bob -3', 'Ann 0 > Cy -1'],
+    ],
+    [
+      '-1 in one cell as a disqualification',
+      'p1,p2,score / Ann,Bob,2-0 / Cy,Ann,0 - -1',
+      ['Ann 2 > Bob 0', 'forfeits'],
+    ],
+    [
+      'numbered scores by their numbers, where player 2 stands first',
+      'speler2,speler1,score1,score2 / Ann,Bob,4,1 / Bob,Cy,2,4',
+      ['Bob 4 > Ann 1', 'Bob 4 > Cy 2'],
+    ],
+    [
+      'the order of a score by the winner, where player 2 stands first',
+      'spieler2,spieler1,ergebnis,sieger / Ann,Bob,4:1,Bob / Bob,Cy,2:4,Bob',
+      ['Bob 4 > Ann 1', 'Bob 4 > Cy 2'],
+    ],
+    [
+      "the teams' goals, and not one player's points",
+      'player1,player1_score,player2,player2_score,player3,player3_score,player4,player4_score,team1_goals,team2_goals / Ann,244,Bob,399,Cy,436,Di,395,3,4',
+      ['Cy+Di 4 > Ann+Bob 3'],
+    ],
+    [
+      'flags that settle level games',
+      'home,away,home_goals,away_goals,home_won_by_lot,away_won_by_lot / Ann,Bob,2,1,no,no / Bob,Cy,1,1,no,yes / Cy,Ann,0,0,no,no',
+      ['Ann 2 > Bob 1', 'Cy 1 > Bob 1', 'Cy 0 = Ann 0'],
+    ],
+    [
+      'a status in place of the time',
+      'Date,Home,Away,Time,Score / 2024-03-01,Ann,Bob,Ended,2-1 / 2024-03-01,Cy,Di,in play,1-0 / 2024-03-01,Ed,Flo,19:45, / 2024-03-01,Gus,Hal,20:00, / 2024-03-01,Ida,Jo,20:00,',
+      ['2024-03-01 Ann 2 > Bob 1', 'unfinished', 'not yet played', 'not yet played', 'not yet played'],
+    ],
+    [
+      'a play that everyone won as cooperative',
+      'game,player,won / 1,Ann,yes / 1,Bob,yes / 2,Ann,no / 2,Bob,yes',
+      ['cooperative plays', 'Bob > Ann'],
+    ],
+    [
+      'wins and losses without a header',
+      'M1,Otters,Win / M1,Herons,Lose / M2,Voles,Lose / M2,Stoats,Win / M3,Otters,Lose / M3,Stoats,Win',
+      ['Otters > Herons', 'Stoats > Voles', 'Stoats > Otters'],
+    ],
+    [
+      'teams of numbered players, whose ids are no scores',
+      'azul.player.1.id,azul.player.2.id,azul.result,verde.player.1.id,verde.player.2.id,verde.result / 11,12,win,13,14,loss / 13,11,loss,12,14,win / 14,13,win,11,12,loss',
+      ['11+12 > 13+14', '12+14 > 13+11', '14+13 > 11+12'],
+    ],
+    [
+      'a turn as the order of the seats',
+      'game,turn,player,score / 1,1,Ann,5 / 1,2,Bob,4 / 1,3,Cy,3 / 2,1,Cy,9 / 2,2,Ann,4 / 2,3,Bob,3',
+      ['Ann 5 > Bob 4 > Cy 3', 'Cy 9 > Ann 4 > Bob 3'],
+    ],
+    [
+      'a game that runs into a second day as one',
+      'match_id,date,player,score / 1,2024-03-01,Ann,5 / 1,2024-03-02,Bob,4 / 2,2024-03-08,Ann,1 / 2,2024-03-08,Cy,2',
+      ['2024-03-01 Ann 5 > Bob 4', '2024-03-08 Cy 2 > Ann 1'],
+    ],
+    [
+      'games whose numbers start again each day as several, beside a lone row',
+      'game_id,date,player,score / 1,2024-03-01,Ann,5 / 1,2024-03-01,Bob,4 / 2,2024-03-01,Ann,1 / 2,2024-03-01,Cy,2 / ' +
+        '3,2024-03-01,Ann,7 / 3,2024-03-01,Bob,6 / 3,2024-03-01,Cy,5 / 1,2024-03-08,Di,3 / 1,2024-03-08,Ed,9 / 2,2024-03-08,Di,8',
+      [
+        '2024-03-01 Ann 5 > Bob 4',
+        '2024-03-01 Cy 2 > Ann 1',
+        '2024-03-01 Ann 7 > Bob 6 > Cy 5',
+        '2024-03-08 Ed 9 > Di 3',
+        'without an opponent',
+      ],
+    ],
+    [
+      'counts of games won, though only one side ever has 2',
+      'team1,team2,team1_wins,team2_wins / Ann,Bob,2,3 / Bob,Cy,3,0 / Cy,Ann,1,3',
+      ['Bob 3 > Ann 2', 'Bob 3 > Cy 0', 'Ann 3 > Cy 1'],
+    ],
+    [
+      'a forfeit in a remark of some length, and in Polish',
+      'home,away,score,note / Ann,Bob,2-1, / Bob,Cy,3-0,Visitors came too few and so had to forfeit / Cy,Ann,3-0,walkower / Ann,Cy,1-1, / Bob,Ann,0-1,',
+      ['Ann 2 > Bob 1', 'forfeits', 'forfeits', 'Ann 1 = Cy 1', 'Ann 1 > Bob 0'],
+    ],
+    [
+      'a game under one long id once, though a side has another name and seat',
+      'game_id,home,away,home_score,away_score,date / 3001001,Otters,Herons,7,1,2024-03-01 / 3001001,@Herons,Otters,1,7,2024-03-01 / 3001002,Voles,Herons,2,1,2024-03-02 / 3001003,Voles,Otters,2,3,2024-03-03 / 3001004,Otters,Voles,1,0,2024-03-04 / 3001005,Herons,Voles,1,0,2024-03-05',
+      [
+        '2024-03-01 Otters 7 > Herons 1',
+        '2024-03-02 Voles 2 > Herons 1',
+        '2024-03-03 Otters 3 > Voles 2',
+        '2024-03-04 Otters 1 > Voles 0',
+        '2024-03-05 Herons 1 > Voles 0',
+      ],
+    ],
+  ])
+})
+
+it('takes a -1 below the rows that it judged by for a disqualification', async () => {
+  const lines = [
+    'p1,p2,score1,score2',
+    ...numbered(1100, (game) => `Ann,P${game},2,${game % 2}`),
+    'Cy,Ann,-1,0',
+  ]
+  expect(toldIn(await findingsOf(csv, lines.join('\n'))).at(-1)).toBe('forfeits')
+})

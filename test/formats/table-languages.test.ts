@@ -158,7 +158,7 @@ describe('the ways of each sport', () => {
     ],
     [
       "no set in one side's two numbers",
-      'Team 1,Score 1,Team 2,Score 2 / Ann,120-10,Bob,121-3',
+      'Team 1,Score 1,Team 2,Score 2 / Ann,12-10,Bob,14-3',
       [expect.stringContaining('Give each side its total')],
     ],
     [

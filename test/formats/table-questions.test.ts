@@ -55,6 +55,50 @@ it.each([
       '--columns result1=result': ['Ann > Bob', 'Cy > Ann', 'Cy > Ann', 'Ann > Bob'],
     },
   ],
+  [
+    'a score beside player 2 and player 1',
+    'spieler2,spieler1,ergebnis / Ann,Bob,4:1 / Bob,Cy,2:4',
+    {
+      '--columns first=spieler1,second=spieler2,result=ergebnis': ['Bob 4 > Ann 1', 'Bob 4 > Cy 2'],
+      '--columns first=spieler2,second=spieler1,result=ergebnis': ['Ann 4 > Bob 1', 'Cy 4 > Bob 2'],
+    },
+  ],
+  [
+    'a winner by a colour that no header has',
+    'team1,team2,winner / Ann,Bob,Blue Team / Bob,Cy,Red Team',
+    {
+      '--columns red=team1,blue=team2': ['Bob > Ann', 'Bob > Cy'],
+      '--columns red=team2,blue=team1': ['Ann > Bob', 'Cy > Bob'],
+    },
+  ],
+  [
+    'a row for each throw',
+    'game,turn,player,score / 1,1,Ann,60 / 1,1,Bob,45 / 1,2,Ann,26 / 1,2,Bob,100',
+    { '--ignore 2': ['Ann 60 > Bob 45', 'Bob 100 > Ann 26'] },
+  ],
+  [
+    'a row for each visit to the board',
+    'Date,Player,Dart1,Dart2,Total / 2024-03-01,Ann,20,20,40 / 2024-03-01,Bob,5,20,25 / 2024-03-01,Ann,1,5,6 / 2024-03-01,Bob,60,20,80',
+    { '--ignore 3,4': ['2024-03-01 Ann 40 > Bob 25', '2024-03-01 Bob 80 > Ann 6'] },
+  ],
+  [
+    'a row for each rally',
+    'rally,home,away,home_score,away_score / 1,Ann,Bob,1,0 / 2,Ann,Bob,1,1 / 3,Ann,Bob,1,2',
+    { '--ignore 1': ['Ann 1 > Bob 0', 'Ann 1 = Bob 1', 'Bob 2 > Ann 1'] },
+  ],
+  [
+    'seats whose players are named only as winners',
+    'winner,snake1_score,snake2_score / Ann,7,15 / Bob,16,8',
+    { '--columns people=snake1_score+snake2_score': ['snake2 15 > snake1 7', 'snake1 16 > snake2 8'] },
+  ],
+  [
+    'a few rows that take turns with bare names',
+    'Home,Away,Score / Ann,Bob,10-3 / Cy,Di, / Bob,Cy,5-10 / Ann,Di,',
+    {
+      '--partners': ['Ann+Cy 10 > Bob+Di 3', 'Cy+Di 10 > Bob+Ann 5'],
+      '--no-partners': ['Ann 10 > Bob 3', 'not yet played', 'Cy 10 > Bob 5', 'not yet played'],
+    },
+  ],
   ['a log without its team', 'Opponent,GF,GA / Bob,2,1', { '--team NAME': ['NAME 2 > Bob 1'] }],
   [
     'numbers under names',

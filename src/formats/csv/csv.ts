@@ -1,9 +1,10 @@
 import Papa from 'papaparse'
-import type { Format } from '../format.js'
+import type { Format, InputFile } from '../format.js'
 import { readAsTable } from '../read-table.js'
 import type { Row, Table } from '../table/cells.js'
-import { openText } from '../text/text.js'
+import { openText, type Text } from '../text/text.js'
 import { meaningsOf } from '../understanding/headers.js'
+import { alignedRows, cutterFor } from './aligned.js'
 import { csvRows } from './rows.js'
 
 const DELIMITERS = new Map([
@@ -63,6 +64,26 @@ async function headOf(chunks: AsyncIterable<string>): Promise<string> {
   return head.slice(0, HEAD_LENGTH)
 }
 
+/** The table, with the name of what parts its cells. */
+function tableIn(file: InputFile, text: Text, head: string): { table: Table; delimiter: string } {
+  const declared = DECLARED.exec(head)?.[1]
+  const { delimiter: sniffed = ',', known = 0, alike = 0 } = sniff(head) ?? {}
+  const delimiter = declared ?? sniffed
+  // Colons stand in the scores and times of aligned text too.
+  const splitsMost = delimiter !== ':' && alike > head.trim().split(/\n+/, 40).length / 2
+  const isDelimited = !!declared || known > 1 || (splitsMost && delimiter === '\t')
+  const cut = isDelimited ? undefined : cutterFor(head, splitsMost ? delimiter : undefined)
+  if (cut) return { table: { rows: () => alignedRows(text.lines(), cut) }, delimiter: 'spaces' }
+
+  const afterDelimiters = head.split('\n', 1).join().split(delimiter).slice(1)
+  const isPadded = afterDelimiters.length > 1 && afterDelimiters.every((cell) => cell.startsWith(' '))
+  async function* rows(): AsyncIterable<Row[]> {
+    for await (const batch of csvRows(file, text.chunks(), delimiter, isPadded))
+      yield declared ? batch.filter(({ line }) => line > 1) : batch
+  }
+  return { table: { rows }, delimiter: DELIMITERS.get(delimiter) ?? 'as in the sep= line' }
+}
+
 export const csv: Format = {
   name: 'csv',
   extensions: ['.csv', '.tsv', '.tab'],
@@ -77,21 +98,8 @@ export const csv: Format = {
 
   async *read(file, options) {
     const text = await openText(file, options)
-    const head = await headOf(text.chunks())
-    const declared = DECLARED.exec(head)?.[1]
-    const delimiter = declared ?? sniff(head)?.delimiter ?? ','
-    const afterDelimiters = head.split('\n', 1).join().split(delimiter).slice(1)
-    const isPadded = afterDelimiters.length > 1 && afterDelimiters.every((cell) => cell.startsWith(' '))
-    const table: Table = {
-      async *rows(): AsyncIterable<Row[]> {
-        for await (const batch of csvRows(file, text.chunks(), delimiter, isPadded))
-          yield declared ? batch.filter(({ line }) => line > 1) : batch
-      },
-    }
-    yield [
-      ...text.notes,
-      { kind: 'layout', text: `delimiter: ${DELIMITERS.get(delimiter) ?? 'as in the sep= line'}` },
-    ]
+    const { table, delimiter } = tableIn(file, text, await headOf(text.chunks()))
+    yield [...text.notes, { kind: 'layout', text: `delimiter: ${delimiter}` }]
     yield* readAsTable(file, table, options)
   },
 }

@@ -9,6 +9,8 @@ export interface Row {
   /** Why the row could not be split into cells. */
   fault?: string
   isLast?: boolean
+  /** A second line, which holds the partners of those in this one. */
+  below?: Row
 }
 
 /** Rows from a text file or a sheet. They start from the top each time that they are asked for. */
@@ -22,8 +24,10 @@ export interface Column {
   header: string
   /** The column of last names that goes with this one of first names. */
   surname?: number
-  /** What is left out of its cells: the seed in "(3) Otters", the venue in "at Otters", or the dot in 1.250. */
+  /** What is left out of its cells: the seed in "(3) Otters", the venue in "at Otters", the dot in 1.250, or the wickets in 180-7. */
   dropped?: keyof typeof DROPPED
+  /** Its scores are goals and points, as in the Gaelic games: 1-15 is 18. */
+  isGaelic?: boolean
 }
 
 /** Stands in for a value that could not be read. It is not an Error, since a file may hold a million. */
@@ -46,7 +50,17 @@ export function misread(row: Row, column: Column, problem: string): Fault {
 export const DROPPED = {
   seed: /^(?:[([]\d{1,4}[)\]] ?|(?:#|[Nn]o\. ?)\d{1,3} )(?=\p{L})|(?<=[\p{L}.)]) ?[([]\d{1,4}\??[)\]]$/u,
   venue: /^(?:(?:vs\.?|v\.?|at) |@ ?)(?=[\p{L}\d#(])| ?\([HAN]\)$/iu,
+  wickets: /(?<=^\d+) ?[-–] ?(?:\d|10)d?$/,
   thousands: /(?<=^-?[1-9]\d{0,2}(?:\.\d{3})*)\.(?=\d{3}(?:\.|$))/g,
+}
+
+const GAELIC = String.raw`(\d\d?)[-–](\d\d?)(?: ?\(\d+\))?`
+const GOALS_AND_POINTS = new RegExp(`^${GAELIC}(?:(?: to | vs? | [-–:] |,? +)${GAELIC})?$`)
+
+/** The goals and the points of one side, as in 1-15, or of both. */
+export function goalsAndPoints(text: string): [number, number][] {
+  const [, ...numbers] = GOALS_AND_POINTS.exec(text) ?? []
+  return [0, 2].flatMap((at) => (numbers[at] ? [[+numbers[at], Number(numbers[at + 1])]] : []))
 }
 
 export function cell(row: Row, column: Column | undefined): string {
@@ -56,6 +70,11 @@ export function cell(row: Row, column: Column | undefined): string {
     text = [text, row.cells[column.surname]?.trim() ?? ''].filter((part) => !isBlank(part)).join(' ')
   if (column.dropped && text.length < 200)
     text = text.replace(/\s+/g, ' ').replace(DROPPED[column.dropped], '')
+  if (column.isGaelic)
+    text =
+      goalsAndPoints(text)
+        .map(([goals, points]) => 3 * goals + points)
+        .join('-') || text
   // The apostrophe that keeps a spreadsheet from taking text for a formula.
   return text.startsWith("'") && /^'[=+\-@]/.test(text) ? text.slice(1) : text
 }

@@ -1,5 +1,6 @@
 import { quote } from '../../errors.js'
 import type { FileGame, Finding } from '../format.js'
+import { BlockCutter, type Block } from './blocks.js'
 import { cell, Fault, folded, isBlank, misread, parseNumber, type Column, type Row } from './cells.js'
 import { withDetails, type Context } from './details.js'
 import type { Crosstable } from './layout.js'
@@ -7,12 +8,15 @@ import { isTotal, nameIn } from './names.js'
 import { rank } from './ranking.js'
 import { isOutcome, parseVerdict, reasonToSkip, type Outcome } from './results.js'
 import { parseScores } from './score-text.js'
+import { Tally } from './tally.js'
 
 export interface Entrant {
   name: string
   row: Row
 }
 
+/** No table has columns for more. */
+const MOST_ENTRANTS = 500
 const MARKS: Record<string, number> = { '1': 1, '0': 0, '½': 0.5, '=': 0.5, w: 1, l: 0, d: 0.5 }
 
 /** A player's points in each game against one opponent: 1, 21, or for two games, "1 ½" and "1½". */
@@ -28,18 +32,27 @@ export function parsePoints(text: string): number[] | undefined {
   return points === undefined ? undefined : [points]
 }
 
-export async function entrantsOf(
-  { player }: Crosstable,
-  { rows }: Context,
-  isEntrant: (row: Row) => boolean = () => true,
-): Promise<Entrant[] | Finding> {
+export function isResult(text: string): boolean {
+  return (parsePoints(text) ?? parseScores(text)) !== undefined
+}
+
+/** The players among some rows, or the first fault in a name. */
+export function entrantsIn(rows: readonly Row[], player: Column): Entrant[] | Finding {
+  const entrants: Entrant[] = []
+  for (const row of rows) {
+    const name = row.fault ? new Fault(row.fault) : nameIn(row, player)
+    if (name instanceof Fault) return name.at(row.line)
+    if (name !== '' && !isTotal(name)) entrants.push({ name, row })
+  }
+  return entrants
+}
+
+export async function entrantsOf({ player }: Crosstable, { rows }: Context): Promise<Entrant[] | Finding> {
   const entrants: Entrant[] = []
   for await (const batch of rows()) {
-    for (const row of batch) {
-      const name = row.fault ? new Fault(row.fault) : nameIn(row, player)
-      if (name instanceof Fault) return name.at(row.line)
-      if (name !== '' && !isTotal(name) && isEntrant(row)) entrants.push({ name, row })
-    }
+    const found = entrantsIn(batch, player)
+    if (!Array.isArray(found)) return found
+    entrants.push(...found)
   }
   return entrants
 }
@@ -86,17 +99,12 @@ function gameOf(own: Square, other: Square, [first, second]: [number, number], c
   return withDetails(game, row, context)
 }
 
-/** A square table, with a row and a column for each player. */
-export async function* crosstable(layout: Crosstable, context: Context): AsyncIterable<Finding[]> {
-  const entrants = await entrantsOf(layout, context)
-  if (!Array.isArray(entrants)) {
-    yield [entrants]
-    return
-  }
-  const byName = new Map(layout.cells.map((column) => [folded(column.header), column]))
-  const columns = entrants.map(({ name }, index) =>
-    layout.by === 'name' ? byName.get(folded(name)) : layout.cells[index],
-  )
+/** `columns` has, for each entrant, that of the games against them. */
+function* gamesAmong(
+  entrants: readonly Entrant[],
+  columns: Block['columns'],
+  context: Context,
+): Iterable<Finding[]> {
   const square = (entrant: Entrant, against: number): Square => ({
     entrant,
     column: columns[against],
@@ -144,4 +152,46 @@ export async function* crosstable(layout: Crosstable, context: Context): AsyncIt
         )
     }
   }
+}
+
+/** A table whose players meet themselves has been cut wrongly, or lacks a row. */
+export function isSquare({ rows, columns }: Block): boolean {
+  return rows.every((row, at) => columns[at] && !isResult(cell(row, columns[at])))
+}
+
+function notSquare(line = 0): Finding {
+  return new Fault('The crosstable that starts here is not square. Give each player a row and a column.').at(
+    line,
+  )
+}
+
+async function* stacked({ player, cells }: Crosstable, context: Context): AsyncIterable<Finding[]> {
+  const names = new Tally()
+  for await (const batch of context.rows()) for (const row of batch) names.set(folded(cell(row, player)), 1)
+  const cutter = new BlockCutter(player, cells, (text) => text !== '' && names.get(text) > 0)
+  function* gamesOf(blocks: readonly Block[]): Iterable<Finding[]> {
+    for (const block of blocks) {
+      const entrants = entrantsIn(block.rows, player)
+      if (!Array.isArray(entrants)) yield [entrants]
+      else if (isSquare(block)) yield* gamesAmong(entrants, block.columns, context)
+      else yield [notSquare(block.rows[0]?.line)]
+    }
+  }
+  for await (const batch of context.rows()) yield* gamesOf(cutter.add(batch))
+  yield* gamesOf(cutter.end())
+}
+
+/** A square table, with a row and a column for each player. */
+export async function* crosstable(layout: Crosstable, context: Context): AsyncIterable<Finding[]> {
+  if (layout.by === 'block') {
+    yield* stacked(layout, context)
+    return
+  }
+  const entrants = await entrantsOf(layout, context)
+  const byName = new Map(layout.cells.map((column) => [folded(column.header), column]))
+  const columnOf = ({ name }: Entrant, index: number): Column | undefined =>
+    layout.by === 'name' ? byName.get(folded(name)) : layout.cells[index]
+  if (!Array.isArray(entrants)) yield [entrants]
+  else if (entrants.length > MOST_ENTRANTS) yield [notSquare(entrants[0]?.row.line)]
+  else yield* gamesAmong(entrants, entrants.map(columnOf), context)
 }

@@ -13,6 +13,7 @@ const VIEWS = {
 const GRIDS = {
   name: 'opponents',
   position: 'opponents',
+  block: 'opponents, in several tables',
   round: 'rounds',
   places: 'places',
   scores: 'scores',
@@ -94,6 +95,11 @@ function partsOf(games: Shape): Parts {
     case 'export':
       return []
   }
+}
+
+/** Every column that tells who played, or who won. */
+export function columnsOf(games: Shape): Column[] {
+  return partsOf(games).flatMap(([, columns]) => columns.flatMap((column) => column ?? []))
 }
 
 /** How a table was understood, a line for each part, as a dry run shows it. */

@@ -48,7 +48,7 @@ function playedAt(
     const hint = orderShownBy(text) ? 'check --date-order' : 'leave the column out with --ignore'
     return misread(row, column, `is not a date. Write it like 2024-01-31, or ${hint}.`)
   }
-  if (!time || 'instant' in day || day.wallClock % DAY !== 0 || isBlank(cell(row, time))) return day
+  if (!time || 'instant' in day || day.wallClock % DAY !== 0 || !/\d/.test(cell(row, time))) return day
   const sinceMidnight = parseTimeOfDay(cell(row, time))
   if (sinceMidnight === undefined) return misread(row, time, 'is not a time of day. Write it like 19:30.')
   const clock = day.wallClock + sinceMidnight

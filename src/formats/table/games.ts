@@ -13,7 +13,7 @@ import { Remarks } from './remarks.js'
 import { swissTable } from './swiss-table.js'
 import { twoSides } from './two-sides.js'
 
-const LONGEST_SPLIT = 300
+export const LONGEST_SPLIT = 300
 
 /** Adds the pieces of a cell to its row. A cell that does not split is the first piece. */
 export function withPieces({ column, pattern, at }: Split): (row: Row) => Row {

@@ -84,6 +84,8 @@ export interface TwoSides {
   subject?: Column
   /** Says whether the first side had White, or was at home. */
   host?: Host
+  /** Every game has a second line, with the partners of those in the first. */
+  hasSecondLines?: boolean
   /** Black moves first. */
   isGo?: boolean
   /** The winner's header allows for ties. */
@@ -95,6 +97,8 @@ export interface TwoSides {
   status?: Column
   /** Columns of remarks, which may say that a game was forfeited. */
   comments?: Column[]
+  /** Scores in which −1 for one side alone is a disqualification. */
+  disqualifying?: Column[]
   vetoes: Veto[]
   /** Rows of the same players that agree in these are one game. */
   identity?: Column[]
@@ -157,9 +161,12 @@ export interface Crosstable {
   player: Column
   /** Holds the numbers by which rounds name opponents. */
   number?: Column
-  /** One for each opponent, by name or position; for each round of a Swiss; or for each game, with places or scores. */
+  /**
+   * One for each opponent, by name or position, or block by block where there are several tables; for each round of a
+   * Swiss; or for each game, with places or scores.
+   */
   cells: Column[]
-  by: 'name' | 'position' | 'round' | 'places' | 'scores'
+  by: 'name' | 'position' | 'block' | 'round' | 'places' | 'scores'
 }
 
 export interface RatingList {

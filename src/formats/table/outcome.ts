@@ -1,5 +1,5 @@
 import type { SkipReason } from '../format.js'
-import { cell, Fault, folded, parseFlag, type Row } from './cells.js'
+import { cell, Fault, folded, parseFlag, parseNumber, type Row } from './cells.js'
 import { clueReader, type ClueReader } from './clues.js'
 import type { Clue, TwoSides } from './layout.js'
 import type { Topic } from './remarks.js'
@@ -90,7 +90,8 @@ function isFixture(
   )
 }
 
-function refusalIn(row: Row, { status, vetoes, comments }: TwoSides): SkipReason | undefined {
+function refusalIn(row: Row, { status, vetoes, comments, disqualifying }: TwoSides): SkipReason | undefined {
+  if (disqualifying?.filter((column) => parseNumber(cell(row, column)) === -1).length === 1) return 'forfeits'
   if (comments?.some((column) => tellsOfForfeit(cell(row, column)))) return 'forfeits'
   const veto = vetoes.find(
     ({ column, when }) => (typeof when === 'string' ? folded : parseFlag)(cell(row, column)) === when,

@@ -71,6 +71,11 @@ export async function* participantRows(layout: Participants, context: Context): 
     if (winner) markWinners(entries, cell(first, winner))
     if (won && entries.every((entry) => !entry.won && entry.score === 0) && parseWon(cell(first, won)) !== 0)
       return { kind: 'skipped', line, reason: 'not yet played' }
+    if (
+      entries.length > 1 &&
+      entries.every((entry) => entry.won && (entry.score ?? entry.place) === undefined)
+    )
+      return { kind: 'skipped', line, reason: 'cooperative plays' }
     const isUndecided = won && !place && !score && entries.every((entry) => !entry.won)
     if (isUndecided) for (const entry of entries) entry.place = 1
     const ranked = rank(entries, line, isLowWins(first, context), context.remarks)

@@ -35,7 +35,7 @@ export function reversed(outcome: Outcome): Outcome {
 }
 
 const FORFEIT =
-  /^(?:[bw]\+f(?:orfeit)?|\+ ?[-:/]? ?-|- ?[-:/]? ?\+|- ?[:/] ?-|[01]f ?- ?[01]f?|[01] ?- ?[01] ?ff?|ff?|def\.?|default|wo|(?:double )?forfeit(?:ed)?|forfait|no[- ]?show|kampflos)$|^forfeit\b(?!.*time)|\bw[/.]o\b|walk[- ]?over|\((?:forfeit|ff?|wo)\)|^[\d :–-]+ \(?(?:forfeit|forfait|ff|wo|kampflos)\b/i
+  /^(?:[bw]\+f(?:orfeit)?|\+ ?[-:/]? ?-|- ?[-:/]? ?\+|- ?[:/] ?-|[01]f ?- ?[01]f?|[01] ?- ?[01] ?ff?|-1 ?[-:] ?0|0(?: - |:)-1|ff?|def\.?|default|wo|(?:double )?forfeit(?:ed)?|forfait|no[- ]?show|kampflos)$|^forfeit\b(?!.*time)|\bw[/.]o\b|walk[- ]?over|\((?:forfeit|ff?|wo)\)|^[\d :–-]+ \(?(?:forfeit|forfait|ff|wo|kampflos)\b/i
 const UNFINISHED =
   /^(?:\*|void|unfinished|(?:match )?abandoned(?: .*)?|no result .*|abd|abn|aborted|adjourned|suspended|ongoing|in[ _]progress|in[ _]play|live|half[ -]?time|(?:1st|2nd) half|перерыв|no[ _-]?(?:result|contest)|nc(?: \(.*)?|n\/?r|abgebrochen|abbruch|annulliert|suspendid[oa]|anulad[oa]|annul[ée]e?|annullata|sospesa|gestaakt|przerwany|anulowany.*|ノーゲーム|노게임)$/i
 const UNPLAYED =
@@ -58,9 +58,9 @@ export function isVoid(text: string): boolean {
 /** A short remark such as "Team 2 forfeits", and not a loss on time or a report that has the word in it. */
 export function tellsOfForfeit(text: string): boolean {
   return (
-    text.length < 40 &&
+    text.length < 50 &&
     !/time/i.test(text) &&
-    /(?<!\b(?:no|not|not a) )\b(?:forfeit(?:s|ed)?|forfait|walk-?over|kampflos)\b/i.test(text)
+    /(?<!\b(?:no|not|not a) )\b(?:forfeit(?:s|ed)?|forfait|walk-?o[vw]er|kampflos)\b/i.test(text)
   )
 }
 
@@ -99,6 +99,9 @@ export function parseScore(text: string): { score: number; shootOut?: number } |
   const [, runs, points] =
     /^(\d{2,3}) ?\/ ?(?:\d|10)d?(?: ?\(.*\))?$|^\d\d?\.\d\d? ?\((\d{1,3})\)$/.exec(text) ?? []
   if (runs ?? points) return { score: Number(runs ?? points) }
+  // The same as 12.14.86, which is no date if it adds up.
+  const [, goals, behinds, total] = /^(\d\d?)\.(\d\d?)\.(\d{1,3})$/.exec(text) ?? []
+  if (6 * Number(goals) + Number(behinds) === Number(total)) return { score: Number(total) }
   const [, before, main, after] =
     /^(?:\((\d+)\) ?)?(\d+)(?: ?\((\d+)\)|\*| ?\(?(?:f(?:\/\w+)?|\d?ot|so|a\.?e\.?t\.?|pts?)\)?)?$/i.exec(
       text.replace(/\s+/g, ' '),

@@ -2,6 +2,7 @@ import { cell, DROPPED, Fault, folded, isBlank, misread, type Row } from './cell
 import type { Host, Partners, TwoSides, View } from './layout.js'
 import { lineUpsIn, partnersBy } from './names.js'
 import { reversed, type Outcome } from './results.js'
+import { lineUpsOver } from './second-lines.js'
 
 /** Who sat where in one row of two sides. */
 export interface Sitting {
@@ -56,7 +57,7 @@ export function sittingReader(
   const columns = sides.map(({ players }) => players)
   const split = partnersBy(partners)
   return (row) => {
-    const lineUps = lineUpsIn(row, columns, split)
+    const lineUps = row.below ? lineUpsOver(row, row.below, columns) : lineUpsIn(row, columns, split)
     if (lineUps instanceof Fault) return lineUps
     const sitting: Sitting = { lineUps }
     const hosting = host && hostIn(row, host)

@@ -2,7 +2,7 @@ import { quote } from '../../errors.js'
 import type { Finding, SkipReason } from '../format.js'
 import { chessResult } from '../players.js'
 import { cell, folded, isBlank, misread } from './cells.js'
-import { entrantsOf, type Entrant } from './crosstable.js'
+import { entrantsIn, type Entrant } from './crosstable.js'
 import { withDetails, type Context } from './details.js'
 import type { Crosstable } from './layout.js'
 
@@ -52,20 +52,22 @@ export function parsePairing(written: string): Pairing | SkipReason | undefined 
     : { opponent: +opponent, points, colour: colour ?? later }
 }
 
-/** A crosstable with a column for each round, whose cells name the opponent by number. */
-export async function* swissTable(layout: Crosstable, context: Context): AsyncIterable<Finding[]> {
-  // Some tables give each player a second line, with a rating and the colours.
-  const entrants = await entrantsOf(
-    layout,
-    context,
-    (row) =>
-      layout.cells.some((column) => /\d./.test(cell(row, column)) || /\D\d/.test(cell(row, column))) ||
-      /^\d/.test(cell(row, layout.number)),
-  )
-  if (!Array.isArray(entrants)) {
-    yield [entrants]
-    return
+/** Tables below one another each number their players from 1. Answers, number by number, whether another begins. */
+export function sectionStarts(): (number: number) => boolean {
+  let [last, hasFirst] = [0, false]
+  return (number) => {
+    const isStart = number === 1 && last > 1 && hasFirst
+    last = number || last
+    hasFirst ||= number === 1
+    return isStart
   }
+}
+
+function* roundsAmong(
+  entrants: readonly Entrant[],
+  layout: Crosstable,
+  context: Context,
+): Iterable<Finding[]> {
   // Those who share a rank have none written, so a row's position stands in.
   const numbers = entrants.map(({ row }, index) => parseInt(cell(row, layout.number), 10) || index + 1)
   const numbered = new Map<number | undefined, Entrant>(
@@ -99,4 +101,28 @@ export async function* swissTable(layout: Crosstable, context: Context): AsyncIt
       return [withDetails(own.colour ? game : { ...game, neutral: true }, row, context)]
     })
   }
+}
+
+/** A crosstable with a column for each round, whose cells name the opponent by number. */
+export async function* swissTable(layout: Crosstable, context: Context): AsyncIterable<Finding[]> {
+  // Some tables give each player a second line, with a rating and the colours.
+  const isEntrant = ({ row }: Entrant): boolean =>
+    layout.cells.some((column) => /\d.|\D\d/.test(cell(row, column))) || /^\d/.test(cell(row, layout.number))
+  const startsSection = sectionStarts()
+  let section: Entrant[] = []
+  for await (const batch of context.rows()) {
+    const entrants = entrantsIn(batch, layout.player)
+    if (!Array.isArray(entrants)) {
+      yield [entrants]
+      return
+    }
+    for (const entrant of entrants.filter(isEntrant)) {
+      if (startsSection(parseInt(cell(entrant.row, layout.number), 10))) {
+        yield* roundsAmong(section, layout, context)
+        section = []
+      }
+      section.push(entrant)
+    }
+  }
+  yield* roundsAmong(section, layout, context)
 }

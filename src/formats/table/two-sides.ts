@@ -6,6 +6,7 @@ import type { TwoSides } from './layout.js'
 import { isMeeting, meetingReader, type Meeting } from './meeting.js'
 import { findMirroring, teamKey } from './mirrors.js'
 import { reversed } from './results.js'
+import { withSecondLines } from './second-lines.js'
 import { hashOf, Tally } from './tally.js'
 
 function tell({ lineUps, verdict: { lead, scores } }: Meeting): string {
@@ -52,7 +53,8 @@ function repeatsBy(identity: readonly Column[]): (meeting: Meeting, row: Row) =>
     if (earlier !== 0) return earlier === result ? 'same' : 'other'
     if (!verdict.scores || identity.length > 1 || !isLongId(id[0] ?? '')) return 'new'
     // Under a long id, one of the sides may go by another name.
-    const seats = [first, second].map((name, side) => [id, side, name, verdict.scores].join('\t'))
+    const views = [verdict.scores, verdict.scores.toReversed()]
+    const seats = [first, second].map((name, side) => [id, name, views[side]].join('\t'))
     const isKnown = seats.some((seat) => results.get(seat) > 0)
     for (const seat of seats) results.set(seat, 1)
     return isKnown ? 'same' : 'new'
@@ -60,7 +62,12 @@ function repeatsBy(identity: readonly Column[]): (meeting: Meeting, row: Row) =>
 }
 
 /** A table with one row for each game, or one for each side's view of it. */
-export async function* twoSides(layout: TwoSides, context: Context): AsyncIterable<Finding[]> {
+export async function* twoSides(layout: TwoSides, byLines: Context): AsyncIterable<Finding[]> {
+  const names = layout.sides.flatMap(({ players }) => players)
+  const context = {
+    ...byLines,
+    rows: (): AsyncIterable<Row[]> => withSecondLines(byLines.rows(), names, layout.hasSecondLines ?? false),
+  }
   const plain = meetingReader(layout, context)
   const mirroring = await findMirroring(layout, plain, context)
   const read = mirroring?.read ?? plain

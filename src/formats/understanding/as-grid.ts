@@ -1,13 +1,17 @@
-import { parsePoints } from '../table/crosstable.js'
+import { groupBy } from '../../collections.js'
+import { BlockCutter, type Block } from '../table/blocks.js'
+import { isResult, isSquare } from '../table/crosstable.js'
 import { isTotal } from '../table/names.js'
-import { parseScores } from '../table/score-text.js'
-import { parsePairing } from '../table/swiss-table.js'
-import { folded } from '../table/cells.js'
+import { parsePairing, sectionStarts } from '../table/swiss-table.js'
+import { cell, folded } from '../table/cells.js'
 import { plain } from './claims.js'
 import { areRankings } from './finishes.js'
 import { isNamed } from './pools.js'
 import type { Attempt } from './proposal.js'
 import { anyDate, shareOf, without, type Profile, type Sheet } from './sheet.js'
+
+/** A rank, a name, a club and the like stand before the results. */
+const MOST_LEADING = 8
 
 /** Columns in which no name comes twice, the likeliest to hold players first. */
 export function rosters({ free }: Sheet): Profile[] {
@@ -25,10 +29,6 @@ export function rosters({ free }: Sheet): Profile[] {
         Number(isNamed(other)) - Number(isNamed(one)),
     )
     .slice(0, 3)
-}
-
-function isResult(text: string): boolean {
-  return (parsePoints(text) ?? parseScores(text)) !== undefined
 }
 
 function square(sheet: Sheet, player: Profile): Attempt {
@@ -74,6 +74,35 @@ function square(sheet: Sheet, player: Profile): Attempt {
   return undefined
 }
 
+function isCrosstable(block: Block): boolean {
+  if (block.rows.length < 2 || !isSquare(block)) return false
+  const texts = block.rows.flatMap((row, own) =>
+    block.columns.flatMap((column, at) => (at === own ? [] : cell(row, column))),
+  )
+  return shareOf(texts, Boolean) > 0.3 && shareOf(texts.filter(Boolean), isResult) >= 0.7
+}
+
+/** Several crosstables, one below the other. A player may be in more than one. */
+function stacked({ free, rows }: Sheet): Attempt {
+  const leading = free.slice(0, MOST_LEADING)
+  for (const player of leading
+    .filter(({ kind, topics }) => kind === 'text' && !topics.has('notAName'))
+    .slice(0, 2)) {
+    for (const { index } of leading.filter((column) => column.index > player.index)) {
+      const cells = free
+        .filter((column) => column.index >= index)
+        .slice(0, rows.length)
+        .map(plain)
+      const cutter = new BlockCutter(player, cells, (text) => player.distinct.has(text))
+      const blocks = [...cutter.add(rows), ...cutter.end()]
+      const tables = blocks.filter(isCrosstable)
+      if (tables.length > Math.max(1, blocks.length / 2) && tables.some((table) => table.rows.length > 2))
+        return { games: { shape: 'crosstable', player: plain(player), cells, by: 'block' } }
+    }
+  }
+  return undefined
+}
+
 function swiss(sheet: Sheet, player: Profile): Attempt {
   const cells = sheet.free.filter(({ filled }) => {
     const texts = filled.filter((text) => !/^[wb]$/.test(text))
@@ -85,8 +114,17 @@ function swiss(sheet: Sheet, player: Profile): Attempt {
   if (cells.length < 2 || cells.includes(player)) return undefined
   const isNumbering = ({ filled, index }: Profile): boolean => {
     const numbers = filled.filter((text) => /^\d{1,4}\.?$/.test(text))
+    const startsSection = sectionStarts()
+    let section = 0
+    const sections = [
+      ...groupBy(numbers, (text) => (section += Number(startsSection(parseInt(text, 10))))).values(),
+    ]
     return (
-      index < player.index && numbers.length > filled.length * 0.4 && new Set(numbers).size === numbers.length
+      index < player.index &&
+      numbers.length > filled.length * 0.4 &&
+      sections.every(
+        (each) => new Set(each).size === each.length && each.length >= Math.min(4, numbers.length),
+      )
     )
   }
   const numberings = sheet.free.filter(isNumbering)
@@ -114,6 +152,7 @@ function swiss(sheet: Sheet, player: Profile): Attempt {
 /** A row for each player, and a column for each opponent or each round. */
 export function* asCrosstable(sheet: Sheet): Iterable<Attempt> {
   for (const player of rosters(sheet)) yield square(sheet, player) ?? swiss(sheet, player)
+  yield stacked(sheet)
 }
 
 /** A row for each player, and a column for each game. */

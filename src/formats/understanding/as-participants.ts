@@ -6,7 +6,7 @@ import { nameColumns } from './as-ratings.js'
 import { claimsTo, plain, type Claim } from './claims.js'
 import { findDetails } from './details.js'
 import { areRankings, byRow, winnerAmong } from './finishes.js'
-import { gamesBy, keysByValues, runsInPairs, wholeness } from './game-keys.js'
+import { gamesBy, keysByHeaders, keysByValues, runsInPairs, wholeness } from './game-keys.js'
 import { findPartners } from './partners.js'
 import { isNamed, mayHoldNames } from './pools.js'
 import { Doubt, numbered, type Attempt } from './proposal.js'
@@ -97,10 +97,7 @@ export function asParticipants(sheet: Sheet): Attempt {
   const found = standingOf(sheet)
   const { date } = findDetails(sheet, false).details
   const [game] = claimsTo(claims, 'game')
-  const rounds = game?.given ? [] : without(claimsTo(claims, 'round'), [game])
-  const headed =
-    game &&
-    [game, date ?? claimsTo(claims, 'year')[0], ...rounds].flatMap((column) => (column ? plain(column) : []))
+  const headed = game && keysByHeaders(sheet, game, date, names)
   const fillsDown =
     !!game && shareOf(profileOf(game).values, Boolean) <= 0.5 && profileOf(game).values[0] !== ''
   const isSound = headed && (game.given || fillsDown || wholeness(sheet, headed, names, undefined) >= 0.9)

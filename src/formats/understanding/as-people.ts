@@ -95,6 +95,12 @@ function asTeams({ free }: Sheet, columns: readonly Profile[]): Attempt {
     : undefined
 }
 
+/** snake1 and snake2 are seats, and not people, where the winners go by other names. */
+function winnerOfSeats({ free }: Sheet, columns: readonly Profile[]): Profile | undefined {
+  const areNumbered = columns.every((column, at) => nameOf(column).endsWith(String(at + 1)))
+  return free.find(({ key, kind }) => areNumbered && key === 'winner' && kind === 'text')
+}
+
 /** A column for each person, which holds their score or place in each game that they played. */
 export function asPeople(sheet: Sheet): Attempt {
   const given = sheet.named.get('people')?.map(sheet.profileOf)
@@ -118,6 +124,13 @@ export function asPeople(sheet: Sheet): Attempt {
       without(sheet.free, columns),
       rows.map(() => names),
       rows,
+    )
+
+  const unheard = winner ? undefined : winnerOfSeats(sheet, columns)
+  if (unheard && !given)
+    return new Doubt(
+      `Column ${listed([unheard])} names the winners, but no column says who had the seats ${listed(columns.slice(0, 8))}.`,
+      [{ columns: { people: numbered(...columns) } }],
     )
 
   // People miss games, where measurements are taken every time.

@@ -1,18 +1,18 @@
 import { quote } from '../../errors.js'
 import { cell, folded } from '../table/cells.js'
 import type { TwoSides } from '../table/layout.js'
-import { DRAW, isGoResult, parseVerdict } from '../table/results.js'
+import { DRAW, isGoResult, parseVerdict, reasonToSkip } from '../table/results.js'
 import { parseHost } from '../table/sitting.js'
 import { claimsTo, listed, plain } from './claims.js'
 import { findDetails } from './details.js'
 import { weighEvidence, type Evidence } from './evidence.js'
 import { findHost, findSubject } from './hosts.js'
-import { findPartners, partnersNote, piecesBy } from './partners.js'
+import { findPartners, findSecondLines, partnersNote, piecesBy } from './partners.js'
 import { Doubt, type Attempt } from './proposal.js'
 import { findIdentity, mayBeMirrored } from './repeats.js'
 import { sidesOf, type Seating } from './seating.js'
 import { shareOf, type Profile, type Sheet } from './sheet.js'
-import { commentsIn, fixtureMarks, needsScores, vetoesIn } from './vetoes.js'
+import { commentsIn, disqualifyingScores, fixtureMarks, needsScores, vetoesIn } from './vetoes.js'
 
 /** The names that are in every row, on either side: one of them keeps the log. */
 function keepersOf({ rows }: Sheet, { groups }: Seating): string[] {
@@ -36,7 +36,7 @@ function allowsTies({ key, header }: Profile): boolean {
 
 function notesOn(
   { isBackwards, family, groups, isHeaded }: Seating,
-  { clues, host }: TwoSides,
+  { clues, host, hasSecondLines }: TwoSides,
   sheet: Sheet,
 ): string[] {
   const isInOneCell =
@@ -65,6 +65,12 @@ function notesOn(
           "The team's own score was taken to come first. If the host's does, give its column to --columns as hostview.",
         ]
       : []),
+    ...(hasSecondLines
+      ? ['The names on each second line were taken for partners. If they are not, give --no-partners.']
+      : []),
+    ...(clues.some(({ columns }) => columns.some(({ isGaelic }) => isGaelic))
+      ? ['A score such as 1-15 was read as goals and points, with three points to a goal.']
+      : []),
     ...(areMatesGuessed ? [`Columns ${listed(first)} were taken for one team.`] : []),
     ...(isBackwards && isInOneCell && family === 'venue'
       ? ['The second side is listed first, so a result such as 2-1 is read in the order of the columns.']
@@ -81,6 +87,10 @@ export function asTwoSides(sheet: Sheet, seating: Seating): Attempt {
     ...claimsTo(claims, 'status'),
     ...free.filter(
       ({ key }) => /^(?:game|match)?stat(?:us|e)(?:short|long|type|name)?$/.test(key) && key !== 'state',
+    ),
+    // A page of live scores says where the time stood that a game is under way.
+    ...claimsTo(claims, 'time').filter((column) =>
+      sheet.profileOf(column).filled.some((text) => reasonToSkip(text) === 'unfinished'),
     ),
   ]
   const isInFile = (team: string): boolean =>
@@ -123,14 +133,17 @@ export function asTwoSides(sheet: Sheet, seating: Seating): Attempt {
   const byEither = keepers.length === 2 && plainly.evidence instanceof Doubt ? keepers.map(weighed) : []
   const { keeper, evidence } = byEither.find((each) => !(each.evidence instanceof Doubt)) ?? plainly
   if (evidence instanceof Doubt) return evidence
+  const hasSecondLines = findSecondLines(sheet, names)
+  if (hasSecondLines instanceof Doubt) return hasSecondLines
 
   const { clues, leads } = evidence
   const { date } = findDetails(sheet, true).details
-  const games: TwoSides = { ...base, clues, nilIsUnplayed: evidence.nilIsUnplayed }
+  const games: TwoSides = { ...base, clues, hasSecondLines, nilIsUnplayed: evidence.nilIsUnplayed }
   if (clues.some(({ view }) => view === 'team')) games.team ??= keeper
   games.comments = commentsIn(sheet, [status, ...names, ...clues.flatMap(({ columns }) => columns)])
   games.vetoes.push(...fixtureMarks(sheet, clues))
   games.allowsTies = family === 'outcome' && names.some(allowsTies)
+  games.disqualifying = disqualifyingScores(sheet)
   games.needsScores = needsScores(sheet, games, leads)
   games.isGo =
     (family === 'colour' || games.host?.kind === 'colour') &&

@@ -1,6 +1,6 @@
-import { distinct } from '../../collections.js'
+import { distinct, groupBy } from '../../collections.js'
 import { mapWithPauses } from '../../work/pace.js'
-import { cell, DROPPED, folded, type Column, type Row } from '../table/cells.js'
+import { cell, DROPPED, folded, goalsAndPoints, type Column, type Row } from '../table/cells.js'
 import { withFullNames } from './name-parts.js'
 import { topicsOf, wordsIn, type Topic } from './vocabulary.js'
 
@@ -43,6 +43,53 @@ function withThousands(all: readonly Written[]): Written[] {
   )
 }
 
+function mayBeTotals({ topics, texts }: Written): boolean {
+  return (
+    texts.length > 0 &&
+    (['notAScore', 'date', 'sets', 'period'] as const).every((topic) => !topics.has(topic))
+  )
+}
+
+/** A column for each side has a header like the other's, where "Score" beside "Previous" is of both sides. */
+function inPairs(columns: readonly Written[]): Written[] {
+  const alike = groupBy(columns, ({ topics }) => [topics.has('score'), topics.has('result')].join())
+  return [...alike.values()].filter(({ length }) => length > 1).flat()
+}
+
+/** The first number is nearly always small and the second larger. Sets go either way, and end alike. */
+function withGoalsAndPoints(all: readonly Written[]): Written[] {
+  const holding = (sides: number): Written[] =>
+    all.filter(mayBeTotals).filter(({ texts }) => {
+      const fitting = texts
+        .map(goalsAndPoints)
+        .filter(
+          (scores) =>
+            scores.length === sides && scores.every(([goals, points]) => goals < 8 && goals < points),
+        )
+      return fitting.length >= texts.length * 0.8
+    })
+  const found = [...inPairs(holding(1)), ...holding(2)]
+  const points = found.flatMap(({ texts }) => texts.flatMap(goalsAndPoints)).map(([, each]) => each)
+  const areVaried =
+    distinct(points).length > Math.min(points.length / 2, 8) && points.some((each) => each > 11)
+  return areVaried ? found : []
+}
+
+/** Many runs, each for up to ten wickets. A side that is all out may have its runs alone. */
+function withWickets(all: readonly Written[]): Written[] {
+  const isInnings = (text: string): boolean =>
+    /^\d{2,3}$/.test(text.replace(DROPPED.wickets, '')) && parseInt(text, 10) > 30
+  return inPairs(
+    all
+      .filter(mayBeTotals)
+      .filter(
+        ({ texts }) =>
+          texts.some((text) => DROPPED.wickets.test(text)) &&
+          texts.filter(isInnings).length >= texts.length * 0.8,
+      ),
+  )
+}
+
 /** Marks the columns whose cells hold less than their value, or more. */
 export async function asWritten(written: readonly Column[], rows: readonly Row[]): Promise<Column[]> {
   const all = await mapWithPauses(withFullNames(written), (column) => ({
@@ -54,8 +101,11 @@ export async function asWritten(written: readonly Column[], rows: readonly Row[]
     ['venue', withVenues(all)],
     ['seed', withSeeds(all)],
     ['thousands', withThousands(all)],
+    ['wickets', withWickets(all)],
   ] as const
+  const gaelic = withGoalsAndPoints(all)
   return all.map((each) => {
+    if (gaelic.includes(each)) return { ...each.column, isGaelic: true }
     const [dropped] = found.find(([, columns]) => columns.includes(each)) ?? []
     return dropped ? { ...each.column, dropped } : each.column
   })

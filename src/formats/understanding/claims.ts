@@ -22,8 +22,14 @@ export interface Claims {
   named: Map<string, Column[]>
 }
 
-export function plain({ index, header, surname, dropped }: Column): Column {
-  return { index, header, ...(surname !== undefined && { surname }), ...(dropped && { dropped }) }
+export function plain({ index, header, surname, dropped, isGaelic }: Column): Column {
+  return {
+    index,
+    header,
+    ...(surname !== undefined && { surname }),
+    ...(dropped && { dropped }),
+    ...(isGaelic && { isGaelic }),
+  }
 }
 
 export function findColumns(columns: readonly Column[], wanted: string, flag: string): Column[] | Fault {

@@ -190,10 +190,11 @@ export function doubtOfGuess({ witness, rank }: Count, results: readonly ResultC
   ])
 }
 
-/** In a log, 2-1 may be the subject's score first, or the host's. */
+/** In a log, 2-1 may be the subject's score first, or the host's. Where player 2 stands first, it may be either's. */
 export function inBestView({ clue }: Witness, stated: Leads, layout: TwoSides, hear: Hearing): Witness {
   const views = distinct([
     ...(layout.host ? (['host', 'first'] as const) : []),
+    ...(layout.family === 'number' && clue.view === 'second' ? (['first'] as const) : []),
     ...((layout.team ?? layout.subject) === undefined ? [] : (['team', 'first'] as const)),
   ])
   const [own = hear(clue), ...others] = [

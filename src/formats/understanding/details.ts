@@ -6,6 +6,7 @@ import { claimsTo, plain, type Claim } from './claims.js'
 import type { PlainPart } from './headers.js'
 import { anyDate, shareOf, type Profile, type Sheet } from './sheet.js'
 
+const HEAVIEST_GAME = 10
 const NOT_OF_THE_GAME =
   /birth|born|dob|geb|naci|updat|modif|edited|scrap|export|join|regist|season|saison|temporada|found/
 
@@ -103,7 +104,8 @@ export function findDetails(sheet: Sheet, hasTimes: boolean): { details: Details
     neutral: holding('neutral', parseFlag),
     rated: holding('rated', parseFlag),
     handicap: holding('handicap', parseNumber),
-    weight: holding('weight', parseNumber),
+    // A fighter's weight is not the game's.
+    weight: holding('weight', (text) => (parseNumber(text) ?? Infinity) <= HEAVIEST_GAME || undefined),
   }
   const columns = Object.entries(others).flatMap(([part, column]) =>
     column ? [[part, plain(column)] as const] : [],

@@ -15,20 +15,22 @@ import {
   withStandIns,
   type Count,
 } from './counted-clues.js'
-import { doubtOfLoneWitness, guessed, lastResort } from './guesses.js'
+import { doubtOfColours, doubtOfLoneWitness, doubtOfOrder, guessed, lastResort } from './guesses.js'
 import { Doubt } from './proposal.js'
 import { findResultColumns } from './result-columns.js'
 import { clueOf, findScoreColumns, pairsIn } from './score-columns.js'
 import type { Seating } from './seating.js'
-import type { Sheet } from './sheet.js'
+import type { Profile, Sheet } from './sheet.js'
 import {
   drawFlags,
   leadsByPoints,
   retirements,
   statingColumns,
   statingPairs,
+  tieBreakFlags,
   type Bench,
 } from './stated-clues.js'
+import type { Twins } from './twins.js'
 import { firstLeads, hearingOf, type Hearing, type Leads } from './witness.js'
 
 /** All that bears on the outcome of a table of two sides. */
@@ -56,6 +58,18 @@ function givenClues({ named, claims, profileOf }: Sheet): Clue[] {
     clueOf('flags', flags.length === 2 ? flags : []),
     clueOf(sets.some((column) => profileOf(column).kind === 'number') ? 'set scores' : 'sets', sets),
   ].filter(({ columns }) => columns.length > 0)
+}
+
+/** team1_wins and team2_wins count games, though each alone looks like a code for the result. */
+function areTallies({ columns }: Twins): boolean {
+  const has = ({ filled }: Profile, number: number): boolean =>
+    filled.some((text) => parseNumber(text) === number)
+  return (
+    columns.every(({ kind }) => kind === 'number') &&
+    columns.some((column) => has(column, 0)) &&
+    (columns.every((column) => has(column, 2)) ||
+      [2, 3].every((number) => columns.some((column) => has(column, number))))
+  )
 }
 
 function hearingWith(
@@ -92,11 +106,7 @@ export function weighEvidence(
     ...inPairs.filter(({ isHeaded }) => isHeaded).map(({ witness }) => witness),
     ...flagged,
   ].flatMap(({ clue }) => clue.columns)
-  // team1_wins and team2_wins count games, though each alone looks like a code for the result.
-  const tallies = pairs
-    .filter(({ columns }) => columns.every(({ kind, distinct }) => kind === 'number' && distinct.has('2')))
-    .filter(({ columns }) => columns.some(({ distinct }) => distinct.has('0')))
-    .flatMap(({ columns }) => columns)
+  const tallies = pairs.filter(areTallies).flatMap(({ columns }) => columns)
   const results = findResultColumns(sheet, seating, layout, [...taken.map(sheet.profileOf), ...tallies])
   const isTold = results.some(({ isGiven }) => isGiven) || given.length > 0
   const isCounted =
@@ -181,11 +191,15 @@ export function weighEvidence(
     isByOutcome || headed.length > 0 || counts.some(({ isHeaded }) => isHeaded) || given.length > 0
   const witnesses = [...stating, ...counted.map(({ witness }) => witness)]
   if (witnesses.length === 0 && !isByOutcome) {
+    const ofColours = doubtOfColours(seating, results, hear)
+    if (ofColours) return ofColours
     if (headed.length === 0) return lastResort(sheet, seating)
     return { clues: headed.map(({ clue }) => clue), leads: [], lowWins: false, isVouched, notes: [] }
   }
 
-  const unproven = isVouched ? undefined : doubtOfLoneWitness(sheet, witnesses)
+  const unproven =
+    (isVouched ? undefined : doubtOfLoneWitness(sheet, witnesses)) ??
+    (isTold ? undefined : doubtOfOrder(seating, witnesses, hear))
   if (unproven) return unproven
 
   const scoreLeads = counted[0]?.witness.leads
@@ -199,6 +213,7 @@ export function weighEvidence(
     clues: [
       ...drawFlags(sheet),
       ...(stated ? [] : retirements(sheet, hear)),
+      ...(stated || !scoreLeads ? [] : tieBreakFlags(pairs, scoreLeads, hear)),
       ...stating.map(({ clue }) => clue),
       ...counted.map(({ witness: { clue }, isHeaded }) =>
         isReleased && !isHeaded ? { ...clue, isExtra: true } : clue,

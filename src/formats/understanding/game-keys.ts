@@ -3,6 +3,7 @@ import type { Column } from '../table/cells.js'
 import type { Host } from '../table/layout.js'
 import { parsePlace } from '../table/ranking.js'
 import { parseHost } from '../table/sitting.js'
+import { claimsTo, plain, type Claim } from './claims.js'
 import { shareOf, without, type Profile, type Sheet } from './sheet.js'
 
 const MOST_TRIED = 10
@@ -50,6 +51,26 @@ export function runsInPairs({ free }: Sheet): boolean {
       (kind) => shareOf([...chunksOf(values, 2)], (texts) => isPair(texts, kind)) > 0.98,
     ),
   )
+}
+
+/** The game with its date and round, or its id alone where games run into a second day. */
+export function keysByHeaders(
+  sheet: Sheet,
+  game: Claim,
+  date: Column | undefined,
+  names: readonly string[],
+): Column[] {
+  const { claims, profileOf } = sheet
+  const rounds = game.given ? [] : without(claimsTo(claims, 'round'), [game])
+  const keys = [game, date ?? claimsTo(claims, 'year')[0], ...rounds].flatMap((column) =>
+    column ? plain(column) : [],
+  )
+  const share = (columns: Column[]): number => wholeness(sheet, columns, names, undefined)
+  // Numbers that start again each day come back further down.
+  const { topics, values, distinct } = profileOf(game)
+  const isUnique =
+    topics.has('id') && values.filter((id, row) => id !== values[row - 1]).length === distinct.size
+  return isUnique && share([game]) > share(keys) ? [plain(game)] : keys
 }
 
 /** The columns that tell games apart, going by the values. */

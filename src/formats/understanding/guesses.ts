@@ -2,9 +2,10 @@ import { parseNumber } from '../table/cells.js'
 import { listed } from './claims.js'
 import { choiceOf } from './counted-clues.js'
 import { Doubt, numbered } from './proposal.js'
+import type { ResultColumn } from './result-columns.js'
 import type { Seating } from './seating.js'
-import { without, type Sheet } from './sheet.js'
-import type { Witness } from './witness.js'
+import { shareOf, without, type Sheet } from './sheet.js'
+import { agreementOf, type Hearing, type Witness } from './witness.js'
 
 const NARROW = 8
 
@@ -57,6 +58,27 @@ export function guessed(sheet: Sheet, witness: Witness | undefined, what: string
       ]
 }
 
+/** Where player 2 stands before player 1, a result such as 4:1 may follow their columns or their numbers. */
+export function doubtOfOrder(
+  { family, isBackwards, groups }: Seating,
+  witnesses: readonly Witness[],
+  hear: Hearing,
+): Doubt | undefined {
+  const turnsWithView = ({ clue, leads }: Witness): boolean =>
+    clue.view === 'second' && agreementOf(hear({ ...clue, view: 'first' }).leads, leads).against > 0
+  const [witness] = witnesses
+  if (family !== 'number' || !isBackwards || !witness || !witnesses.every(turnsWithView)) return undefined
+  const [one = '', two = ''] = groups.map((group) => numbered(...group))
+  const columns = choiceOf(witness.clue)
+  return new Doubt(
+    `Column ${listed(groups[1])} stands before ${listed(groups[0])}, so it is not plain whose result comes first in ${listed(witness.clue.columns)}.`,
+    [
+      { columns: { first: one, second: two, ...columns } },
+      { columns: { first: two, second: one, ...columns } },
+    ],
+  )
+}
+
 /** Among many columns under unknown headers, one that looks like a result may be anything, unless another agrees. */
 export function doubtOfLoneWitness(sheet: Sheet, [witness, other]: readonly Witness[]): Doubt | undefined {
   if (!witness || other || !sheet.hasHeader || sheet.columns.length <= NARROW) return undefined
@@ -69,4 +91,34 @@ export function doubtOfLoneWitness(sheet: Sheet, [witness, other]: readonly Witn
   return new Doubt(`No header says who won, and nothing bears out ${listed(clue.columns)}.`, [
     { columns: choiceOf(clue) },
   ])
+}
+
+const LABELS = [
+  ['red', 'blue'],
+  ['white', 'black'],
+  ['home', 'away'],
+] as const
+
+/** The winner is red or blue, and no header says which of the two sides is which. */
+export function doubtOfColours(
+  { family, groups }: Seating,
+  results: readonly ResultColumn[],
+  hear: Hearing,
+): Doubt | undefined {
+  const [one = '', two = ''] = groups.map((group) => numbered(...group))
+  for (const { clue, column } of family === 'number' ? results : []) {
+    const labels = LABELS.find(
+      (pair) =>
+        shareOf(column.filled, (text) =>
+          text.split(/[ _]/).some((word) => pair.some((label) => label === word)),
+        ) > 0.6,
+    )
+    if (!labels || clue.kind !== 'winner' || hear(clue).legible > 0.5) continue
+    const [first, second] = labels
+    return new Doubt(
+      `Column ${listed([column])} names ${first} or ${second}, but no header says which side is which.`,
+      [{ columns: { [first]: one, [second]: two } }, { columns: { [first]: two, [second]: one } }],
+    )
+  }
+  return undefined
 }

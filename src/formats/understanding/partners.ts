@@ -1,6 +1,8 @@
 import { distinct } from '../../collections.js'
 import { quote } from '../../errors.js'
 import type { Partners } from '../table/layout.js'
+import { hasOnlyNames } from '../table/second-lines.js'
+import { Doubt } from './proposal.js'
 import { shareOf, type Profile, type Sheet } from './sheet.js'
 
 /** `fixed` is how many teams must be seen before pairs that never change count as such. */
@@ -72,6 +74,19 @@ export function findPartners({ choices }: Sheet, columns: readonly Profile[]): P
   if (separator === '') return undefined
   const cells = distinct(rows.flat()).map(piecesBy(separator))
   return { separator, known: [...knownIn(cells)] }
+}
+
+/** Whether every other row has only names. Fixtures take turns with results only in a very short table. */
+export function findSecondLines({ rows, choices }: Sheet, names: readonly Profile[]): boolean | Doubt {
+  const takeTurns = rows.length > 3 && rows.every((row, at) => hasOnlyNames(row, names) === (at % 2 === 1))
+  if (!takeTurns || choices.partners !== undefined) return takeTurns && choices.partners === true
+  return (
+    rows.length >= 8 ||
+    new Doubt('Every second row has only names, which may be partners or games to come.', [
+      { partners: true },
+      { partners: false },
+    ])
+  )
 }
 
 export function partnersNote(

@@ -47,9 +47,28 @@ function withoutSideWord(twins: Twins, { groups }: Seating): Twins {
   return isTeam ? { ...twins, topics: topicsOf(twins.stem.filter((word) => word !== 'time')) } : twins
 }
 
+/** Columns such as player3_score, which each member of a team has: they tell of one player, and not of the side. */
+function personalIn({ free }: Sheet, { groups }: Seating): Profile[] {
+  const columns = free.filter(({ kind }) => kind === 'number')
+  const byWords = new Map(columns.map((column) => [column.words.join(), column]))
+  return groups.flatMap((group) => {
+    const seats = group.map(({ words }) =>
+      words.filter((word, at) => at === 0 || !/^(?:id|name)$/.test(word)).join(),
+    )
+    const [seat = '', ...mates] = seats
+    const endings = [...byWords.keys()].flatMap((words) =>
+      mates.length > 0 && words.startsWith(`${seat},`) ? words.slice(seat.length) : [],
+    )
+    return endings
+      .map((ending) => seats.flatMap((each) => byWords.get(each + ending) ?? []))
+      .filter(({ length }) => length === seats.length)
+      .flat()
+  })
+}
+
 /** Every pair of columns of which one is the first side's and one the second's. */
 export function pairsIn(sheet: Sheet, seating: Seating): Twins[] {
-  const others = without(sheet.free, seating.groups.flat())
+  const others = without(sheet.free, [...seating.groups.flat(), ...personalIn(sheet, seating)])
   const numbers = others.filter(({ kind }) => kind === 'number')
   // home_q1 and home_q2 differ as 1 and 2 do, but both are the home side's.
   const byHeader = twinsByHeader(others, marksFor(seating, others))
@@ -144,7 +163,7 @@ export function findScoreColumns(
   pairs: readonly Twins[],
 ): ScoreColumns[] {
   const found: ScoreColumns[] = []
-  const headed = headedScores(sheet.claims, seating)
+  const headed = headedScores(without(sheet.claims, personalIn(sheet, seating)), seating)
   if (headed) {
     const [{ header, given }] = headed
     const { filled, kind } = sheet.profileOf(headed[0])

@@ -4,7 +4,7 @@ import type { Family, Side } from '../table/layout.js'
 import { plain } from './claims.js'
 import type { HeadedSides } from './headed-sides.js'
 import { neverEqual, overlapOf } from './pools.js'
-import type { Profile, Sheet } from './sheet.js'
+import { without, type Profile, type Sheet } from './sheet.js'
 import { marksOf, scoreRank, twinsByHeader, twinsByPosition, type Marks } from './twins.js'
 import { topicsOf, type Topic } from './vocabulary.js'
 
@@ -26,22 +26,45 @@ const OPPOSITES: [Family, Topic | undefined, Topic][] = [
   ['opponent', undefined, 'opponent'],
 ]
 
+/** Whose opponents these are, where the column that the headers offer has hardly any of them. */
+function subjectOf(
+  { free }: Sheet,
+  own: Profile,
+  opponent: Profile,
+  aliases: Profile[],
+): Profile | undefined {
+  const meets = (column: Profile): boolean =>
+    overlapOf(column, opponent) > 0.5 && neverEqual(column, opponent)
+  // In a player's log, the opponent is that of the player's team.
+  const team = aliases.find(meets)
+  if (team) return team
+  const isOpponentsTeam = (column: Profile): boolean =>
+    column !== own &&
+    column !== opponent &&
+    column.kind === 'text' &&
+    column.topics.has('team') &&
+    (column.topics.has('opponent') ||
+      column.words.includes('o') ||
+      (overlapOf(column, own) > 0 && neverEqual(column, own)))
+  const person = free.find(
+    ({ words, kind, topics }) =>
+      kind === 'text' && words.length === 1 && topics.has('player') && !topics.has('team'),
+  )
+  // Where the opponent's team has a column too, the opponent is that of a person.
+  return person &&
+    own.topics.has('team') &&
+    !opponent.topics.has('team') &&
+    (meets(person) || free.some(isOpponentsTeam))
+    ? person
+    : undefined
+}
+
 export function headedSeating(sheet: Sheet, { family, columns, aliases }: HeadedSides): Seating {
   let groups = columns.map((side) => side.map((column) => sheet.profileOf(column)))
   const [[first], [second]] = columns
-  // In a player's log, the opponent is that of the player's team.
   const [own, other] = groups.map(([column]) => column)
   if (family === 'opponent' && !first?.given && own && other && overlapOf(own, other) < 0.2) {
-    const team = aliases[0]
-      .map((alias) => sheet.profileOf(alias))
-      .find((alias) => overlapOf(alias, other) > 0.5 && neverEqual(alias, other))
-    // Where the opponent's team has a column too, the opponent is that of a person.
-    const hasTwin = sheet.free.some(
-      (column) =>
-        column !== own && column.topics.has('team') && overlapOf(column, own) > 0 && neverEqual(column, own),
-    )
-    const person = sheet.free.find(({ key, kind }) => hasTwin && key === 'name' && kind === 'text')
-    const subject = team ?? person
+    const subject = subjectOf(sheet, own, other, aliases[0].map(sheet.profileOf))
     if (subject) groups = [[subject], [other]]
   }
   const isBackwards = !!first && !!second && !first.given && second.index < first.index
@@ -57,7 +80,9 @@ export function seatingOf(one: Profile[], other: Profile[]): Seating {
     Number(has(other, first)) -
     Number(has(one, second))
   const opposite = OPPOSITES.find((each) => lean(each) !== 0)
-  const isBackwards = !!opposite && lean(opposite) < 0
+  const isBackwards = opposite
+    ? lean(opposite) < 0
+    : marksOf([one, other]).some((marks) => marks.join() === '2,1')
   const groups: Seating['groups'] = isBackwards ? [other, one] : [one, other]
   return { family: opposite?.[0] ?? 'number', groups, aliases: groups, isHeaded: false, isBackwards }
 }
@@ -160,6 +185,7 @@ function sideOf(seating: Seating, side: 0 | 1): Side {
     ...(/[a-z](?:a|b)$|^[ab]$/.test(key) && family === 'number'
       ? [key.slice(-1), `team${key.slice(-1)}`]
       : []),
+    ...(family === 'team colour' ? [side === 0 ? 'red' : 'blue'] : []),
     ...(family === 'colour' ? (side === 0 ? ['white', 'w'] : ['black', 'b']) : []),
     ...(family === 'venue' || /home|away/.test(key)
       ? side === 0
@@ -181,7 +207,7 @@ export function sidesOf(seating: Seating): [Side, Side] {
 }
 
 function hasScores(sheet: Sheet, groups: Profile[][]): boolean {
-  const numbers = sheet.free.filter(({ kind }) => kind === 'number')
+  const numbers = without(sheet.free, groups.flat()).filter(({ kind }) => kind === 'number')
   const twins = [...twinsByHeader(numbers, marksOf(groups)), ...twinsByPosition(sheet, numbers, groups)]
   return twins.some((each) => (scoreRank(each) ?? 3) < 3 || each.topics.has('place'))
 }

@@ -1,3 +1,4 @@
+import { LONGEST_SPLIT } from '../table/games.js'
 import type { Split } from '../table/layout.js'
 import { plain } from './claims.js'
 import { shareOf, type Sheet } from './sheet.js'
@@ -32,6 +33,10 @@ const PAIRINGS: [string, string[]][] = [
     ['side 1', 'side 2'],
   ],
 ]
+
+export function isPairing(text: string): boolean {
+  return text.length < LONGEST_SPLIT && PAIRINGS.some(([pattern]) => new RegExp(pattern, 'iu').test(text))
+}
 
 interface Pairing {
   split: Split

@@ -1,5 +1,5 @@
 import { quote } from '../../errors.js'
-import type { Column } from '../table/cells.js'
+import { parseFlag, type Column } from '../table/cells.js'
 import { parseWon } from '../table/clues.js'
 import { didNotStart, parseDuration, parsePlace } from '../table/ranking.js'
 import { parseVerdict } from '../table/results.js'
@@ -24,6 +24,15 @@ function holdsPlaces({ filled }: Profile): boolean {
   )
 }
 
+/** "Win" and "Loss" need no header, where "yes" and "no" may answer anything. */
+function spellsOutWins({ key, distinct }: Profile): boolean {
+  return (
+    key === '' &&
+    distinct.size > 1 &&
+    [...distinct].every((text) => text.length > 2 && parseFlag(text) === undefined)
+  )
+}
+
 export function standingOf(sheet: Sheet): Standing {
   const { claims, free, profileOf, named } = sheet
   const [places, scores, results] = (['place', 'score', 'result'] as const).map((part) =>
@@ -34,7 +43,7 @@ export function standingOf(sheet: Sheet): Standing {
   const isWorded = ({ filled }: Profile): boolean => filled.some((text) => parseVerdict(text))
   const flags = free.filter(
     (column) =>
-      (column.topics.has('winner') || column.topics.has('result')) &&
+      (column.topics.has('winner') || column.topics.has('result') || spellsOutWins(column)) &&
       !column.topics.has('notTheWinner') &&
       column.key !== 'wins' &&
       (holdsWins(column) || lettersIn(column)),

@@ -214,6 +214,25 @@ export function statingPairs(pairs: readonly Twins[], hear: Hearing): Witness[] 
     })
 }
 
+/** A pair such as home_won_by_lot and away_won_by_lot, which says yes only beside level scores. */
+export function tieBreakFlags(pairs: readonly Twins[], byScores: Leads, hear: Hearing): Clue[] {
+  return pairs
+    .filter(
+      ({ topics, columns }) =>
+        topics.has('winner') &&
+        columns.every(({ filled }) => filled.every((text) => parseFlag(text) !== undefined)),
+    )
+    .slice(0, MOST_PAIRS)
+    .map(({ columns }) => clueOf('flags', columns))
+    .filter(
+      (clue) =>
+        shareOf(
+          hear(clue).leads.flatMap((lead, row) => (lead ? [byScores[row]] : [])),
+          (lead) => lead === 0,
+        ) === 1 && byScores.some(Boolean),
+    )
+}
+
 /** The columns that say who won, the most trusted first. */
 export function statingColumns(results: readonly ResultColumn[], bench: Bench): Witness[] | Doubt {
   const judged = results.map((result) => ({ ...result, found: judge(result, bench) }))

@@ -1,4 +1,5 @@
 import { distinct, groupBy } from '../../collections.js'
+import { parseScore } from '../table/results.js'
 import type { Profile, Sheet } from './sheet.js'
 import { topicsOf, wordsIn, type Topic } from './vocabulary.js'
 
@@ -147,7 +148,9 @@ export function scoreRank({ topics, stem, columns }: Twins): number | undefined 
   const isRising = ({ filled, distinct }: Profile): boolean =>
     filled.length > 7 && distinct.size > 2 && filled.every((text, row) => +text >= +(filled[row - 1] ?? text))
   if (columns.some(isRising)) return undefined
-  const values = columns.flatMap(({ filled }) => filled)
+  const values = columns.flatMap(({ distinct }) =>
+    [...distinct].map((text) => String(parseScore(text)?.score ?? text)),
+  )
   const isCount = values.length > 0 && values.every((text) => !/^\d{4}|^-|[.,]\d*[1-46-9]/.test(text))
   return isCount ? (stem.length === 0 || topics.has('winner') ? 2.5 : 3) : undefined
 }

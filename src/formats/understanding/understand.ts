@@ -14,6 +14,7 @@ import { Doubt, type Proposal } from './proposal.js'
 import { MOST_COLUMNS, sheetOf, type Sheet } from './sheet.js'
 import { findSplits } from './splits.js'
 import { tryOut, type Trial } from './trial.js'
+import { doubtOfTurns } from './turns.js'
 
 const SAMPLE_ROWS = 1000
 const SAMPLE_CELLS = 60_000
@@ -105,6 +106,8 @@ async function understandFrom(
       else if (attempt) {
         const understanding = { ...completed(attempt, sheet), ...place, split }
         const trial = await tryOut(understanding, rows)
+        const ofTurns = doubtOfTurns(sheet, trial.games)
+        if (ofTurns) return ofTurns
         const found = { understanding, trial, isVouched: attempt.isVouched ?? false }
         if (
           trial.isSound ||

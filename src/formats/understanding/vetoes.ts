@@ -44,6 +44,22 @@ export function fixtureMarks({ free, profileOf }: Sheet, clues: readonly Clue[])
   )
 }
 
+/** Brackets give −1 to whoever did not turn up. It is no score if it is the only one below 0, and hardly ever meets one above. */
+export function disqualifyingScores({ columns, profileOf }: Sheet): Column[] | undefined {
+  const scores = columns
+    .map(profileOf)
+    .filter(({ kind, topics }) => kind === 'number' && topics.has('score') && !topics.has('notAScore'))
+  const [one, other, third] = scores
+  if (!one || !other || third) return undefined
+  const belowNought = one.values
+    .map((text, row) => [+text, Number(other.values[row])].sort((a, b) => a - b))
+    .filter(([lower = 0]) => lower < 0)
+  const isMark =
+    belowNought.every(([lower]) => lower === -1) &&
+    shareOf(belowNought, ([, higher = 0]) => higher > 0) <= 0.1
+  return isMark ? scores.map(plain) : undefined
+}
+
 /** The columns that now and then say that a game was forfeited. */
 export function commentsIn({ free }: Sheet, taken: readonly (Column | undefined)[]): Column[] {
   return without(free, taken)
