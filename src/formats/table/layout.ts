@@ -102,8 +102,16 @@ export interface TwoSides {
   vetoes: Veto[]
   /** Rows of the same players that agree in these are one game. */
   identity?: Column[]
+  /** In the sample, every game has several equal rows. Only the whole file can settle it. */
+  copies?: Copies
   /** Whether each game is listed from both sides. Only the whole file can settle 'maybe'. */
   isMirrored: boolean | 'maybe'
+}
+
+/** A game has `times` rows, which agree in their players, their winner and these columns. */
+export interface Copies {
+  columns: Column[]
+  times: number
 }
 
 /** Where a participant's finish is written. */

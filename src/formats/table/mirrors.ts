@@ -90,35 +90,58 @@ function renaming(read: MeetingReader, names: ReadonlyMap<string, string>): Meet
 class Mirrors {
   readonly #waiting = new Tally()
 
-  isSecond(meeting: Meeting, when: string): boolean {
+  /** How many equal rows now wait for the other side's telling. Below 0, this row answers one of so many. */
+  add(meeting: Meeting, when: string): number {
     const wanted = keyFor(1, meeting, when)
-    const isSecond = this.#waiting.get(wanted) > 0
-    this.#waiting.add(isSecond ? wanted : keyFor(0, meeting, when), isSecond ? -1 : 1)
-    return isSecond
+    const waiting = this.#waiting.get(wanted)
+    const key = waiting > 0 ? wanted : keyFor(0, meeting, when)
+    const now = waiting > 0 ? waiting - 1 : this.#waiting.get(key) + 1
+    this.#waiting.set(key, now)
+    return waiting > 0 ? -waiting : now
   }
 }
 
-/** Of the rows whose opponent has rows of its own, the share that the opponent tells too. */
-async function survey(
-  read: MeetingReader,
-  context: Context,
-): Promise<{ pairs: number; share: number; isTelling: boolean; isHighScoring: boolean }> {
-  const [mirrors, asOpponent] = [new Mirrors(), new Tally()]
-  let [pairs, answerable, isTelling, isHighScoring] = [0, 0, false, true]
+const MOST_TALLIED = 2 ** 30
+
+interface Survey {
+  pairs: number
+  /** Of the rows whose opponent has rows of its own, the share that the opponent tells too. */
+  share: number
+  /** The same, less what chance explains: many rematches pair off too, but for about the root of their number. */
+  beyondChance: number
+  isTelling: boolean
+  isHighScoring: boolean
+}
+
+async function survey(read: MeetingReader, context: Context): Promise<Survey> {
+  const [mirrors, asOpponent, squaresAsOpponent] = [new Mirrors(), new Tally(), new Tally()]
+  // `squares` sums, over each set of equal rows, the square of the number that are left waiting.
+  let [pairs, answerable, squares, isTelling, isHighScoring] = [0, 0, 0, false, true]
   for await (const batch of meetingsIn(read, context)) {
     for (const [meeting, when] of batch) {
       const [team, opponent] = [teamKey(meeting.lineUps[0]), teamKey(meeting.lineUps[1])]
+      const waiting = mirrors.add(meeting, when)
+      const growth = 2 * waiting - Math.sign(waiting)
       // A count of -1 marks one who has rows of their own.
-      answerable += Math.max(0, asOpponent.get(team))
+      if (asOpponent.get(team) > 0) {
+        answerable += asOpponent.get(team)
+        squares += squaresAsOpponent.get(team)
+      }
       asOpponent.set(team, -1)
-      if (asOpponent.get(opponent) < 0) answerable++
-      else asOpponent.add(opponent, 1)
-      pairs += Number(mirrors.isSecond(meeting, when))
+      if (asOpponent.get(opponent) < 0) {
+        answerable++
+        squares += growth
+      } else {
+        asOpponent.add(opponent, 1)
+        squaresAsOpponent.set(opponent, Math.min(MOST_TALLIED, squaresAsOpponent.get(opponent) + growth))
+      }
+      pairs += Number(waiting < 0)
       isHighScoring &&= Math.min(...(meeting.verdict.scores ?? [0])) >= 30
       isTelling ||= when !== '' && (meeting.host !== undefined || meeting.verdict.scores !== undefined)
     }
   }
-  return { pairs, share: (2 * pairs) / answerable || 0, isTelling, isHighScoring }
+  const [share, beyondChance] = answerable ? [(2 * pairs) / answerable, 1 - squares / answerable] : [0, 0]
+  return { pairs, share, beyondChance, isTelling, isHighScoring }
 }
 
 export interface Mirroring {
@@ -136,10 +159,10 @@ export async function findMirroring(
   const names = await otherNames(given, context)
   const read = names.size > 0 ? renaming(given, names) : given
   if (layout.isMirrored === 'maybe') {
-    const { pairs, share, isTelling, isHighScoring } = await survey(read, context)
+    const { pairs, share, beyondChance, isTelling, isHighScoring } = await survey(read, context)
     // A rematch hardly ever repeats a score such as 117–116.
     const isSure = isHighScoring || (isTelling && (layout.family === 'opponent' || !!layout.subject))
-    if (share < (isSure ? 0.6 : 0.95)) {
+    if (isSure ? beyondChance < 0.6 : beyondChance < 0.95) {
       const advice = 'They count as rematches; if the file lists games from both sides, give --both-sides.'
       if (share > 0.2)
         context.remarks.note(`${count(pairs, 'row')} could be another row as the opponent saw it. ${advice}`)
@@ -157,6 +180,6 @@ export async function findMirroring(
   const mirrors = new Mirrors()
   return {
     read,
-    isSecond: (meeting, row) => mirrors.isSecond(asSeen(meeting), dateText(row, context.details)),
+    isSecond: (meeting, row) => mirrors.add(asSeen(meeting), dateText(row, context.details)) < 0,
   }
 }

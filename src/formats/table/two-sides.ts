@@ -1,6 +1,7 @@
 import { quote } from '../../errors.js'
 import type { FileGame, Finding } from '../format.js'
 import { cell, isLongId, type Column, type Row } from './cells.js'
+import { findCopies } from './copies.js'
 import { eachRow, withDetails, type Context } from './details.js'
 import type { TwoSides } from './layout.js'
 import { isMeeting, meetingReader, type Meeting } from './meeting.js'
@@ -72,12 +73,17 @@ export async function* twoSides(layout: TwoSides, byLines: Context): AsyncIterab
   const mirroring = await findMirroring(layout, plain, context)
   const read = mirroring?.read ?? plain
   const repeats = layout.identity && repeatsBy(layout.identity)
+  const isCopy = layout.copies && (await findCopies(layout.copies, read, context))
   const REPEAT: Finding = { kind: 'layout', text: '' }
 
   const findings = eachRow(context, (row) => {
     const meeting = read(row)
     if (!isMeeting(meeting)) return meeting
     const { line } = row
+    if (isCopy?.(meeting, row)) {
+      context.remarks.add('repeat', line)
+      return REPEAT
+    }
     // Both must see every row, or a rematch would be taken for the other side's telling.
     const [repeat, isSecond] = [repeats?.(meeting, row), mirroring?.isSecond(meeting, row)]
     if (repeat === 'other')

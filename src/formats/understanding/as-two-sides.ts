@@ -9,7 +9,7 @@ import { weighEvidence, type Evidence } from './evidence.js'
 import { findHost, findSubject } from './hosts.js'
 import { findPartners, findSecondLines, partnersNote, piecesBy } from './partners.js'
 import { Doubt, type Attempt } from './proposal.js'
-import { findIdentity, mayBeMirrored } from './repeats.js'
+import { findRepeats, mayBeMirrored } from './repeats.js'
 import { sidesOf, type Seating } from './seating.js'
 import { shareOf, type Profile, type Sheet } from './sheet.js'
 import { commentsIn, disqualifyingScores, fixtureMarks, needsScores, vetoesIn } from './vetoes.js'
@@ -148,8 +148,7 @@ export function asTwoSides(sheet: Sheet, seating: Seating): Attempt {
   games.isGo =
     (family === 'colour' || games.host?.kind === 'colour') &&
     clues.some(({ columns }) => columns.some((column) => sheet.profileOf(column).filled.some(isGoResult)))
-  games.identity =
-    choices.bothSides === false ? sheet.named.get('id') : findIdentity(sheet, seating, games, leads, date)
+  Object.assign(games, findRepeats(sheet, seating, games, leads, date))
   games.isMirrored = choices.bothSides ?? (mayBeMirrored(sheet, seating, games, leads, date) && 'maybe')
   return {
     games,

@@ -1,41 +1,13 @@
-import { chunksOf, groupBy } from '../../collections.js'
+import { distinct, groupBy } from '../../collections.js'
 import { isLongId, type Column } from '../table/cells.js'
-import type { TwoSides } from '../table/layout.js'
+import { MOSTLY_COPIED } from '../table/copies.js'
+import type { Copies, TwoSides } from '../table/layout.js'
 import { plain } from './claims.js'
+import { arePartsOfGames } from './parts-of-games.js'
 import type { Seating } from './seating.js'
 import { shareOf, without, type Profile, type Sheet } from './sheet.js'
+import { keyIn, tellingsIn, type Telling } from './tellings.js'
 import type { Leads } from './witness.js'
-
-/** A game of the sample, as one row tells it. */
-interface Telling {
-  row: number
-  sides: string[]
-  pair: string
-  winner: string
-}
-
-function tellingsIn({ groups }: Seating, leads: Leads): Telling[] {
-  return leads.flatMap((lead, row) => {
-    const sides = groups.map((group) =>
-      group
-        .map(({ values }) => values[row])
-        .sort()
-        .join(),
-    )
-    return lead === undefined
-      ? []
-      : {
-          row,
-          sides,
-          pair: sides.toSorted().join('\t'),
-          winner: lead === 0 ? '' : (sides[lead > 0 ? 0 : 1] ?? ''),
-        }
-  })
-}
-
-function keyIn(columns: readonly Profile[], row: number): string {
-  return columns.map(({ values }) => values[row]).join('\t')
-}
 
 function isAlike(group: readonly Telling[], key: 'pair' | 'winner'): boolean {
   return group.every((telling) => telling[key] === group[0]?.[key])
@@ -48,45 +20,57 @@ function isId({ topics, key, words, filled, distinct }: Profile): boolean {
     key === 'id' ||
     key === 'uuid' ||
     (topics.has('game') && topics.has('id') && words.length < 4) ||
-    /^(?:game|match|fixture)(?:id)?$/.test(key)
+    /^(?:game|match|fixture)id$/.test(key) ||
+    // Without digits, these hold what was played or who met.
+    (/^(?:game|match|fixture)$/.test(key) && filled.some((text) => /\d/.test(text)))
   )
 }
 
-/** Where nearly every game has two rows with the same scores: the columns in which the two agree. */
-function doubledIn(
+/** Where nearly every game has just two rows with the same scores, or just one for each player. */
+function copiesIn(
   { free }: Sheet,
+  seating: Seating,
   tellings: readonly Telling[],
   scores: readonly Profile[],
-): Profile[] | undefined {
-  const agreeIn = ({ values }: Profile, [one, other]: Telling[]): boolean =>
-    values[one?.row ?? 0] === values[other?.row ?? 0]
-  const isCouple = (rows: Telling[]): boolean =>
-    rows.length === 2 &&
-    String(rows[0]?.sides) === String(rows[1]?.sides) &&
-    scores.every((column) => agreeIn(column, rows))
+): Copies | undefined {
+  const gameOf = (telling: Telling | undefined): string | undefined =>
+    telling && [...telling.sides, telling.winner, keyIn(scores, telling.row)].join('\t')
+  let run = 0
   const ways = [
     // One after the other, as for each side's line-up.
-    { groups: [...chunksOf(tellings, 2)].filter(({ length }) => length === 2), least: 0.98 },
+    groupBy(tellings.entries(), ([at, telling]) =>
+      gameOf(telling) === gameOf(tellings[at - 1]) ? run : ++run,
+    ),
     // Anywhere, as where the lists of all teams have been joined.
-    { groups: [...groupBy(tellings, ({ row }) => keyIn(free, row)).values()], least: 0.9 },
-  ]
-  const { groups } =
-    ways.find(({ groups, least }) => groups.length >= 10 && shareOf(groups, isCouple) >= least) ?? {}
-  const agreeing = (column: Profile): boolean =>
-    !!groups?.every((rows) => rows.length < 2 || agreeIn(column, rows))
-  return groups && [...scores, ...without(free, scores).filter(agreeing)]
+    groupBy(tellings.entries(), ([, telling]) => [gameOf(telling), keyIn(free, telling.row)].join('\t')),
+  ].map((groups) => [...groups.values()].map((group) => group.map(([, { row }]) => row)))
+  // Two wins in a row are too common to go by without scores.
+  const counts = distinct([2, seating.groups.flat().length]).filter(
+    (times) => times > 2 || (times === 2 && scores.length > 0),
+  )
+  for (const times of counts) {
+    const groups = ways.find(
+      (each) => each.length * times >= 20 && shareOf(each, ({ length }) => length === times) >= MOSTLY_COPIED,
+    )
+    if (!groups) continue
+    const copied = groups.filter(({ length }) => length === times)
+    const agrees = ({ values }: Profile): boolean =>
+      copied.every(([first = 0, ...others]) => others.every((row) => values[row] === values[first]))
+    return { columns: [...scores, ...without(free, scores).filter(agrees)].map(plain), times }
+  }
+  return undefined
 }
 
-/** The columns in which the rows of one game agree, where a game may have several. */
-export function findIdentity(
+/** How the rows of one game are known, where a game may have several. */
+export function findRepeats(
   sheet: Sheet,
   seating: Seating,
   layout: TwoSides,
   leads: Leads,
   date: Column | undefined,
-): Column[] | undefined {
+): Pick<TwoSides, 'identity' | 'copies'> {
   const named = sheet.named.get('id')
-  if (named) return named
+  if (named !== undefined || sheet.choices.bothSides === false) return { identity: named }
   const tellings = tellingsIn(seating, leads)
   const spare = without(sheet.free, [
     ...seating.groups.flat(),
@@ -99,8 +83,10 @@ export function findIdentity(
     )
 
   const scores = layout.clues.find(({ kind }) => kind === 'scores')?.columns.map(sheet.profileOf) ?? []
-  const doubled = scores.length > 0 && doubledIn(sheet, tellings, scores)
-  if (doubled) return doubled.map(plain)
+  const copies = copiesIn(sheet, seating, tellings, scores)
+  const hasOwnId = ({ columns }: Copies): boolean =>
+    columns.map(sheet.profileOf).some((column) => isId(column) && column.filled.every(isLongId))
+  if (copies) return hasOwnId(copies) ? { identity: copies.columns } : { copies }
 
   // The games of a match share its id, and differ in their number.
   const numbers = spare.filter(
@@ -131,7 +117,13 @@ export function findIdentity(
       repeats.length === 0
         ? day.length > 0 && (id.topics.has('id') || id.key === '')
         : conflicts <= (isTurned && seating.family === 'opponent' ? 1 : 0.1)
-    if (isTrusted) return [...scope, ...counters].map(plain)
+    // A bare "Match" may number a series, whose games one side has swept.
+    const mayBeSeries =
+      /^(?:game|match|fixture)$/.test(id.key) &&
+      !id.filled.every(isLongId) &&
+      shareOf(repeats, ({ length }) => length > 2) > 0.5 &&
+      !arePartsOfGames(repeats, spare, scores)
+    if (isTrusted && !mayBeSeries) return { identity: [...scope, ...counters].map(plain) }
   }
 
   // A row for each scorer or player repeats the game's scores many times over.
@@ -148,11 +140,12 @@ export function findIdentity(
     ).size === 1
   const isByPlayer =
     repeats.length > 4 && repeats.flat().length > Math.max(repeats.length * 2.5, tellings.length * 0.8)
-  return isByPlayer &&
+  const areAlike =
     shareOf(repeats, (group) => isAlike(group, 'winner') && isSameScore(group)) >=
-      (scores.length > 0 ? 1 : 0.9)
-    ? sitting.map(plain)
-    : undefined
+    (scores.length > 0 ? 1 : 0.9)
+  return isByPlayer && areAlike && arePartsOfGames(repeats, spare, scores)
+    ? { identity: sitting.map(plain) }
+    : {}
 }
 
 /** Whether it is worth a pass through the file to see if its games are listed from both sides. */
