@@ -66,6 +66,16 @@ describe('headers and words of other languages', () => {
       ['Ann 1250 > Bob 980', 'Cy 1020 > Bob 870'],
     ],
     [
+      'dots for thousands beside decimal commas',
+      'game;player;score / 1;Ann;51,5 / 1;Bob;1.200 / 1;Cy;1.200,5',
+      ['Cy 1200.5 > Bob 1200 > Ann 51.5'],
+    ],
+    [
+      'no-break spaces for thousands, and wide digits',
+      'game;player;score / 1;Ann;５１．５ / 1;Bob;1\u00a0200 / 1;Cy;1\u202f200,5',
+      ['Cy 1200.5 > Bob 1200 > Ann 51.5'],
+    ],
+    [
       'dots for thousandths',
       'p1,p2,score1,score2 / Ann,Bob,14.250,13.980 / Bob,Cy,9.870,11.020',
       ['Ann 14.25 > Bob 13.98', 'Cy 11.02 > Bob 9.87'],

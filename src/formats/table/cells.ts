@@ -51,7 +51,7 @@ export const DROPPED = {
   seed: /^(?:[([]\d{1,4}[)\]] ?|(?:#|[Nn]o\. ?)\d{1,3} )(?=\p{L})|(?<=[\p{L}.)]) ?[([]\d{1,4}\??[)\]]$/u,
   venue: /^(?:(?:vs\.?|v\.?|at) |@ ?)(?=[\p{L}\d#(])| ?\([HAN]\)$/iu,
   wickets: /(?<=^\d+) ?[-–] ?(?:\d|10)d?$/,
-  thousands: /(?<=^-?[1-9]\d{0,2}(?:\.\d{3})*)\.(?=\d{3}(?:\.|$))/g,
+  thousands: /(?<=^-?[1-9]\d{0,2}(?:\.\d{3})*)\.(?=\d{3}(?:[.,]|$))/g,
 }
 
 const GAELIC = String.raw`(\d\d?)[-–](\d\d?)(?: ?\(\d+\))?`
@@ -105,7 +105,10 @@ export function parseNumber(text: string): number | undefined {
   if (/^[+-]?[1-9]\d{0,2}(?:,\d{3})+$/.test(text)) return +text.replaceAll(',', '')
   if (/^[+-]?\d*,\d+$/.test(text)) return +text.replace(',', '.')
   if (text === '1/2') return 0.5
-  if (/^[０-９]+$/.test(text)) return +text.normalize('NFKC')
+  // A plain space may as well stand between two numbers.
+  if (/^[+-]?[1-9]\d{0,2}(?:[\u00a0\u202f]\d{3})+(?:[.,]\d+)?$/.test(text))
+    return +text.replace(/\s/g, '').replace(',', '.')
+  if (/^[０-９]+(?:．[０-９]+)?$/.test(text)) return +text.normalize('NFKC')
   return /^\d* ?½$/.test(text) ? +text.slice(0, -1) + 0.5 : undefined
 }
 

@@ -26,7 +26,7 @@ function withVenues(all: readonly Written[]): Written[] {
   )
 }
 
-/** 1.250 is no fraction beside 980, nor as a rating. */
+/** 1.250 is no fraction beside 980 or 51,5, nor as a rating. */
 function withThousands(all: readonly Written[]): Written[] {
   const isDotted = (text: string): boolean => /^-?[1-9]\d{0,2}(?:\.\d{3})+$/.test(text)
   const isPoints = ({ topics }: Written): boolean => topics.has('score') || topics.has('points')
@@ -37,10 +37,21 @@ function withThousands(all: readonly Written[]): Written[] {
   )
   const isBorneOut =
     dotted.some(hasHundreds) || (dotted.some(isPoints) && all.filter(isPoints).some(hasHundreds))
-  return dotted.filter(
-    ({ topics, texts }) =>
-      isBorneOut || (topics.has('rating') && texts.every((text) => !/^\d\d+\./.test(text))),
-  )
+  const besideCommas = all.filter(({ texts }) => {
+    const wholes = texts.map((text) => text.replace(/(?<=\d),\d\d?$/, ''))
+    return (
+      wholes.some((whole, at) => whole !== texts[at]) &&
+      wholes.some(isDotted) &&
+      wholes.every((whole) => isDotted(whole) || !/\d\.\d/.test(whole))
+    )
+  })
+  return [
+    ...besideCommas,
+    ...dotted.filter(
+      ({ topics, texts }) =>
+        isBorneOut || (topics.has('rating') && texts.every((text) => !/^\d\d+\./.test(text))),
+    ),
+  ]
 }
 
 function mayBeTotals({ topics, texts }: Written): boolean {
