@@ -168,6 +168,15 @@ describe('several crosstables', () => {
   ])
 })
 
+it('reads more sections of a Swiss than it judges by', async () => {
+  const sections = Array.from({ length: 300 }, (_, at) =>
+    rows(`1,A${at},W2,W3 / 2,B${at},L1,W4 / 3,C${at},W4,L1 / 4,D${at},L3,L2`),
+  )
+  const read = outlines(await findingsOf(csv, ['No,Name,R1,R2', ...sections].join('\n')))
+  expect(read).toHaveLength(1200)
+  expect(read.at(-1)).toBe('B299 1, D299 0')
+})
+
 describe('partners on a second line', () => {
   readsEach([
     [

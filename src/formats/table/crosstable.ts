@@ -20,7 +20,7 @@ const MOST_ENTRANTS = 500
 const MARKS: Record<string, number> = { '1': 1, '0': 0, '½': 0.5, '=': 0.5, w: 1, l: 0, d: 0.5 }
 
 /** A player's points in each game against one opponent: 1, 21, or for two games, "1 ½" and "1½". */
-export function parsePoints(text: string): number[] | undefined {
+function parsePoints(text: string): number[] | undefined {
   const marks = /^[10½=]{2}$|^[10½=wld](?:[ ,;/]+[10½=wld])+$|^=$/i.test(text) && !/^1[01]$/.test(text)
   if (marks)
     return text

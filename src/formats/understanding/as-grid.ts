@@ -122,9 +122,9 @@ function swiss(sheet: Sheet, player: Profile): Attempt {
     return (
       index < player.index &&
       numbers.length > filled.length * 0.4 &&
-      sections.every(
-        (each) => new Set(each).size === each.length && each.length >= Math.min(4, numbers.length),
-      )
+      sections.every((each) => new Set(each).size === each.length) &&
+      // The end of the sample may cut the last one short.
+      sections.slice(0, -1).every(({ length }) => length > 3)
     )
   }
   const numberings = sheet.free.filter(isNumbering)
