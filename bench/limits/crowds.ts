@@ -54,6 +54,38 @@ function chatter(sockets: number, messages: number): Send {
   }
 }
 
+/** All subscribe at once, and hang up once the server has read it all. */
+function stampede(sockets: number): Send {
+  const payload = { query: 'subscription { ratingUpdated(variant: "careers") { cursor user { id } } }' }
+  return async (base, adminKey) => {
+    const open: WebSocket[] = []
+    while (open.length < sockets) open.push(await initialised(base, adminKey))
+    for (const socket of open)
+      for (let id = 0; id < SUBSCRIPTIONS_PER_SOCKET; id++)
+        socket.send(JSON.stringify({ type: 'subscribe', id: String(id), payload }))
+    try {
+      await Promise.all(open.map(lastAnswerOn))
+    } finally {
+      for (const socket of open) socket.terminate()
+    }
+    return askMeanwhile(base, adminKey)
+  }
+}
+
+function hangingUp(count: number): Send {
+  const query = '{ games(variant: "careers", first: 500) { nodes { sides { participants { change } } } } }'
+  const body = JSON.stringify({ query })
+  return async (base, adminKey) => {
+    for (let sent = 0; sent < count; sent++) {
+      const connection = connect(Number(base.port), base.hostname).on('error', () => undefined)
+      const head = postHead(body.length, `authorization: Bearer ${adminKey}\r\n`)
+      await new Promise((written) => connection.write(head + body, written))
+      connection.destroy()
+    }
+    return askMeanwhile(base, adminKey)
+  }
+}
+
 interface Subscription {
   fields?: string
   users?: string[]
@@ -140,6 +172,8 @@ export function crowdTrials(scale: number): Trial[] {
     ),
     'floods of tiny messages': chatter(50, 25_000 * scale),
     'thousands of middling requests at once': middlingRequests(Math.max(1000, 3000 * scale)),
+    'queries that hang up': hangingUp(3000 * scale),
+    'tens of thousands of subscriptions at once': stampede(Math.max(500, 1000 * scale)),
     'small subscriptions': subscribers(3 * sockets, () => ({})),
     'subscriptions to 5,000 users': subscribers(sockets, () => ({ users: listOf(5000, player) })),
     'subscriptions with long queries of their own': subscribers(Math.ceil(sockets / 10), (id) => ({

@@ -40,7 +40,8 @@ const AWAY_CODES =
   /^(P100[128]|P1017|P2024|P2028|P2037|ECONN\w+|EPIPE|ETIMEDOUT|ENOTFOUND|EAI_AGAIN|E\w+UNREACH)$/
 const AWAY_KINDS = /^(DatabaseNotReachable|ConnectionClosed|SocketTimeout)$/
 // The pg driver gives these no code.
-const AWAY_MESSAGES = /Connection terminated|timeout exceeded when trying to connect|is not queryable/
+const AWAY_MESSAGES =
+  /Connection terminated|timeout exceeded when trying to connect|is not queryable|after calling end on the pool/
 
 /** The database cannot be used just now, and the same request may well succeed later. */
 export function isUnavailable(error: unknown): boolean {

@@ -31,7 +31,7 @@ export async function readJsonBody(
   const bytes = await readBytes(request, budget.sender, maxBodyBytes(limits), () => bodyTooLarge(limits))
   const size = bytes.length
   // Thousands may have come in one turn.
-  await pause()
+  await pause(budget.sender)
   try {
     return {
       json: size > LARGE_BODY ? await parseLarge(bytes, limits, budget) : JSON.parse(decode(bytes)),
@@ -80,7 +80,7 @@ export function readBytes(
       const held = sizeOfPieces(size, chunks.length)
       if (size > most) refuse(tooLarge())
       else if (size !== announced) claim.resize(held)
-      const paused = held > LARGE_BODY && !request.isPaused() && pause()
+      const paused = held > LARGE_BODY && !request.isPaused() && pause(owner)
       if (!paused) return
       request.pause()
       void paused.then(() => request.resume())

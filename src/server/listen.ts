@@ -4,7 +4,11 @@ import { isIPv6, type AddressInfo } from 'node:net'
 import { SetupError } from '../errors.js'
 import { networkOf } from '../http/address.js'
 import { holdConnection } from '../http/rooms.js'
+import { skipTurn } from '../work/pace.js'
 import { PlainOrWebSocketRequest } from './request.js'
+
+/** A connection that finds no place is tried again only after a second. */
+const BACKLOG = 4096
 
 export class PortInUseError extends SetupError {}
 
@@ -14,6 +18,7 @@ export function createHttpServer(): Server {
   // Thousands of tiny headers would take twenty times their size in memory.
   server.maxHeadersCount = 200
   return server.on('connection', (connection) => {
+    skipTurn()
     const { remoteAddress } = connection
     holdConnection(connection, {
       address: remoteAddress ? networkOf(remoteAddress) : 'unknown',
@@ -25,7 +30,7 @@ export function createHttpServer(): Server {
 /** Gives the server's base URL. */
 export async function listen(server: Server, host: string, port: number): Promise<string> {
   try {
-    await once(server.listen(port, host), 'listening')
+    await once(server.listen(port, host, BACKLOG), 'listening')
   } catch (error) {
     throw explain(error as NodeJS.ErrnoException, host, port)
   }

@@ -29,7 +29,7 @@ export function inItsTurn({ socket }: IncomingMessage, response: ServerResponse,
   changeLine(socket, 1)
   response.once('socket', () => {
     changeLine(socket, -1)
-    void Promise.resolve(pause()).then(() => {
+    void Promise.resolve(pause(ownerOf(socket))).then(() => {
       if (!socket.destroyed) begin()
     })
   })

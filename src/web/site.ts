@@ -134,20 +134,20 @@ export class Site {
     if (section !== 'organiser' || !(form ?? /^sign-(in|out)$/.test(name))) throw noSuchPage()
     if (isFromOtherSite(request)) throw badForm()
     if (form) {
-      await this.#visit(request, '', (visit) => this.#act(visit, form, request, response))
+      await this.#visit(request, '', (visit) => this.#act(visit, form, response))
       return
     }
-    const key = name === 'sign-in' ? await this.#signIn(request) : undefined
+    const key = name === 'sign-in' ? await this.#signIn(request, response) : undefined
     redirect(response.setHeader('set-cookie', cookieFor(request, key)), '/organiser')
   }
 
   /** The key is in the form, so a small one is read before the gate. Any other passes it as a wrong key does. */
-  async #signIn(request: IncomingMessage): Promise<string> {
+  async #signIn(request: IncomingMessage, response: ServerResponse): Promise<string> {
     const { admission } = this.parts
     const address = admission.addressOf(request)
     let key: string
     try {
-      key = (await Posted.read(request, { address, hasKey: false }, LARGEST_SIGN_IN, formTooLarge))
+      key = (await Posted.read(response, { address, hasKey: false }, LARGEST_SIGN_IN, formTooLarge))
         .text('key')
         .trim()
     } catch (error) {
@@ -158,16 +158,11 @@ export class Site {
     return key
   }
 
-  async #act(
-    visit: Visit,
-    { role, act }: Form,
-    request: IncomingMessage,
-    response: ServerResponse,
-  ): Promise<void> {
+  async #act(visit: Visit, { role, act }: Form, response: ServerResponse): Promise<void> {
     const { limits } = this.parts
     if (!visit.formToken) throw badForm()
     requireRole(visit.caller, role)
-    const posted = await Posted.read(request, visit.budget.sender, maxBodyBytes(limits), () =>
+    const posted = await Posted.read(response, visit.budget.sender, maxBodyBytes(limits), () =>
       bodyTooLarge(limits),
     )
     if (posted.text('token') !== visit.formToken) throw badForm()

@@ -177,6 +177,8 @@ export const words = {
     tooManySides: (most: number): string =>
       `That is more than ${count(most)} sides, the most that a game may have.`,
     noFile: 'Choose a file first.',
+    aboutFlags:
+      'Options that begin with -- belong to the command `rungs import`. Where this form lacks one, correct the file or use that command.',
   },
   problem: {
     notFound: 'Not found',

@@ -29,6 +29,10 @@ export interface Sender extends Owner {
   hasLeft: () => boolean
 }
 
+export function senderLeft(): RungsError {
+  return new RungsError('UNAVAILABLE', 'The connection closed before the answer. Ask again.')
+}
+
 /** What is left of a stopped request waits for this. A failure would be handled once for each of its fields. */
 export function never(): Promise<never> {
   return new Promise(() => undefined)
@@ -43,6 +47,8 @@ export class Budget {
   mustFinish = false
   /** Set for what cannot be asked for again. It then waits however long the queue. */
   mustWait = false
+  /** Set if it waits for its turn to begin however long that takes. */
+  isPatient = false
   #fields = 0
   #objects = 0
   #work = 0
@@ -90,6 +96,11 @@ export class Budget {
     this.#leaveLane()
   }
 
+  /** Call it when the sender leaves. A query that has not begun then stops at once. */
+  abandon(): void {
+    if (this.#passage && !this.#hasRead) this.#stop(senderLeft())
+  }
+
   /** Past the limit, it stops the request. */
   countFields(fields: number, objects = 0): void {
     const { limit } = this
@@ -120,10 +131,9 @@ export class Budget {
   async proceed(): Promise<void> {
     const load = this.#fields + this.#work + this.#reserved
     if (load > LIGHT_LOAD && !this.#isStopped) await this.#enterLane(load)
-    await pause()
+    await pause(this.sender)
     // Before its first read, it may yet turn out to be a mutation.
-    if (this.#hasRead && !this.mustFinish && this.sender.hasLeft())
-      this.#stop(new RungsError('UNAVAILABLE', 'The connection closed before the answer. Ask again.'))
+    if (this.#hasRead && !this.mustFinish && this.sender.hasLeft()) this.#stop(senderLeft())
     if (this.#isStopped) await never()
   }
 
@@ -144,6 +154,8 @@ export class Budget {
   async read<Result>(work: () => Result | Promise<Result>): Promise<Result> {
     const turn = this.#turnToBegin()
     if (turn) await turn
+    if (this.sender.hasLeft()) this.abandon()
+    if (this.#isStopped && !this.#hasRead) await never()
     if (this.#reading < READS_AT_ONCE) this.#reading++
     else await new Promise<void>((resume) => this.#waitingToRead.push(resume))
     try {
@@ -177,9 +189,10 @@ export class Budget {
     if (this.#passage) return this.#passage.turn
     const { turn } = (this.#passage = this.lane.small.join(this.sender.address))
     if (!turn) return undefined
-    this.#impatience = setTimeout(() => {
-      this.#stop(new RungsError('UNAVAILABLE', 'Too many requests are waiting. Try again shortly.'))
-    }, LONGEST_WAIT_TO_BEGIN_MS)
+    if (!this.isPatient)
+      this.#impatience = setTimeout(() => {
+        this.#stop(new RungsError('UNAVAILABLE', 'Too many requests are waiting. Try again shortly.'))
+      }, LONGEST_WAIT_TO_BEGIN_MS)
     return turn.then(() => {
       clearTimeout(this.#impatience)
     })

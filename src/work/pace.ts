@@ -2,19 +2,36 @@
 // It knows nothing of what the work is.
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import { chunksOf } from '../collections.js'
+import { Queue } from './queue.js'
+import type { Owner } from './room.js'
 
 /** A request needs several turns of the event loop, and waits this long, plus one step, for each. */
 const TURN_MS = 8
 
+/** So that connections without end cannot stop all work. */
+const LONGEST_SKIPPING_MS = 40
+
 let turnStart: number | undefined
-let waiting: (() => void)[] = []
+let lastWholeTurn = 0
+let skipsNextTurn = false
+let isResuming = false
+/** They take turns, so that the public cannot keep key holders waiting. */
+const [keyless, others] = [new Queue<() => void>(), new Queue<() => void>()]
 
 /** Counts from the first time that anyone asked in this turn of the event loop. */
 function isTurnOver(): boolean {
   if (turnStart !== undefined) return performance.now() - turnStart >= TURN_MS
-  turnStart = performance.now()
+  const now = performance.now()
+  const isSkipped = skipsNextTurn && now - lastWholeTurn < LONGEST_SKIPPING_MS
+  skipsNextTurn = false
+  turnStart = isSkipped ? -Infinity : (lastWholeTurn = now)
   setImmediate(() => (turnStart = undefined))
-  return false
+  return isSkipped
+}
+
+/** Leaves long work out of the next turn. Node accepts one connection in a turn, and thousands may wait behind it. */
+export function skipTurn(): void {
+  skipsNextTurn = true
 }
 
 /** Resolves once all promises that can settle without input or output have. */
@@ -27,26 +44,28 @@ async function promisesSettled(): Promise<void> {
 
 /** One at a time, so that many long tasks together take no more of a turn than one. */
 async function resumeInOrder(): Promise<void> {
+  isResuming = true
   await nextTurn()
-  for (let next = 0; next < waiting.length; next++) {
-    if (isTurnOver()) {
-      ;[waiting, next] = [waiting.slice(next), 0]
+  while (keyless.size + others.size > 0) {
+    for (const queue of [others, keyless]) {
+      if (queue.size === 0) continue
       while (isTurnOver()) await nextTurn()
+      queue.shift()?.()
+      await promisesSettled()
     }
-    waiting[next]?.()
-    await promisesSettled()
   }
-  waiting = []
+  isResuming = false
 }
 
 /**
  * Await it between the steps of long work. Once this turn of the event loop has had its share, it waits for a
- * later one. Until then it gives undefined, and costs next to nothing.
+ * later one. Until then it gives undefined, and costs next to nothing. Name the `owner` where a crowd may be waiting.
  */
-export function pause(): Promise<void> | undefined {
+export function pause(owner?: Pick<Owner, 'hasKey'>): Promise<void> | undefined {
   if (!isTurnOver()) return undefined
   return new Promise((resolve) => {
-    if (waiting.push(resolve) === 1) void resumeInOrder()
+    ;(owner?.hasKey === false ? keyless : others).push(resolve)
+    if (!isResuming) void resumeInOrder()
   })
 }
 

@@ -2,7 +2,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises'
 import { expect, it } from 'vitest'
 import { Budget } from '../../src/work/budget.js'
 import { Lane } from '../../src/work/lane.js'
-import { mapWithPauses } from '../../src/work/pace.js'
+import { mapWithPauses, pause } from '../../src/work/pace.js'
 
 function requests() {
   const lane = new Lane()
@@ -101,4 +101,32 @@ it('only so many small queries begin at once, addresses take turns, and a mutati
   for (const budget of [flood[64], flood[0], flood[1]]) budget.close()
   await expect.poll(() => begun.slice(65)).toEqual(['flood', 'other'])
   for (const budget of [...flood, ...others]) budget.close()
+})
+
+it('a query whose caller has left does not begin, and gives up its wait at once', async () => {
+  const lane = new Lane()
+  const begun = []
+  const begin = (name, hasLeft = () => false) => {
+    const budget = new Budget(200_000, lane, { address: 'one', hasLeft })
+    return { budget, read: budget.watch(budget.read(() => begun.push(name))) }
+  }
+  const gone = begin('gone', () => true)
+  await expect(gone.read).rejects.toMatchObject({ code: 'UNAVAILABLE' })
+
+  const inside = Array.from({ length: 64 }, () => begin('inside'))
+  const [waiting, next] = [begin('waiting'), begin('next')]
+  waiting.budget.abandon()
+  await expect(waiting.read).rejects.toMatchObject({ code: 'UNAVAILABLE' })
+  inside[0].budget.close()
+  await next.read
+  expect(new Set(begun)).toEqual(new Set(['inside', 'next']))
+})
+
+it('a key holder who pauses does not wait behind a crowd without keys', async () => {
+  let paused
+  while (!(paused = pause()));
+  const order = []
+  const crowd = Array.from({ length: 1000 }, () => pause({ hasKey: false }).then(() => order.push('crowd')))
+  await Promise.all([paused, ...crowd, pause({ hasKey: true }).then(() => order.push('key'))])
+  expect(order.indexOf('key')).toBe(1)
 })

@@ -13,6 +13,7 @@ import { importFiles } from '../../src/transfer/import/import.js'
 import { checkUploadSize, inTurn } from '../../src/transfer/import/uploads.js'
 import { formTokenFor } from '../../src/http/cookie.js'
 import { query } from '../support/database.js'
+import { sendForm } from '../support/forms.js'
 import { createLeague } from '../support/league.js'
 import { useServer } from '../support/server.js'
 import { chunkedFile, zipOf } from '../formats/files-support.js'
@@ -156,8 +157,49 @@ test('uploads run one at a time, also after a failure, and only a few may wait',
       if (index === 0) throw new Error('unreadable')
     }),
   )
-  expect(() => inTurn(() => Promise.resolve())).toThrow('Too many uploads')
+  await expect(inTurn(() => Promise.resolve())).rejects.toThrow('Too many uploads')
   await Promise.allSettled(turns)
   expect(log).toEqual(listOf(4, (index) => [`start ${index}`, `end ${index}`]).flat())
   expect(await inTurn(() => Promise.resolve('room'))).toBe('room')
+})
+
+test('an upload that is no longer wanted gives up its place, and does not run', async () => {
+  const ran: string[] = []
+  let finish
+  const first = inTurn(() => new Promise((resolve) => (finish = resolve)))
+  const hangUp = new AbortController()
+  const unwanted = listOf(3, () => inTurn(async () => ran.push('unwanted'), hangUp.signal))
+  hangUp.abort(new Error('gone'))
+  for (const each of unwanted) await expect(each).rejects.toThrow('gone')
+
+  const next = inTurn(async () => ran.push('next'))
+  await nextTurn()
+  expect(ran).toEqual([])
+  finish()
+  await Promise.all([first, next])
+  expect(ran).toEqual(['next'])
+})
+
+test.each([
+  [
+    'too large to be confirmed',
+    'club.csv',
+    'a,b,1-0\n'.repeat(1_000_000),
+    413,
+    /may have 7\.4 MB.*rungs import/,
+  ],
+  ['cut short', 'club.zip', zipOf({ 'a.csv': 'a,b,1-0' }).subarray(0, 40), 400, />club\.zip: is damaged/],
+  [
+    'bad in one row',
+    'club.csv',
+    'white,black,result\na,b,1-0\nc,c,1-0\n',
+    400,
+    /--skip-bad[^]*belong to the command/,
+  ],
+])('the preview of a file that is %s says what to do', async (_, name, content, status, text) => {
+  const fields = { variant: (await createLeague(server)).id, file: new File([content], name) }
+  expect(await sendForm(server, server.adminKey, 'upload', fields)).toMatchObject({
+    status,
+    text: expect.stringMatching(text),
+  })
 })

@@ -55,12 +55,16 @@ export class Executor {
 
   /** A subscription's updates. Throws Mistakes if it cannot start. */
   async subscribe(call: Call, budget: Budget): Promise<AsyncIterable<unknown>> {
-    const stream = await createSourceEventStream({
-      schema,
-      document: call.operation.executable,
-      variableValues: call.variables,
-      contextValue: this.#contextFor(call, budget),
-    })
+    // A client would take a refusal for final, and after a restart thousands subscribe at once.
+    budget.isPatient = true
+    const start = (): Promise<AsyncIterable<unknown> | ExecutionResult> =>
+      createSourceEventStream({
+        schema,
+        document: call.operation.executable,
+        variableValues: call.variables,
+        contextValue: this.#contextFor(call, budget),
+      })
+    const stream = await budget.watch(budget.read(start))
     if (Symbol.asyncIterator in stream) return stream
     throw new Mistakes(stream.errors ?? [])
   }

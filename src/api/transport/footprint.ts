@@ -11,7 +11,8 @@ export const NO_ROOM =
 
 interface Footprint {
   query: string
-  document: DocumentNode
+  /** Unless it is yet to be parsed. */
+  document?: DocumentNode
   /** Of the body or message that it came in. Nothing where the lane of large requests bounds that. */
   bytes: number
 }
@@ -22,8 +23,9 @@ export function sizeOfSocket(initialisingBytes: number): number {
 
 /** Throws UNAVAILABLE if there is no room. Release the claim when the operation ends. */
 export function holdOperation(owner: Owner, { query, document, bytes }: Footprint, evict: () => void): Claim {
-  const size = SIZE.operation + SIZE.jsonByte * Math.max(0, bytes - query.length)
-  const tree = { thing: document, size: Math.min(SIZE.query, SIZE.queryCharacter * query.length) }
+  const size =
+    SIZE.operation + SIZE.jsonByte * Math.max(0, bytes - query.length) + (document ? 0 : query.length)
+  const tree = document && { thing: document, size: Math.min(SIZE.query, SIZE.queryCharacter * query.length) }
   if (!running.hasPlaceFor(owner, size, tree)) throw new RungsError('UNAVAILABLE', NO_ROOM)
   const claim = running.claim(owner, evict, tree)
   claim.resize(size)

@@ -59,13 +59,16 @@ export class SocketHoldings {
     } else this.socket.close(TRY_AGAIN_LATER, NO_ROOM)
   }
 
-  /** Throws UNAVAILABLE if there is no room. `release` it when it ends. */
-  run(operation: SubscribePayload, document: DocumentNode, { isInLane }: { isInLane: boolean }): void {
+  /** Throws UNAVAILABLE if there is no room. The claim outlasts the socket, as an operation may. Release it, or `keep` it. */
+  claimFor(operation: SubscribePayload, isInLane: boolean, document?: DocumentNode): Claim {
     const bytes = isInLane ? 0 : (this.#messageSizes.get(operation) ?? 0)
-    this.#claims.set(
-      operation,
-      holdOperation(this.#owner, { query: operation.query, document, bytes }, this.#cut),
-    )
+    return holdOperation(this.#owner, { query: operation.query, document, bytes }, this.#cut)
+  }
+
+  /** Until the subscription is released, or the socket closes. */
+  keep(subscription: SubscribePayload, claim: Claim): void {
+    if (this.#isClosed) claim.release()
+    else this.#claims.set(subscription, claim)
   }
 
   release(what: Room | SubscribePayload): void {

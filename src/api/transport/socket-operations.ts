@@ -2,6 +2,7 @@ import { locatedError, OperationTypeNode, type ExecutionArgs, type GraphQLError 
 import { makeServer, type ExecutionResult, type Server, type SubscribePayload } from 'graphql-ws'
 import { formatError, type PublicError } from '../../http/errors.js'
 import { pause } from '../../work/pace.js'
+import type { Claim } from '../../work/room.js'
 import { Slots, type Place } from '../../work/turns.js'
 import type { Answer } from '../execution/answer.js'
 import type { Call } from '../execution/executor.js'
@@ -37,7 +38,7 @@ export function createSocketOperations(parts: TransportParts): Server<SocketSess
   /** Each update is answered as an operation of its own, with fresh reads and a fresh budget. */
   async function answerUpdate(update: unknown, call: Call, session: SocketSession): Promise<Answer> {
     // One update wakes all subscribers at once.
-    await pause()
+    await pause(session.holdings.owner)
     const budget = session.newBudget(call.caller)
     try {
       return budget.sender.hasLeft() ? { data: null } : await executor.answer(call, budget, update)
@@ -79,27 +80,35 @@ export function createSocketOperations(parts: TransportParts): Server<SocketSess
     place: Place,
   ): Promise<ExecutionArgs> {
     const caller = await session.begin(payload)
-    // One read from the network may bring hundreds.
-    await pause()
+    const { holdings } = session
     const large = session.budgetOfLargeMessage(payload)
+    let claim: Claim | undefined = holdings.claimFor(payload, large !== undefined)
     const budget = large ?? session.newBudget(caller)
+    session.beginning.add(budget)
     try {
+      // Thousands may have waited for one look-up of their key.
+      await pause(holdings.owner)
       const { document } = await documents.read(payload.query)
       const call = await callFor(document, payload, { caller, isLarge: large !== undefined }, limits)
       const kind = call.operation.definition.operation
-      session.holdings.run(payload, document, {
-        isInLane: large !== undefined && kind !== OperationTypeNode.SUBSCRIPTION,
-      })
+      const isSubscription = kind === OperationTypeNode.SUBSCRIPTION
+      claim.release()
+      claim = holdings.claimFor(payload, large !== undefined && !isSubscription, document)
       // graphql-ws keeps the message for as long as a subscription runs.
       Object.assign(payload, { query: '', variables: null, extensions: null })
       if (kind === OperationTypeNode.MUTATION) await place.turn
       else place.leave()
-      const outcome: Outcome =
-        kind === OperationTypeNode.SUBSCRIPTION
-          ? answersTo(await executor.subscribe(call, budget), call, session)
-          : await executor.answer({ ...call, onBegun: place.leave }, budget)
+      const outcome: Outcome = isSubscription
+        ? answersTo(await executor.subscribe(call, budget), call, session)
+        : await executor.answer({ ...call, onBegun: place.leave }, budget)
+      if (isSubscription) {
+        holdings.keep(payload, claim)
+        claim = undefined
+      }
       return { schema, document: call.operation.executable, rootValue: outcome }
     } finally {
+      claim?.release()
+      session.beginning.delete(budget)
       budget.close()
     }
   }

@@ -14,6 +14,8 @@ import { TRY_AGAIN_LATER, type SocketHoldings } from './socket-holdings.js'
 export class SocketSession {
   /** Mutations begin in the order of their messages, so that games are rated in that order. */
   readonly line = new Line()
+  /** Of the operations that have no answer or stream yet. */
+  readonly beginning = new Set<Budget>()
   readonly #running = new Set<SubscribePayload>()
   readonly #largeMessages = new WeakMap<object, Budget>()
   #caller: Caller = null
@@ -29,6 +31,7 @@ export class SocketSession {
     private readonly keyOfPage: string | undefined,
   ) {
     socket.on('close', () => {
+      for (const budget of this.beginning) budget.abandon()
       this.#freePlace?.()
       this.#stopWatchingKey?.()
     })

@@ -42,9 +42,9 @@ export function openSocketTransport(parts: TransportParts): SocketTransport {
   return {
     upgrade(request, connection, head) {
       sockets.handleUpgrade(request, connection, head, (socket) => {
-        feedInSlices(socket, connection)
         dropWhenSilent(socket)
         const holdings = new SocketHoldings(socket, connection, parts.admission.addressOf(request))
+        feedInSlices(socket, connection, holdings)
         const outbox = new Outbox(socket, holdings, parts.log)
         serve(
           socket,

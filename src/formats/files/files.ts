@@ -4,12 +4,13 @@ import { readdir, realpath, stat } from 'node:fs/promises'
 import { basename, join } from 'node:path'
 import { escapeControls, quote } from '../../errors.js'
 import { byName, holdsGames, isClutter, mayHoldGames } from './choose.js'
-import { onDisk, Scratch, type Limits, type Source } from './source.js'
+import { inMemory, onDisk, Scratch, type Limits, type Source } from './source.js'
 import { unpack, type Gathering } from './unpack.js'
 import { unreadable, type InputFile } from '../format.js'
 
 const LIMITS: Limits = { megabytes: 1024, entries: 100_000 }
 const MOST_NAMED = 5
+const NO_GAMES = 'holds no files of games: give CSV, xlsx, JSON, YAML, PGN, SGF, TRF, EGF or SoL files.'
 
 interface Walk extends Gathering {
   /** Real paths, so that a link cannot lead in circles or to a file a second time. */
@@ -62,10 +63,7 @@ async function add(path: string, walk: Walk): Promise<void> {
   } else {
     await unpack(await spool(escapeControls(path), createReadStream(path), walk.scratch), walk)
   }
-  if (walk.files.length === before) {
-    const cause = 'holds no files of games: give CSV, xlsx, JSON, YAML, PGN, SGF, TRF, EGF or SoL files.'
-    throw unreadable({ path: escapeControls(path) }, cause)
-  }
+  if (walk.files.length === before) throw unreadable({ path: escapeControls(path) }, NO_GAMES)
 }
 
 function explain(error: unknown, given: string): never {
@@ -88,13 +86,30 @@ function notesOn({ passedOver }: Walk): string[] {
 export async function withInputFiles<Result>(
   paths: readonly string[],
   use: (files: InputFile[], notes: string[]) => Promise<Result>,
-  limits = LIMITS,
 ): Promise<Result> {
-  const walk: Walk = { scratch: new Scratch(limits), files: [], passedOver: [], seen: new Set() }
+  const walk: Walk = { scratch: new Scratch(LIMITS), files: [], passedOver: [], seen: new Set() }
   try {
     for (const path of new Set(paths)) await add(path, walk).catch((error: unknown) => explain(error, path))
     return await use(walk.files, notesOn(walk))
   } finally {
     await walk.scratch.close()
+  }
+}
+
+/** As `withInputFiles`, for one file that is in memory. */
+export async function withUploadedFile<Result>(
+  name: string,
+  bytes: Buffer,
+  limits: Limits,
+  use: (files: InputFile[]) => Promise<Result>,
+): Promise<Result> {
+  const into: Gathering = { scratch: new Scratch(limits), files: [], passedOver: [] }
+  const source = { path: escapeControls(name), name, ...inMemory(bytes) }
+  try {
+    await unpack(source, into)
+    if (into.files.length === 0) throw unreadable(source, NO_GAMES)
+    return await use(into.files)
+  } finally {
+    await into.scratch.close()
   }
 }

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto'
 import { open, unlink, type FileHandle } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { pause } from '../../work/pace.js'
 import { unreadable, type InputFile } from '../format.js'
 
 /** A file that can be read from any point. */
@@ -31,6 +32,19 @@ export function onDisk(location: string, size: number): Pick<Source, 'size' | 'b
         yield* range(handle, start, end)
       } finally {
         await handle.close()
+      }
+    },
+  }
+}
+
+export function inMemory(whole: Buffer): Pick<Source, 'size' | 'bytes'> {
+  return {
+    size: whole.length,
+    async *bytes(start = 0, end = whole.length) {
+      const part = whole.subarray(start, end)
+      for (let at = 0; at < part.length; at += CHUNK_BYTES) {
+        await pause()
+        yield part.subarray(at, at + CHUNK_BYTES)
       }
     },
   }

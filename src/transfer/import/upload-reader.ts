@@ -4,6 +4,7 @@ import { chunksOf, present } from '../../collections.js'
 import { codeOf } from '../../db/error-code.js'
 import { RungsError, type ErrorCode } from '../../errors.js'
 import { openFile, type FileOptions, type OpenFile } from '../../formats/detect.js'
+import { inMemory } from '../../formats/files/source.js'
 import type { Finding, InputFile } from '../../formats/format.js'
 import { onThread } from '../../work/thread.js'
 import { checkUploadSize, tooLarge } from './uploads.js'
@@ -12,7 +13,6 @@ const HEAP_MB = 512
 const MOST_MINUTES = 5
 /** The server takes in a batch without a pause. */
 const BATCH_CHARACTERS = 200_000
-const CHUNK_BYTES = 64 * 1024
 
 type Order =
   { open: Pick<InputFile, 'path' | 'name'>; bytes: Uint8Array; options: FileOptions } | 'next' | 'close'
@@ -41,11 +41,10 @@ export async function readHere(order: Order): Promise<Reply> {
     if (order === 'close') return {}
 
     const whole = Buffer.from(order.bytes.buffer, order.bytes.byteOffset, order.bytes.length)
-    // eslint-disable-next-line @typescript-eslint/require-await -- readers take bytes as they come from a disk
-    async function* bytes(): AsyncGenerator<Buffer> {
-      for (let at = 0; at < whole.length; at += CHUNK_BYTES) yield whole.subarray(at, at + CHUNK_BYTES)
-    }
-    const file = await openFile({ ...order.open, bytes }, { ...order.options, checkSize: checkUploadSize })
+    const file = await openFile(
+      { ...order.open, ...inMemory(whole) },
+      { ...order.options, checkSize: checkUploadSize },
+    )
     batches = inSmallBatches(file)
     return { format: file.format }
   } catch (error) {
@@ -57,11 +56,17 @@ export async function readHere(order: Order): Promise<Reply> {
 const readOnThread = onThread(import.meta.url, readHere, HEAP_MB)
 
 /** For the files of one upload, in its turn. */
-export function uploadReader(options: FileOptions): (file: InputFile) => Promise<OpenFile> {
+export function uploadReader(
+  options: FileOptions,
+  unwanted?: AbortSignal,
+): (file: InputFile) => Promise<OpenFile> {
   const deadline = AbortSignal.timeout(MOST_MINUTES * 60_000)
 
+  const signal = unwanted ? AbortSignal.any([deadline, unwanted]) : deadline
+
   async function ask(order: Order): Promise<Reply> {
-    const { refusal, ...reply } = await readOnThread(order, deadline).catch((error: unknown) => {
+    const { refusal, ...reply } = await readOnThread(order, signal).catch((error: unknown) => {
+      unwanted?.throwIfAborted()
       if (deadline.aborted)
         throw tooLarge(`An upload may take ${String(MOST_MINUTES)} minutes to read, and this takes longer`)
       if (codeOf(error) !== 'ERR_WORKER_OUT_OF_MEMORY') throw error

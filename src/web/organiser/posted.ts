@@ -1,6 +1,7 @@
-import type { IncomingMessage } from 'node:http'
+import type { ServerResponse } from 'node:http'
 import { RungsError } from '../../errors.js'
 import { readBytes } from '../../http/body.js'
+import { senderLeft } from '../../work/budget.js'
 import type { Owner } from '../../work/room.js'
 import { words } from '../words.js'
 
@@ -27,14 +28,22 @@ function hasTooManyFields(bytes: Buffer, contentType: string): boolean {
 
 /** The fields of a form that was sent. */
 export class Posted {
-  private constructor(readonly data: FormData) {}
+  private constructor(
+    readonly data: FormData,
+    readonly mostBytes: number,
+    readonly hungUp: AbortSignal,
+  ) {}
 
   static async read(
-    request: IncomingMessage,
+    response: ServerResponse,
     owner: Owner,
     mostBytes: number,
     tooLarge: () => Error,
   ): Promise<Posted> {
+    const [request, hangUp] = [response.req, new AbortController()]
+    response.once('close', () => {
+      if (!response.writableEnded) hangUp.abort(senderLeft())
+    })
     const bytes = await readBytes(request, owner, mostBytes, tooLarge)
     const contentType = request.headers['content-type'] ?? ''
     if (hasTooManyFields(bytes, contentType)) throw formTooLarge()
@@ -42,7 +51,7 @@ export class Posted {
     // eslint-disable-next-line @typescript-eslint/no-deprecated -- it is discouraged for bodies of unlimited size
     const data = await body.formData().catch(() => undefined)
     if (!data) throw new RungsError('BAD_USER_INPUT', words.organiser.badForm)
-    return new Posted(data)
+    return new Posted(data, mostBytes, hangUp.signal)
   }
 
   all(name: string): string[] {
