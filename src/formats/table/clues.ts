@@ -3,7 +3,7 @@ import { cell, Fault, folded, isBlank, misread, parseFlag, type Column, type Row
 import type { Clue, TwoSides } from './layout.js'
 import { sidesCalled } from './names.js'
 import { parsePlace } from './ranking.js'
-import { resultReader } from './result-column.js'
+import { KICK_OFF, resultReader } from './result-column.js'
 import {
   DRAW,
   isOutcome,
@@ -93,9 +93,14 @@ function compare(
   return wrong ? misread(row, wrong, 'does not say how the side finished. Write 1, 2, win or loss.') : DRAW
 }
 
-function unturnedReader({ kind, columns }: Clue): (row: Row) => Reading {
+function unturnedReader({ kind, columns, hasKickOffs }: Clue): (row: Row) => Reading {
   const pairs = [...chunksOf(columns, 2)]
   const readPairs = (row: Row): Reading[] => pairs.map((pair) => readScores(row, pair))
+  if (kind === 'scores' && hasKickOffs)
+    return (row) =>
+      KICK_OFF.test(columns.map((column) => cell(row, column)).join(':'))
+        ? 'not yet played'
+        : readScores(row, columns)
   switch (kind) {
     case 'sets':
       return (row) =>

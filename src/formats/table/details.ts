@@ -20,6 +20,9 @@ export interface Context extends Omit<Layout, 'games'> {
   remarks: Remarks
 }
 
+/** 17.00, 17h00 or 17:00 Uhr. Outside a column of times, these may be anything. */
+const LOOSE_CLOCK = /^([1-9]|[012]\d)[.:h](\d\d)(?: ?(?:h|hr?s\.?|uhr|uur))?$/i
+
 const EXTRAS = [
   { part: 'neutral', read: parseFlag, wanted: 'true or false' },
   { part: 'rated', read: parseFlag, wanted: 'true or false' },
@@ -49,7 +52,7 @@ function playedAt(
     return misread(row, column, `is not a date. Write it like 2024-01-31, or ${hint}.`)
   }
   if (!time || 'instant' in day || day.wallClock % DAY !== 0 || !/\d/.test(cell(row, time))) return day
-  const sinceMidnight = parseTimeOfDay(cell(row, time))
+  const sinceMidnight = parseTimeOfDay(cell(row, time).replace(LOOSE_CLOCK, '$1:$2'))
   if (sinceMidnight === undefined) return misread(row, time, 'is not a time of day. Write it like 19:30.')
   const clock = day.wallClock + sinceMidnight
   return /utc|gmt/i.test(time.header) ? { instant: clock } : { wallClock: clock }

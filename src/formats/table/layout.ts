@@ -41,6 +41,12 @@ export interface Clue {
   hasShootOuts?: boolean
   /** A fixture has its time of day in place of a result. */
   hasKickOffs?: boolean
+  /** The winner is given by the letters that start its name, as B for "B: Otters". */
+  isByPrefix?: boolean
+  /** It mostly holds players' names, so that "Henrik B" is a name and not side B. */
+  isByName?: boolean
+  /** Names, folded, that are players' own, and so no misspelling of another. Without it, no slip is forgiven. */
+  knownNames?: string[]
   /** It says only whether the side won, so that "no" with level scores is a draw. */
   isYesOrNo?: boolean
   /** Its scores are not in the order of the sides, so they count only where they agree with the winner. */
@@ -92,10 +98,12 @@ export interface TwoSides {
   allowsTies?: boolean
   /** Games are played until someone wins, so 0–0 is one that has not begun. */
   nilIsUnplayed?: boolean
+  /** Both sides score many, so 1–0 or 2–0 was awarded, and 0–0 is no draw even where it is called one. */
+  isHighScoring?: boolean
   /** A row without scores is a fixture, though it stands under winner and loser, or says "no" to a win. */
   needsScores?: boolean
   status?: Column
-  /** Columns of remarks, which may say that a game was forfeited. */
+  /** Columns of remarks, which may say that a game was forfeited, broken off or called off. */
   comments?: Column[]
   /** Scores in which −1 for one side alone is a disqualification. */
   disqualifying?: Column[]
@@ -150,6 +158,8 @@ export interface Participants extends Finish {
   keys: Column[]
   /** More than one for a first name and a last name. */
   player: Column[]
+  /** Rows are one game only where each is the other's opponent. */
+  opponent?: Column
   side?: Column
   winner?: Column
   /** Each player's games in every set. The sets that they won are their score. */

@@ -30,6 +30,10 @@ export function meetingReader(layout: TwoSides, context: Context): MeetingReader
     const { lineUps } = sitting
     if (isAside(row, named ? lineUps.slice(named) : lineUps)) return undefined
     if (lineUps.some((names) => names.some(isBye))) return { kind: 'skipped', line, reason: 'byes' }
+    // Some programs pair whoever has a bye with themselves.
+    const isSelfPaired = lineUps[0]?.[0] !== undefined && lineUps[0][0] === lineUps[1]?.[0]
+    if (isSelfPaired && row.cells.some((text) => /\bbye\b/i.test(text)))
+      return { kind: 'skipped', line, reason: 'byes' }
     // Winner and loser are both "draw", and so who drew is not told.
     if (lineUps.every(([name = '']) => parseVerdict(name.toLowerCase()) === DRAW && name.length > 2))
       return { kind: 'skipped', line, reason: 'unnamed players' }
@@ -39,7 +43,7 @@ export function meetingReader(layout: TwoSides, context: Context): MeetingReader
     // Sums under the scores need no label.
     if (empty.length + named === 2 && row.isLast) return undefined
     if (verdict instanceof Fault) return verdict.at(line)
-    if (empty.length === 2 && verdict.lead === 0 && !verdict.scores)
+    if (empty.length === 2 && (verdict.lead === 0 || layout.family === 'outcome') && !verdict.scores)
       return { kind: 'skipped', line, reason: 'unnamed players' }
     // Someone who is named the winner against nobody had a bye.
     const isUnopposed = !verdict.scores && verdict.lead !== 0 && lineUps[verdict.lead > 0 ? 0 : 1]?.length

@@ -68,6 +68,14 @@ export function lineUpsIn(
   return lineUps.map((names) => (names.length === 1 ? split(names[0] ?? '', isAmongTeams) : names))
 }
 
+export function hasNameTwice(row: Row, columns: readonly Column[]): boolean {
+  if (columns.length < 2) return false
+  const names = columns
+    .map((column) => cell(row, column))
+    .filter((name) => !isNobody(name) && !NO_PARTNER.test(name))
+  return new Set(names).size < names.length
+}
+
 /** A row of totals, a heading or a footnote: a row that has no players and was never meant as a game. */
 export function isAside(row: Row, lineUps: readonly (readonly string[])[]): boolean {
   const names = lineUps.flat()

@@ -1,15 +1,18 @@
 import type { SkipReason } from '../format.js'
-import { cell, Fault, folded, parseFlag, parseNumber, type Row } from './cells.js'
+import { cell, Fault, folded, isBlank, parseFlag, parseNumber, type Row } from './cells.js'
 import { clueReader, type ClueReader } from './clues.js'
 import type { Clue, TwoSides } from './layout.js'
 import type { Topic } from './remarks.js'
 import {
   DRAW,
   isOutcome,
+  isToken,
   isVoid,
   parseVerdict,
   reasonToSkip,
   tellsOfForfeit,
+  tellsOfNoPlay,
+  tellsOfStoppage,
   WIN,
   type Outcome,
   type Reading,
@@ -100,6 +103,44 @@ function refusalIn(row: Row, { status, vetoes, comments, disqualifying }: TwoSid
   return veto?.reason ?? (/\p{L}{3}/u.test(text) ? reasonToSkip(text) : undefined)
 }
 
+/** "No result" or "postponed" in place of a result or a winner is as good as a status. */
+function refusalAmong(row: Row, all: readonly Heard<Reading>[]): SkipReason | undefined {
+  for (const { clue, reading } of all) {
+    if (typeof reading !== 'string' || (clue.kind !== 'result' && clue.kind !== 'winner')) continue
+    const text = cell(row, clue.columns[0])
+    if (/\p{L}/u.test(text) && !isBlank(text)) return reading
+  }
+  return undefined
+}
+
+/** Scores that stand in for those of a game that did not take place. Beside a named winner they may only be missing. */
+function unplayedBy(
+  { scores }: Verdict,
+  row: Row,
+  layout: TwoSides,
+  hasWinner: boolean,
+): SkipReason | undefined {
+  if (!scores || hasWinner || !isToken(scores)) return undefined
+  if (scores.some(Boolean)) return layout.isHighScoring ? 'forfeits' : undefined
+  const isCalledOff = layout.comments?.some((column) => tellsOfNoPlay(cell(row, column)))
+  return layout.isHighScoring === true || isCalledOff ? 'not yet played' : undefined
+}
+
+/** A game that was broken off level has no result, unless a column states one. With a side ahead, it may have stood. */
+function withRemarks(
+  verdict: Verdict,
+  row: Row,
+  { comments }: TwoSides,
+  heard: readonly Heard[],
+): Verdict | SkipReason {
+  if (comments?.some((column) => tellsOfStoppage(cell(row, column)))) {
+    const isOpen = heard.every(({ reading }) => reading.lead === 0 && !reading.isStated)
+    return verdict.scores && isOpen ? 'unfinished' : { ...verdict, remark: verdict.remark ?? 'stopped' }
+  }
+  const isMisspelt = heard.some(({ reading }) => reading.isMisspelt)
+  return isMisspelt ? { ...verdict, remark: verdict.remark ?? 'misspelt' } : verdict
+}
+
 /** In a game that the log's own team did not play, a result counts only if it is the same from either side. */
 function withoutTeam(read: ClueReader, row: Row, sitting: Sitting): Reading {
   const [one = DRAW, other] = [0, 1].map((team) => read(row, { ...sitting, team }))
@@ -134,7 +175,8 @@ export function verdictReader(
     const isStated =
       layout.family === 'outcome' || heard.some(({ reading }) => reading.isStated && reading.lead !== 0)
     // A game that was called off often stands at 0–0.
-    if (refusal && !isStated && (refusal === 'unfinished' || !verdict?.lead)) return refusal
+    const reason = refusal ?? (verdict?.scores && !verdict.remark ? refusalAmong(row, all) : undefined)
+    if (reason && !isStated && (reason === 'unfinished' || !verdict?.lead)) return reason
     if (
       layout.nilIsUnplayed &&
       verdict?.scores?.join() === '0,0' &&
@@ -142,7 +184,9 @@ export function verdictReader(
       !isStated
     )
       return 'not yet played'
-    if (verdict) return verdict
+    const unplayed = verdict && unplayedBy(verdict, row, layout, isStated)
+    if (unplayed) return unplayed
+    if (verdict) return withRemarks(verdict, row, layout, heard)
     if (parseVerdict(folded(cell(row, layout.status))) === DRAW) return DRAW
     const reasons = all.filter(({ clue }) => clue.kind !== 'shoot-out').map(({ reading }) => reading)
     return (

@@ -8,6 +8,8 @@ export type Play = [Row, ...Row[]]
 function keyMaker({
   keys,
   game,
+  player,
+  opponent,
   isInPairs,
   fillsDown,
   placesRestart,
@@ -17,6 +19,10 @@ function keyMaker({
   return (row) => {
     rows++
     if (isInPairs) return String(Math.ceil(rows / 2))
+    if (opponent) {
+      const pair = [...player, opponent].map((column) => folded(cell(row, column))).sort()
+      return [...keys.map((column) => cell(row, column)), ...pair].join('\n')
+    }
     if (keys.length === 0 || fillsDown) {
       const own = parsePlace(cell(row, place)) ?? Infinity
       const starts = fillsDown ? cell(row, game) !== '' : placesRestart && own === 1 && lastPlace > 1

@@ -6,8 +6,10 @@ import { sidesNamedBy } from './names.js'
 import type { Remarks } from './remarks.js'
 import { parseVerdict, reasonToSkip } from './results.js'
 
-const DID_NOT_FINISH = /^(?:dnf|dsq|dq|disq|disqualified|ret|retired|nc|otl|ocs|ex|r|d|e|n|中止?|失格?)\.?$/i
-const DID_NOT_START = /^(?:dns|dnq|dnpq|dnp|dnc|wd|withdrawn|withdrew|scr|scratched|除外?|取消?)$/i
+const DID_NOT_FINISH =
+  /^(?:did(?: not|n['’]t) finish|dnf|dsq|dq|disq|disqualified|ret|retired|nc|otl|ocs|ex|r|d|e|n|中止?|失格?)\.?$/i
+const DID_NOT_START =
+  /^(?:did(?: not|n['’]t) (?:play|start)|absent|sat out|dns|dnq|dnpq|dnp|dnc|wd|withdrawn|withdrew|scr|scratched|除外?|取消?)$/i
 const PLACE = /^[t=#]?-?(\d{1,6})(?:st|nd|rd|th|er|ère|e|º|°|位|\.0?|[.,]5|=)?$/i
 
 /** One side of a game of any number. A place of Infinity is that of someone who started and has none. */

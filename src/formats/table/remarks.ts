@@ -6,6 +6,11 @@ const SENTENCES = {
   disputed: (n: number) => `In ${count(n, 'game')} the named winner stands against the result`,
   tie: (n: number) => `In ${count(n, 'game')} level scores made a draw`,
   shootOut: (n: number) => `In ${count(n, 'game')} a shoot-out decided`,
+  stopped: (n: number) =>
+    `In ${count(n, 'game')} a remark says that play was broken off, but the result was kept`,
+  misspelt: (n: number) =>
+    `In ${count(n, 'game')} the winner was taken for the side whose name is spelt nearly so`,
+  alone: (n: number) => `In ${count(n, 'game')} a name that stands twice on one side was taken to play alone`,
   repeat: (n: number) => `Left out ${count(n, 'row')} that told a game a second time`,
   replay: (n: number) => `In ${count(n, 'case')} a game was played again under the same name and date`,
   aside: (n: number) => `Passed over ${count(n, 'row')} of totals or headings`,

@@ -17,8 +17,10 @@ import {
 } from './results.js'
 import { bracketedScores, parseScores, signedSets } from './score-text.js'
 import { inView, type Sitting } from './sitting.js'
+import { misspeltWinner, winnerByPrefix } from './spelling.js'
 
 export const KICK_OFF = /^(?:1\d|2[0-3]):[0-5][05]$/
+export const PREFIX = /^\p{L}{1,2}$/u
 const LONGEST_RESULT = 100
 const VERDICT_THEN_MORE =
   /^([wldt]|win|won|loss|lost|draw|drew|tie)(?:,? \(?|,| ?[-/] ?(?=\p{L})|\((?=\p{L})|(?=\d+ ?[-–:] ?\d))(.+)$/u
@@ -76,6 +78,7 @@ function parser(layout: TwoSides, clue: Clue): (text: string) => Told {
     // Such as agent2 or Boxer B, where the sides are numbered.
     const [, number, letter] =
       (clue.kind !== 'result' &&
+        !clue.isByName &&
         layout.family === 'number' &&
         /^\p{L}+(?:[ _]?([12])|[ _]([ab]))$/u.exec(text)) ||
       []
@@ -141,19 +144,27 @@ export function resultReader(
 ): (row: Row, sitting: Sitting) => Reading {
   const parse = parser(layout, clue)
   const toldBy = remembering((text) => (text.length > LONGEST_RESULT ? undefined : parse(text)))
+  const knownNames = clue.knownNames && new Set(clue.knownNames)
+  const oriented = (outcome: Outcome): Outcome => (clue.kind === 'loser' ? reversed(outcome) : outcome)
   return (row, sitting) => {
     const text = folded(cell(row, column))
-    const told = toldBy(text)
+    const isPrefix = clue.isByPrefix && PREFIX.test(text)
+    const byPrefix = isPrefix ? winnerByPrefix(text, sitting.lineUps) : undefined
+    if (byPrefix) return oriented(byPrefix)
+    // Among such letters, A is not the first side nor D a draw.
+    const told = isPrefix ? undefined : toldBy(text)
     const mayBeName = text !== '' && (clue.kind !== 'result' || told === undefined)
     const named = mayBeName
       ? namedSide(row, text, layout, sitting, clue.kind !== 'result' && told === undefined)
       : undefined
     const outcome = named ?? (typeof told === 'object' ? inView(told.outcome, told.view, sitting) : told)
-    if (outcome) return clue.kind === 'loser' && typeof outcome === 'object' ? reversed(outcome) : outcome
+    if (outcome) return typeof outcome === 'object' ? oriented(outcome) : outcome
     const byName = text.length > LONGEST_RESULT ? undefined : scoresByName(text, sitting)
     if (byName) return byName
     if (/\d.* ret(?:\.|ired|'d)?$/.test(text)) return 'unfinished'
-    if (clue.kind !== 'result' && /\p{L}{2}/u.test(text))
+    const misspelt = knownNames?.has(text) === false ? misspeltWinner(text, sitting.lineUps) : undefined
+    if (misspelt) return oriented(misspelt)
+    if (isPrefix || (clue.kind !== 'result' && /\p{L}{2}/u.test(text)))
       return misread(
         row,
         column,

@@ -9,6 +9,8 @@ export interface Outcome {
   isStated?: boolean
   /** The scores are level, and a shoot-out gave the lead. */
   byShootOut?: boolean
+  /** The cell names the winner with a slip of spelling. */
+  isMisspelt?: boolean
 }
 
 export type Reading = Outcome | SkipReason | Fault
@@ -29,17 +31,23 @@ export function scored(first: number, second: number): Outcome {
   return { lead: Math.sign(first - second), scores: [first, second] }
 }
 
+/** 1–0 or 2–0, which is awarded for a forfeit where real scores are high, or 0–0. */
+export function isToken(scores: readonly number[]): boolean {
+  return scores.includes(0) && scores.every((score) => [0, 1, 2].includes(score))
+}
+
 export function reversed(outcome: Outcome): Outcome {
   const { lead, scores } = outcome
   return { ...outcome, lead: 0 - lead, ...(scores && { scores: [scores[1], scores[0]] }) }
 }
 
+const LONGEST_REMARK = 50
 const FORFEIT =
   /^(?:[bw]\+f(?:orfeit)?|\+ ?[-:/]? ?-|- ?[-:/]? ?\+|- ?[:/] ?-|[01]f ?- ?[01]f?|[01] ?- ?[01] ?ff?|-1 ?[-:] ?0|0(?: - |:)-1|ff?|def\.?|default|wo|(?:double )?forfeit(?:ed)?|forfait|no[- ]?show|kampflos)$|^forfeit\b(?!.*time)|\bw[/.]o\b|walk[- ]?over|\((?:forfeit|ff?|wo)\)|^[\d :–-]+ \(?(?:forfeit|forfait|ff|wo|kampflos)\b/i
 const UNFINISHED =
   /^(?:\*|void|unfinished|(?:match )?abandoned(?: .*)?|no result .*|abd|abn|aborted|adjourned|suspended|ongoing|in[ _]progress|in[ _]play|live|half[ -]?time|(?:1st|2nd) half|перерыв|no[ _-]?(?:result|contest)|nc(?: \(.*)?|n\/?r|abgebrochen|abbruch|annulliert|suspendid[oa]|anulad[oa]|annul[ée]e?|annullata|sospesa|gestaakt|przerwany|anulowany.*|ノーゲーム|노게임)$/i
 const UNPLAYED =
-  /^(?:postponed|ppd|pst|p ?- ?p|(?:match )?cancell?ed|canc|scheduled|timed|upcoming|pending|not[ _](?:yet[ _])?(?:played|started)(?: yet)?|unplayed|abgesagt|ausgefallen|ausfall|verlegt|verschoben|report[ée]e?|à venir|aplazad[oa]|pendiente|programad[oa]|cancelad[oa]|adiad[oa]|rinviata|afgelast|uitgesteld|inställd|odwołany|przełożony|ertelendi|отмен[её]н|перенес[её]н|中止|延期|未定|取消|未开赛|예정|취소|우천취소|연기|vs?\.?|:)$/i
+  /^(?:postponed|ppd|pst|p ?- ?p|(?:match )?cancell?ed|canc|scheduled|timed|upcoming|pending|not[ _](?:yet[ _])?(?:played|started|reported)(?: yet)?|unplayed|abgesagt|ausgefallen|ausfall|verlegt|verschoben|report[ée]e?|à venir|aplazad[oa]|pendiente|programad[oa]|cancelad[oa]|adiad[oa]|rinviata|afgelast|uitgesteld|inställd|odwołany|przełożony|ertelendi|отмен[её]н|перенес[её]н|中止|延期|未定|取消|未开赛|예정|취소|우천취소|연기|vs?\.?|:)$/i
 
 /** Why a result or a status says that there is nothing to rate. */
 export function reasonToSkip(written: string): SkipReason | undefined {
@@ -47,7 +55,10 @@ export function reasonToSkip(written: string): SkipReason | undefined {
   if (FORFEIT.test(text)) return 'forfeits'
   if (UNFINISHED.test(text)) return 'unfinished'
   if (isBye(text)) return 'byes'
-  return UNPLAYED.test(text) || isBlank(text) ? 'not yet played' : undefined
+  if (UNPLAYED.test(text) || isBlank(text)) return 'not yet played'
+  // Programs write match_abandoned, not-played or STATUS_POSTPONED.
+  const spaced = text.replace(/^status_/i, '').replace(/(?<=\p{L}{2})[_-](?=\p{L}{2})/gu, ' ')
+  return spaced === text || text.length > LONGEST_REMARK ? undefined : reasonToSkip(spaced)
 }
 
 /** Such a game has no winner, even where it stands under one. */
@@ -58,10 +69,25 @@ export function isVoid(text: string): boolean {
 /** A short remark such as "Team 2 forfeits", and not a loss on time or a report that has the word in it. */
 export function tellsOfForfeit(text: string): boolean {
   return (
-    text.length < 50 &&
+    text.length < LONGEST_REMARK &&
     !/time/i.test(text) &&
     /(?<!\b(?:no|not|not a) )\b(?:forfeit(?:s|ed)?|forfait|walk-?o[vw]er|kampflos)\b/i.test(text)
   )
+}
+
+/** A short remark such as "Cy left, adjourned", unless it goes on to say that the game was finished after all. */
+export function tellsOfStoppage(text: string): boolean {
+  const spaced = text.length < LONGEST_REMARK ? text.replace(/[_-]/g, ' ') : ''
+  return (
+    /\b(?:adjourned|abandoned|aborted|unfinished|incomplete|(?:not|never) (?:finish|complet)ed|did ?n[o']t finish|called off|no result|(?:game|match|play) (?:suspended|interrupted)|abgebrochen|gestaakt)\b/i.test(
+      spaced,
+    ) && !/resumed|continued|stands|stood|(?<!not |never |un)(?:finish|complet)ed/i.test(spaced)
+  )
+}
+
+/** A remark that says no more than "postponed" or the like. */
+export function tellsOfNoPlay(text: string): boolean {
+  return text.length > 5 && UNPLAYED.test(text)
 }
 
 export function isBye(text: string): boolean {

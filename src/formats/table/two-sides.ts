@@ -6,6 +6,7 @@ import { eachRow, withDetails, type Context } from './details.js'
 import type { TwoSides } from './layout.js'
 import { isMeeting, meetingReader, type Meeting } from './meeting.js'
 import { findMirroring, teamKey } from './mirrors.js'
+import { hasNameTwice } from './names.js'
 import { reversed } from './results.js'
 import { withSecondLines } from './second-lines.js'
 import { hashOf, Tally } from './tally.js'
@@ -98,6 +99,8 @@ export async function* twoSides(layout: TwoSides, byLines: Context): AsyncIterab
     }
     const { remark } = meeting.verdict
     if (remark) context.remarks.add(remark, line, () => tell(meeting))
+    if (layout.sides.some(({ players }) => hasNameTwice(row, players)))
+      context.remarks.add('alone', line, () => tell(meeting))
     return withDetails(gameOf(meeting, layout), row, context)
   })
   for await (const batch of findings) yield batch.filter((finding) => finding !== REPEAT)

@@ -3,7 +3,7 @@ import { Fault, type Column } from '../table/cells.js'
 import type { Participants } from '../table/layout.js'
 import { parseDuration, parsePlace } from '../table/ranking.js'
 import { nameColumns } from './as-ratings.js'
-import { claimsTo, plain, type Claim } from './claims.js'
+import { claimsTo, listed, plain, type Claim } from './claims.js'
 import { findDetails } from './details.js'
 import { areRankings, byRow, winnerAmong } from './finishes.js'
 import { gamesBy, keysByHeaders, keysByValues, runsInPairs, wholeness } from './game-keys.js'
@@ -48,7 +48,7 @@ function sideOf(sheet: Sheet, { keys, player }: Participants, standing: Profile)
     : undefined
 }
 
-function playerOf(sheet: Sheet): Column[] | undefined {
+function playerOf(sheet: Sheet): Column[] | Doubt | undefined {
   const { claims, free, profileOf } = sheet
   const texts = free.filter(
     (column) =>
@@ -71,14 +71,21 @@ function playerOf(sheet: Sheet): Column[] | undefined {
     ({ values }) => shareOf(values, (name, row) => name !== values[row + 1]) > 0.8,
   )
   const found = headed ?? hinted ?? team ?? (changing.length === 1 ? changing[0] : undefined)
-  return found && [plain(found)]
+  if (found) return [plain(found)]
+  const { place, score, won } = standingOf(sheet)
+  if (changing.length === 0 || !(place ?? score ?? won)) return undefined
+  return new Doubt(
+    `If each row is one player's part in a game, the players could be in any of ${listed(changing)}.`,
+    changing.map((column) => ({ columns: { player: numbered(column) } })),
+    true,
+  )
 }
 
 /** A row for each participant. */
 export function asParticipants(sheet: Sheet): Attempt {
   const { claims, free, profileOf, rows } = sheet
   const player = playerOf(sheet)
-  if (!player) return undefined
+  if (!player || player instanceof Doubt) return player
   const isGiven =
     claims.some(({ given, part }) => given && ['player', 'place', 'game'].includes(part)) ||
     sheet.named.has('won')

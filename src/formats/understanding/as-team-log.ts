@@ -1,13 +1,14 @@
 import { quote } from '../../errors.js'
-import { Fault } from '../table/cells.js'
+import { cell, Fault } from '../table/cells.js'
+import { parseVerdict, reasonToSkip } from '../table/results.js'
 import { asTwoSides } from './as-two-sides.js'
 import { SOME_TEAM } from './choices.js'
 import { sidedClaims } from './claims.js'
 import { mayHoldNames } from './pools.js'
 import { Doubt, type Attempt } from './proposal.js'
 import type { Seating } from './seating.js'
-import type { Sheet } from './sheet.js'
-import { topicsOf } from './vocabulary.js'
+import type { Profile, Sheet } from './sheet.js'
+import { topicsOf, wordsIn } from './vocabulary.js'
 
 const NOT_A_TEAM =
   /^(?:my|mine|me|our|ours|own|us|we|self|for|pro|favor|tm|eigene?|nous|nos|nostr[oi]|propios?)$/
@@ -25,6 +26,24 @@ function teamInHeaders({ free }: Sheet): string | undefined {
   const word = own?.words[at] ?? ''
   const isName = !another && /^\p{L}{4}/u.test(word) && topicsOf([word]).size === 0 && !NOT_A_TEAM.test(word)
   return isName ? own?.header.split(/[\s_.-]+/)[at] : undefined
+}
+
+/** The one name that a column of winners has wherever it does not have the opponent's. */
+function teamInWinners({ free, rows }: Sheet, opponent: Profile | undefined): string | undefined {
+  const winner = free.find(
+    ({ kind, topics }) => kind === 'text' && topics.has('winner') && !topics.has('notTheWinner'),
+  )
+  if (!winner || !opponent) return undefined
+  const named = [...winner.values.entries()].filter(([, text]) => !reasonToSkip(text) && !parseVerdict(text))
+  const own = named.filter(([row, text]) => text !== opponent.values[row])
+  const [at = -1, name = ''] = own[0] ?? []
+  const isName =
+    name.length > 2 &&
+    topicsOf(wordsIn(name)).size === 0 &&
+    !NOT_A_TEAM.test(name) &&
+    !opponent.distinct.has(name)
+  const isBorneOut = own.length > 1 && own.length < named.length && own.every(([, text]) => text === name)
+  return rows[at] && isName && isBorneOut ? cell(rows[at], winner) : undefined
 }
 
 /** The games of one team, which names only its opponents. */
@@ -60,11 +79,12 @@ export function asTeamLog(sheet: Sheet): Attempt {
   )
   if (own.length > 0)
     return asTwoSides(sheet, { ...seating, groups: [own, opponents], aliases: [own, opponents] })
-  const team = teamInHeaders(sheet)
+  const byWinners = teamInWinners(sheet, opponents[0])
+  const team = byWinners ?? teamInHeaders(sheet)
   const attempt = asTwoSides({ ...sheet, choices: { ...sheet.choices, team: team ?? SOME_TEAM } }, seating)
   if (!attempt || attempt instanceof Fault) return attempt
   if (team !== undefined && !(attempt instanceof Doubt)) {
-    const note = `By a header, this is the log of ${quote(team)}. To call them otherwise, give --team.`
+    const note = `By ${byWinners ? 'the winners' : 'a header'}, this is the log of ${quote(team)}. To call them otherwise, give --team.`
     return { ...attempt, notes: [note, ...(attempt.notes ?? [])] }
   }
   const cause =

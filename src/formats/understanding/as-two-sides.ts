@@ -71,6 +71,12 @@ function notesOn(
     ...(clues.some(({ columns }) => columns.some(({ isGaelic }) => isGaelic))
       ? ['A score such as 1-15 was read as goals and points, with three points to a goal.']
       : []),
+    ...clues
+      .filter(({ isByPrefix }) => isByPrefix)
+      .map(
+        ({ columns }) =>
+          `The letters in column ${listed(columns)} were taken for the start of a side's name.`,
+      ),
     ...(areMatesGuessed ? [`Columns ${listed(first)} were taken for one team.`] : []),
     ...(isBackwards && isInOneCell && family === 'venue'
       ? ['The second side is listed first, so a result such as 2-1 is read in the order of the columns.']
@@ -136,9 +142,9 @@ export function asTwoSides(sheet: Sheet, seating: Seating): Attempt {
   const hasSecondLines = findSecondLines(sheet, names)
   if (hasSecondLines instanceof Doubt) return hasSecondLines
 
-  const { clues, leads } = evidence
+  const { clues, leads, nilIsUnplayed, isHighScoring } = evidence
   const { date } = findDetails(sheet, true).details
-  const games: TwoSides = { ...base, clues, hasSecondLines, nilIsUnplayed: evidence.nilIsUnplayed }
+  const games: TwoSides = { ...base, clues, hasSecondLines, nilIsUnplayed, isHighScoring }
   if (clues.some(({ view }) => view === 'team')) games.team ??= keeper
   games.comments = commentsIn(sheet, [status, ...names, ...clues.flatMap(({ columns }) => columns)])
   games.vetoes.push(...fixtureMarks(sheet, clues))

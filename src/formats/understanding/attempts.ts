@@ -2,6 +2,7 @@ import { Fault } from '../table/cells.js'
 import { asCrosstable, asGameColumns } from './as-grid.js'
 import { asGivenSeats, asInOrder, asManySides } from './as-many-sides.js'
 import { asOneCell } from './as-one-cell.js'
+import { asPairedRows } from './as-paired-rows.js'
 import { asParticipants, hasRowPerSide, isHeadedByParticipant } from './as-participants.js'
 import { asPeople, hasPeoplesScores } from './as-people.js'
 import { asRatings } from './as-ratings.js'
@@ -88,13 +89,23 @@ export async function* attemptsAt(sheet: Sheet): AsyncIterable<Attempt> {
   const isGear =
     shareOf(
       pools[0] ?? [],
-      (column) => !isNamed(column) && !isSided(column) && /^\p{L}{2,},\p{L}{2,}$/u.test(column.words.join()),
+      (column) =>
+        !isNamed(column) &&
+        !isSided(column) &&
+        /^\p{L}{2,},\p{L}{2,}$/u.test(column.words.join()) &&
+        sheet.free.some(
+          (other) =>
+            other !== column &&
+            column.words.some((word) => other.words.includes(word)) &&
+            other.kind === 'number',
+        ),
     ) > 0.5
   if (isGear && hasPeoplesScores(sheet)) yield asPeople(sheet)
   for (const pool of pools) yield inPool(sheet, pool)
   if (sides && !isSound) yield asTwoSides(sheet, headedSeating(sheet, sides))
   // Where the headers name home and away, no other column holds the players.
   if (isSound && (sides.family === 'venue' || sides.family === 'colour')) return
+  yield asPairedRows(sheet)
   yield asTeamLog(sheet)
   yield* asOneCell(sheet)
   yield asRatings(sheet)

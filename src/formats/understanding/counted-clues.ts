@@ -1,6 +1,6 @@
 import { distinct } from '../../collections.js'
 import type { Clue, TwoSides } from '../table/layout.js'
-import { isOutcome, type Outcome } from '../table/results.js'
+import { isOutcome, isToken, type Outcome } from '../table/results.js'
 import { listed } from './claims.js'
 import { Doubt, numbered } from './proposal.js'
 import type { ResultColumn } from './result-columns.js'
@@ -40,6 +40,12 @@ export function isPlayedOut(witness: Witness): boolean {
     played.length >= (isHigh ? 3 : 15) &&
     played.every(([first, second]) => (isHigh || first !== second) && Math.max(first, second) >= 2)
   )
+}
+
+/** Both sides nearly always score twenty or more, as at basketball. */
+export function isHighScoring(witness: Witness): boolean {
+  const played = scoresOf(witness).flatMap((scores) => (scores && !isToken(scores) ? [scores] : []))
+  return played.length >= 20 && shareOf(played, (scores) => Math.min(...scores) >= 20) >= 0.95
 }
 
 /** Sets decide a game, so numbers that mostly leave it level, and that no header calls sets, are something else. */

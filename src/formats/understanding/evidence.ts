@@ -8,6 +8,7 @@ import {
   doubtAbout,
   doubtOfGuess,
   inBestView,
+  isHighScoring,
   isLevelInSets,
   isPlayedOut,
   likeliest,
@@ -39,6 +40,7 @@ export interface Evidence {
   leads: Leads
   lowWins: boolean
   nilIsUnplayed?: boolean
+  isHighScoring?: boolean
   /** A header or a flag says what tells the result. */
   isVouched: boolean
   notes: string[]
@@ -223,6 +225,7 @@ export function weighEvidence(
     leads: isByOutcome ? (stated ?? []) : (firstLeads(witnesses) ?? []),
     lowWins,
     nilIsUnplayed: counted[0] && isPlayedOut(counted[0].witness),
+    isHighScoring: counted[0] && isHighScoring(counted[0].witness),
     isVouched,
     notes: [
       ...guessed(sheet, stating[0], 'the winner was'),

@@ -7,7 +7,7 @@ import { claimsTo, plain, type Claim } from './claims.js'
 import { shareOf, without, type Profile, type Sheet } from './sheet.js'
 
 const MOST_TRIED = 10
-const CALENDAR = /^(?:round|week|month|year|season)$/
+export const CALENDAR = /^(?:round|week|month|year|season)$/
 
 /** The rows of the sample, by the game that they belong to. */
 export function gamesBy(sheet: Sheet, keys: readonly Column[]): number[][] {

@@ -79,7 +79,9 @@ function confirmed(sheet: Sheet, pair: Profile[], attempt: Attempt): Attempt {
   const isSpokenFor = pair.some(
     (column) => isSided(column) || isNamed(column) || headers.some((key) => key.includes(column.key)),
   )
-  return isSpokenFor ? attempt : arePlayers(pair)
+  // A header that says "winner" does not make any other text the loser.
+  const isLopsided = pair.some(isResultLike) && !pair.every((column) => isSided(column) || isNamed(column))
+  return isSpokenFor && !isLopsided ? attempt : arePlayers(pair)
 }
 
 /** Two sides that draw on no common pool of names. `read` makes a reading of the two columns. */

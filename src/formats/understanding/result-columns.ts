@@ -1,7 +1,8 @@
 import { parseNumber } from '../table/cells.js'
 import type { Clue, TwoSides } from '../table/layout.js'
-import { KICK_OFF } from '../table/result-column.js'
+import { KICK_OFF, PREFIX } from '../table/result-column.js'
 import { bracketedScores, parseScores, signedSets } from '../table/score-text.js'
+import { winnerByPrefix } from '../table/spelling.js'
 import { best, claimsTo, sidedClaims, type Claim } from './claims.js'
 import { clueOf } from './score-columns.js'
 import type { Seating } from './seating.js'
@@ -74,6 +75,20 @@ function hasKickOffs({ filled }: Profile): boolean {
   )
 }
 
+function holdsPrefixes({ values }: Profile, { groups }: Seating): boolean {
+  const namesIn = (row: number): string[][] =>
+    groups.map((group) => group.map((side) => side.values[row] ?? ''))
+  const rows = [...values.keys()].filter((row) => PREFIX.test(values[row] ?? ''))
+  const isWholeName = (row: number): boolean =>
+    namesIn(row)
+      .flat()
+      .includes(values[row] ?? '')
+  return (
+    rows.length > values.filter(Boolean).length / 2 &&
+    shareOf(rows, (row) => !isWholeName(row) && winnerByPrefix(values[row] ?? '', namesIn(row))) >= 0.9
+  )
+}
+
 function isChess({ filled }: Profile): boolean {
   const sums = filled.flatMap((text) => parseScores(text)?.scores?.reduce((one, other) => one + other) ?? [])
   return sums.length > 0 && sums.every((sum) => sum <= 1)
@@ -121,6 +136,12 @@ function resultOf(
   else if (clue.view === 'team' && family !== 'opponent') clue.scoreView = isTurned ? 'second' : 'first'
   if (hasShootOuts(column)) clue.hasShootOuts = true
   if (hasKickOffs(column)) clue.hasKickOffs = true
+  if (namesOne && holdsPrefixes(column, seating)) clue.isByPrefix = true
+  else if (namesOne && kind === 'text') {
+    const names = new Set(seating.groups.flat().flatMap(({ filled }) => filled))
+    clue.knownNames = [...names]
+    clue.isByName = shareOf(column.filled, (text) => names.has(text)) >= 0.5
+  }
   const hasOwner = side !== undefined || family === 'opponent' || clue.view === 'team'
   return { clue, column, isHeaded: !!claim, isGiven: claim?.given ?? false, hasOwner }
 }

@@ -1,8 +1,10 @@
 import { groupBy } from '../../collections.js'
 import type { Column } from '../table/cells.js'
 import type { Clue, TwoSides } from '../table/layout.js'
+import { KICK_OFF } from '../table/result-column.js'
 import { parseVerdict } from '../table/results.js'
 import { best, claimsTo, plain, sidedClaims, type Claim } from './claims.js'
+import { byRow } from './finishes.js'
 import { marksFor, type Seating } from './seating.js'
 import { shareOf, without, type Profile, type Sheet } from './sheet.js'
 import { scoreRank, twinsByHeader, twinsByPosition, type Twins } from './twins.js'
@@ -155,6 +157,18 @@ function inParts(pairs: readonly Twins[]): ScoreColumns[] {
   })
 }
 
+/** 20 and 30 are a fixture's time of day, split at its colon, where games hardly ever reach ten. */
+function hasKickOffs({ profileOf }: Sheet, { columns }: Clue): boolean {
+  const played = byRow(columns.map(profileOf)).filter(
+    (texts) => texts.every((text) => /^\d+$/.test(text)) && !KICK_OFF.test(texts.join(':')),
+  )
+  return (
+    played.length > 2 &&
+    played.every((texts) => texts.some((text) => +text < 10) && !texts.some((text) => /^0\d/.test(text))) &&
+    shareOf(played, (texts) => texts.every((text) => +text < 10)) > 0.97
+  )
+}
+
 /** Pairs of columns that may be the scores, the likeliest first. */
 export function findScoreColumns(
   sheet: Sheet,
@@ -187,5 +201,6 @@ export function findScoreColumns(
     const clue = clueOf('scores', twins.columns, byVenue.includes(twins) ? 'host' : 'first')
     found.push({ clue, rank, isHeaded: false, isGiven: false, lowWins: twins.topics.has('lowScore') })
   }
+  for (const { clue } of found) if (hasKickOffs(sheet, clue)) clue.hasKickOffs = true
   return [...found, ...inParts(pairs)].sort((one, other) => one.rank - other.rank)
 }

@@ -141,6 +141,20 @@ const USUAL_MARKS: Record<Family, Marks[]> = {
   'team colour': [['red', 'blue']],
 }
 
+/** Many languages bend a word to its noun, as in domaca_ekipa beside domaci_goli. */
+function inflected(marks: Marks, columns: readonly Profile[]): Marks[] {
+  const words = distinct(columns.flatMap((column) => column.words))
+  const [firsts = [], seconds = []] = marks.map((mark) =>
+    words
+      .filter(
+        (word) =>
+          mark.length > 4 && Math.abs(word.length - mark.length) < 3 && word.startsWith(mark.slice(0, -1)),
+      )
+      .slice(0, 3),
+  )
+  return firsts.flatMap((first) => (seconds.includes(first) ? [] : seconds.map((second) => [first, second])))
+}
+
 /** Marks that may tell the two sides' columns apart. Numbers and letters follow the order of the players' columns. */
 export function marksFor({ family, groups, isBackwards }: Seating, columns: readonly Profile[]): Marks[] {
   const wordsFor = (topic: Topic): string[] =>
@@ -167,6 +181,7 @@ export function marksFor({ family, groups, isBackwards }: Seating, columns: read
     ...marksOf(groups),
     ...USUAL_MARKS[family],
     ...hinted,
+    ...marksOf(groups).flatMap((marks) => inflected(marks, columns)),
     ...inOrder.map((marks) => (isBackwards ? marks.toReversed() : marks)),
   ]
 }

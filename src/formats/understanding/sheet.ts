@@ -2,7 +2,7 @@ import { mapWithPauses } from '../../work/pace.js'
 import { parseDate, parseTimeOfDay } from '../dates.js'
 import type { Choices } from '../format.js'
 import { cell, Fault, folded, isBlank, keyOf, parseFlag, type Column, type Row } from '../table/cells.js'
-import { parsePlace } from '../table/ranking.js'
+import { didNotStart, parsePlace } from '../table/ranking.js'
 import { isGoResult, parseScore, parseVerdict, reasonToSkip } from '../table/results.js'
 import { parseScores } from '../table/score-text.js'
 import { asWritten } from './as-written.js'
@@ -65,7 +65,9 @@ export function kindOf(text: string): Kind {
 function commonestKind(filled: readonly string[], topics: ReadonlySet<Topic>): Kind {
   const step = Math.ceil(filled.length / VALUES_JUDGED)
   const spread = filled.filter((_, index) => index % step === 0)
-  const kinds = spread.filter((text) => !reasonToSkip(text) && parsePlace(text) !== Infinity).map(kindOf)
+  const kinds = spread
+    .filter((text) => !reasonToSkip(text) && !didNotStart(text) && parsePlace(text) !== Infinity)
+    .map(kindOf)
   const share = (kind: Kind): number => shareOf(kinds, (each) => each === kind)
   // 19:30 is a score as well as a time.
   const isClock =

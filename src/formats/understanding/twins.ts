@@ -147,7 +147,9 @@ export function scoreRank({ topics, stem, columns }: Twins): number | undefined 
   // A round or a group only ever goes up.
   const isRising = ({ filled, distinct }: Profile): boolean =>
     filled.length > 7 && distinct.size > 2 && filled.every((text, row) => +text >= +(filled[row - 1] ?? text))
-  if (columns.some(isRising)) return undefined
+  const isAlwaysNil = ({ filled }: Profile): boolean =>
+    filled.length > 7 && filled.every((text) => text === '0')
+  if (columns.some(isRising) || columns.some(isAlwaysNil)) return undefined
   const values = columns.flatMap(({ distinct }) =>
     [...distinct].map((text) => String(parseScore(text)?.score ?? text)),
   )

@@ -1,6 +1,6 @@
 import type { Clue, TwoSides, Veto } from '../table/layout.js'
 import type { Column } from '../table/cells.js'
-import { parseVerdict, tellsOfForfeit } from '../table/results.js'
+import { parseVerdict, tellsOfForfeit, tellsOfNoPlay, tellsOfStoppage } from '../table/results.js'
 import { plain } from './claims.js'
 import { shareOf, without, type Sheet } from './sheet.js'
 import type { Leads } from './witness.js'
@@ -60,11 +60,14 @@ export function disqualifyingScores({ columns, profileOf }: Sheet): Column[] | u
   return isMark ? scores.map(plain) : undefined
 }
 
-/** The columns that now and then say that a game was forfeited. */
+/** The columns that now and then say that a game was forfeited, broken off or called off. */
 export function commentsIn({ free }: Sheet, taken: readonly (Column | undefined)[]): Column[] {
   return without(free, taken)
     .filter(({ values, topics }) => {
-      const share = shareOf(values, tellsOfForfeit)
+      const share = shareOf(
+        values,
+        (text) => tellsOfForfeit(text) || tellsOfStoppage(text) || tellsOfNoPlay(text),
+      )
       return share > 0 && share < 0.5 && !topics.has('player') && !topics.has('team')
     })
     .map(plain)

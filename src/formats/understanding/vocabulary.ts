@@ -21,7 +21,7 @@ const TOPICS = {
     гравець horse 馬名* 選手* 选手* 名前* 氏名* 姓名* 玩家* プレイヤー* 선수* 이름*`,
   team: `team* club* side squad pair mannschaft* verein equip* squadr* time ploeg lag hold joukkue druzyna tym csapat takim tim echipa momcad
     فريق* команд* клуб チーム* 队* 隊* 팀*`,
-  score: `scor* goal* runs run result* res ft fulltime final tore tor ergebnis* but buts gol gols goles reti placar marcador
+  score: `scor* goal* runs run result* res ft fulltime final tore tor ergebnis* but buts gol goli gols goles reti placar marcador
     punteggio risultato doelpunt* uitslag mal maal maalit tulos wynik bramki goly skore eredmeny skor scor rezultat endstand pontuacao puntuacion puntaje рахунок счет* гол голы результат*
     得点* スコア* 得分* 比分* 进球* 分数* 点数* 結果* 结果* 점수* 스코어* 득점* 결과* gf ga gs`,
   sets: 'sets set satz* satze manche* frames frame legs leg maps map rounds games game spiele jeux juegos racks g s tiebreak* tb сет* партия セット* 局*',

@@ -1,0 +1,74 @@
+import { chunksOf, groupBy } from '../../collections.js'
+import type { Participants } from '../table/layout.js'
+import { listed, plain } from './claims.js'
+import { findDetails } from './details.js'
+import { CALENDAR } from './game-keys.js'
+import { findPartners } from './partners.js'
+import { isNamed, mayHoldNames, overlapOf } from './pools.js'
+import { Doubt, type Attempt } from './proposal.js'
+import { without, type Profile, type Sheet } from './sheet.js'
+import { standingOf } from './standing.js'
+import { keyIn } from './tellings.js'
+
+const MOST_TRIED = 12
+const MOSTLY_PAIRED = 0.8
+
+/** The share of rows that the opponent's own row answers, among those that agree in the keys. */
+function pairedShare(player: Profile, opponent: Profile, keys: readonly Profile[]): number {
+  const meetings = groupBy(player.values.keys(), (row) =>
+    [keyIn(keys, row), ...[player.values[row], opponent.values[row]].sort()].join('\t'),
+  )
+  const isPair = ([one = 0, other = one]: number[]): boolean => player.values[one] !== player.values[other]
+  const whole = [...meetings.values()].filter((rows) => [...chunksOf(rows, 2)].every(isPair))
+  return whole.flat().length / player.values.length
+}
+
+/** A row for each side, which names the opponent but has only its own score: `Week, Name, Score, Opponent`. */
+export function asPairedRows(sheet: Sheet): Attempt {
+  const texts = sheet.free.filter(mayHoldNames)
+  const opponent = texts.find(({ topics }) => topics.has('opponent'))
+  const player = without(texts, [opponent]).find(
+    (column) => opponent && isNamed(column) && overlapOf(column, opponent) > 0.8,
+  )
+  const score = player && standingOf(sheet).score
+  if (!opponent || !player || score?.kind !== 'number' || score.topics.has('opponent')) return undefined
+
+  const share = (keys: readonly Profile[]): number => pairedShare(player, opponent, keys)
+  const fixed = [findDetails(sheet, false).details.date, sheet.group].flatMap((column) =>
+    column ? sheet.profileOf(column) : [],
+  )
+  const spare = without(sheet.free, [player, opponent, score, ...fixed])
+  const occasions = spare
+    .filter(({ topics, key }) => topics.has('game') || CALENDAR.test(key))
+    .slice(0, MOST_TRIED)
+  const withOccasions = (start: Profile[]): Profile[] =>
+    occasions.reduce(
+      (keys, column) => (share([...keys, column]) >= share(keys) ? [...keys, column] : keys),
+      start,
+    )
+  const keys = withOccasions(fixed)
+  if (share(keys) < MOSTLY_PAIRED) {
+    // Each side may have several rows, of which one has its points and the others its statistics.
+    const kind = spare
+      .filter(({ kind, distinct }) => kind === 'text' && distinct.size > 1 && distinct.size < 6)
+      .slice(0, MOST_TRIED)
+      .find((column) => share(withOccasions([...fixed, column])) >= MOSTLY_PAIRED)
+    const cause = `Each side of a game has several rows, which differ in column ${listed(kind ? [kind] : [])}.`
+    return kind && !sheet.group ? new Doubt(cause, [{ splitBy: kind.header }]) : undefined
+  }
+  const games: Participants = {
+    shape: 'participants',
+    keys: keys.map(plain),
+    player: [plain(player)],
+    opponent: plain(opponent),
+    score: plain(score),
+  }
+  return {
+    games,
+    partners: findPartners(sheet, [player, opponent]),
+    notes: [
+      `Column ${listed([score])} was taken for a side's own score, and set against that in its opponent's row.`,
+    ],
+    ...(score.topics.has('lowScore') && { lowWins: true }),
+  }
+}
