@@ -170,3 +170,50 @@ describe('columns that are hard to place', () => {
     await expect(read(text)).rejects.toThrow('With --split-by Measure, "Bob" beat "Ann"')
   })
 })
+
+describe('files that were written carelessly', () => {
+  readsEach([
+    [
+      'a header with a cell that the rows lack',
+      'Class,Tab,Player 1,Player 2,Result,Winner / U17,Ann,Bob,"21/18,21/14",Ann / U17,Cy,Ann,"9/21,12/21",Ann / U19,Bob,Cy,"21/9,8/21,21/19",Bob',
+      ['Ann 2 > Bob 0', 'Ann 2 > Cy 0', 'Bob 2 > Cy 1'],
+    ],
+    [
+      'rows that only lack their empty last cell',
+      'Class,Player 1,Player 2,Result,Notes / U17,Ann,Bob,2-0 / U17,Cy,Ann,1-2',
+      ['Ann 2 > Bob 0', 'Ann 2 > Cy 1'],
+    ],
+    [
+      'two results that both say unreported',
+      'home,home_score,home_result,away,away_score,away_result / Ann,8,win,Bob,5,loss / Cy,6,tie,Ann,6,tie / Bob,0,unreported,Cy,0,unreported / Cy,1,loss,Bob,4,win',
+      ['Ann 8 > Bob 5', 'Cy 6 = Ann 6', 'not yet played', 'Bob 4 > Cy 1'],
+    ],
+    [
+      'a log whose owner is named above its header',
+      '# Player Name: Ann Lee / # Rating: 1500 / Round,Opponent,Result / 1,Bob,Win / 2,Cy,Loss',
+      ['Ann Lee > Bob', 'Cy > Ann Lee'],
+    ],
+    [
+      '"d." that has lost its spaces, beside seeds',
+      'Match,Score / Bo Ek d. (3)Lind,6-3 6-4 / (4)Lindd. (14)Cy Orr,6-2 6-3 / (7)Lindd. (LL)Bo Ek,6-1 3-6 6-0 / (2)Lindd.Cy Orr,6-0 6-1',
+      ['Bo Ek 2 > Lind 0', 'Lind 2 > Cy Orr 0', 'Lind 2 > Bo Ek 1', 'Lind 2 > Cy Orr 0'],
+    ],
+    [
+      'spaced colons beside times, and partners among the sides of one cell',
+      [
+        'Ann - Bob - Cy : 0-1-3 : 2024-03-01 12:00:00',
+        'Ann - Di : 3-0 : 2024-03-01 12:05:00',
+        'Ann, Bob - Cy, Di : 3-2 : 2024-03-02 12:00:00',
+        'Bob - Cy - Di : 3-2-1 : 2024-03-03 12:00:00',
+        'Di, Ann - Bob, Cy : 1-3 : 2024-03-04 12:00:00',
+      ].join(' / '),
+      [
+        '2024-03-01 Cy 3 > Bob 1 > Ann 0',
+        '2024-03-01 Ann 3 > Di 0',
+        '2024-03-02 Ann+Bob 3 > Cy+Di 2',
+        '2024-03-03 Bob 3 > Cy 2 > Di 1',
+        '2024-03-04 Bob+Cy 3 > Di+Ann 1',
+      ],
+    ],
+  ])
+})

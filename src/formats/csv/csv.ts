@@ -1,7 +1,7 @@
 import Papa from 'papaparse'
 import type { Format, InputFile } from '../format.js'
 import { readAsTable } from '../read-table.js'
-import type { Row, Table } from '../table/cells.js'
+import { mostly, type Row, type Table } from '../table/cells.js'
 import { openText, type Text } from '../text/text.js'
 import { meaningsOf } from '../understanding/headers.js'
 import { alignedRows, cutterFor } from './aligned.js'
@@ -75,10 +75,18 @@ function tableIn(file: InputFile, text: Text, head: string): { table: Table; del
   const cut = isDelimited ? undefined : cutterFor(head, splitsMost ? delimiter : undefined)
   if (cut) return { table: { rows: () => alignedRows(text.lines(), cut) }, delimiter: 'spaces' }
 
+  // Between spaced colons, bare ones are those of times and scores.
+  const isSpaced =
+    delimiter === ':' && mostly(head.trim().split(/\n+/, 40), (line) => line.split(' : ', 3).length > 2)
   const afterDelimiters = head.split('\n', 1).join().split(delimiter).slice(1)
   const isPadded = afterDelimiters.length > 1 && afterDelimiters.every((cell) => cell.startsWith(' '))
   async function* rows(): AsyncIterable<Row[]> {
-    for await (const batch of csvRows(file, text.chunks(), delimiter, isPadded))
+    for await (const batch of csvRows(
+      file,
+      text.chunks(),
+      isSpaced ? ' : ' : delimiter,
+      isPadded && !isSpaced,
+    ))
       yield declared ? batch.filter(({ line }) => line > 1) : batch
   }
   return { table: { rows }, delimiter: DELIMITERS.get(delimiter) ?? 'as in the sep= line' }

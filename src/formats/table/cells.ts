@@ -48,7 +48,7 @@ export function misread(row: Row, column: Column, problem: string): Fault {
 }
 
 export const DROPPED = {
-  seed: /^(?:[([]\d{1,4}[)\]] ?|(?:#|[Nn]o\. ?)\d{1,3} )(?=\p{L})|(?<=[\p{L}.)]) ?[([]\d{1,4}\??[)\]]$/u,
+  seed: /^(?:[([](?:\d{1,4}|Q|WC|LL|PR|SE|A[Ll][Tt])[)\]] ?|(?:#|[Nn]o\. ?)\d{1,3} )(?=\p{L})|(?<=[\p{L}.)]) ?[([]\d{1,4}\??[)\]]$/u,
   venue: /^(?:(?:vs\.?|v\.?|at) |@ ?)(?=[\p{L}\d#(])| ?\([HAN]\)$/iu,
   wickets: /(?<=^\d+) ?[-–] ?(?:\d|10)d?$/,
   thousands: /(?<=^-?[1-9]\d{0,2}(?:\.\d{3})*)\.(?=\d{3}(?:[.,]|$))/g,

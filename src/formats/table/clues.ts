@@ -89,6 +89,8 @@ function compare(
   if (texts.every(isVoid)) return 'unfinished'
   const [first, second] = texts.map(meritOf)
   if (first !== undefined && second !== undefined) return stated(Math.sign(first - second) || 0)
+  const [reason, other] = texts.map(reasonToSkip)
+  if (reason && reason === other) return reason
   const wrong = columns[first === undefined ? 0 : 1]
   return wrong ? misread(row, wrong, 'does not say how the side finished. Write 1, 2, win or loss.') : DRAW
 }

@@ -3,7 +3,7 @@ import { cell, Fault, folded, isErrorCell, misread, parseNumber, type Column, ty
 import { eachRow, type Context } from './details.js'
 import type { OneCell } from './layout.js'
 import { finishRow } from './many-sides.js'
-import { isAside, isNobody } from './names.js'
+import { isAside, isNobody, partnersBy } from './names.js'
 import type { Entry } from './ranking.js'
 
 /** Ann77, Ann: 77, Ann (77) or Ann=77. */
@@ -73,6 +73,7 @@ function entriesIn(
 
 /** A table with one row for each game, and all its players in one cell. */
 export function oneCell(layout: OneCell, context: Context): AsyncIterable<Finding[]> {
+  const split = partnersBy(context.partners)
   return eachRow(context, (row) => {
     const entries = entriesIn(row, layout)
     if (entries instanceof Fault) return entries.at(row.line)
@@ -83,6 +84,8 @@ export function oneCell(layout: OneCell, context: Context): AsyncIterable<Findin
       )
     )
       return undefined
+    const isAmongTeams = entries.every(({ users: [name = ''] }) => split(name, true).length > 1)
+    for (const entry of entries) entry.users = entry.users.flatMap((name) => split(name, isAmongTeams))
     return finishRow(entries, row, layout.winner, context)
   })
 }

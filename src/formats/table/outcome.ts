@@ -106,7 +106,7 @@ function refusalIn(row: Row, { status, vetoes, comments, disqualifying }: TwoSid
 /** "No result" or "postponed" in place of a result or a winner is as good as a status. */
 function refusalAmong(row: Row, all: readonly Heard<Reading>[]): SkipReason | undefined {
   for (const { clue, reading } of all) {
-    if (typeof reading !== 'string' || (clue.kind !== 'result' && clue.kind !== 'winner')) continue
+    if (typeof reading !== 'string' || !['result', 'winner', 'flags'].includes(clue.kind)) continue
     const text = cell(row, clue.columns[0])
     if (/\p{L}/u.test(text) && !isBlank(text)) return reading
   }

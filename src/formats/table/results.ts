@@ -47,7 +47,7 @@ const FORFEIT =
 const UNFINISHED =
   /^(?:\*|void|unfinished|(?:match )?abandoned(?: .*)?|no result .*|abd|abn|aborted|adjourned|suspended|ongoing|in[ _]progress|in[ _]play|live|half[ -]?time|(?:1st|2nd) half|перерыв|no[ _-]?(?:result|contest)|nc(?: \(.*)?|n\/?r|abgebrochen|abbruch|annulliert|suspendid[oa]|anulad[oa]|annul[ée]e?|annullata|sospesa|gestaakt|przerwany|anulowany.*|ノーゲーム|노게임)$/i
 const UNPLAYED =
-  /^(?:postponed|ppd|pst|p ?- ?p|(?:match )?cancell?ed|canc|scheduled|timed|upcoming|pending|not[ _](?:yet[ _])?(?:played|started|reported)(?: yet)?|unplayed|abgesagt|ausgefallen|ausfall|verlegt|verschoben|report[ée]e?|à venir|aplazad[oa]|pendiente|programad[oa]|cancelad[oa]|adiad[oa]|rinviata|afgelast|uitgesteld|inställd|odwołany|przełożony|ertelendi|отмен[её]н|перенес[её]н|中止|延期|未定|取消|未开赛|예정|취소|우천취소|연기|vs?\.?|:)$/i
+  /^(?:postponed|ppd|pst|p ?- ?p|(?:match )?cancell?ed|canc|scheduled|timed|upcoming|pending|not[ _](?:yet[ _])?(?:played|started|reported)(?: yet)?|unplayed|unreported|abgesagt|ausgefallen|ausfall|verlegt|verschoben|report[ée]e?|à venir|aplazad[oa]|pendiente|programad[oa]|cancelad[oa]|adiad[oa]|rinviata|afgelast|uitgesteld|inställd|odwołany|przełożony|ertelendi|отмен[её]н|перенес[её]н|中止|延期|未定|取消|未开赛|예정|취소|우천취소|연기|vs?\.?|:)$/i
 
 /** Why a result or a status says that there is nothing to rate. */
 export function reasonToSkip(written: string): SkipReason | undefined {

@@ -1,14 +1,17 @@
 import { quote } from '../../errors.js'
 import { distinct } from '../../collections.js'
+import { folded } from '../table/cells.js'
 import type { OneCell } from '../table/layout.js'
 import { nameAndNumber, numbersFor, piecesOf } from '../table/one-cell.js'
 import { givenWinner } from './as-many-sides.js'
 import { claimsTo, plain } from './claims.js'
 import { areRankings, winnerAmong } from './finishes.js'
+import { findPartners, partnersNote } from './partners.js'
 import { Doubt, numbered, type Attempt } from './proposal.js'
 import { shareOf, without, type Profile, type Sheet } from './sheet.js'
 import { findSplits } from './splits.js'
 
+const SEATS_COMPARED = 4
 const SEPARATORS = [
   String.raw`\n`,
   '>',
@@ -85,6 +88,14 @@ function numbersBeside(
   return {}
 }
 
+/** The first few of a cell's sides, as if each had a column of its own. */
+function seatsIn(column: Profile, lists: readonly string[][]): Profile[] {
+  return Array.from({ length: SEATS_COMPARED }, (_, seat) => ({
+    ...column,
+    values: lists.map((names) => folded(names[seat] ?? '')),
+  }))
+}
+
 function inCell(sheet: Sheet, column: Profile, given: 'lineup' | 'order' | undefined): Attempt {
   const separator = separatorOf(sheet, column, given !== undefined)
   if (separator === undefined) return undefined
@@ -110,16 +121,22 @@ function inCell(sheet: Sheet, column: Profile, given: 'lineup' | 'order' | undef
       lists.map((names) => names.map((name) => [name])),
       numbers,
     )
+  const partners = findPartners(sheet, seatsIn(column, lists))
+  const notes = partnersNote(partners, [column], sheet)
   if (winner ?? Object.keys(standing).length > 0)
     return {
       games: { ...games, ...standing, ...(winner && { winner: plain(winner) }) },
+      partners,
+      notes,
       isVouched: given !== undefined,
     }
   const isOrdered = separator === '>' || column.topics.has('place') || column.topics.has('result')
   if (isOrdered)
     return {
       games: { ...games, isInOrder: true },
+      partners,
       notes: [
+        ...notes,
         `The players in column ${quote(column.header)} were taken to stand in the order of their finish.`,
       ],
     }

@@ -72,8 +72,7 @@ function playerOf(sheet: Sheet): Column[] | Doubt | undefined {
   )
   const found = headed ?? hinted ?? team ?? (changing.length === 1 ? changing[0] : undefined)
   if (found) return [plain(found)]
-  const { place, score, won } = standingOf(sheet)
-  if (changing.length === 0 || !(place ?? score ?? won)) return undefined
+  if (changing.length === 0 || !standingOf(sheet).won) return undefined
   return new Doubt(
     `If each row is one player's part in a game, the players could be in any of ${listed(changing)}.`,
     changing.map((column) => ({ columns: { player: numbered(column) } })),

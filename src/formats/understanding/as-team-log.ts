@@ -13,6 +13,8 @@ import { topicsOf, wordsIn } from './vocabulary.js'
 const NOT_A_TEAM =
   /^(?:my|mine|me|our|ours|own|us|we|self|for|pro|favor|tm|eigene?|nous|nos|nostr[oi]|propios?)$/
 
+const OWNER = /^[#/ ]{0,4}(?:player|team|user|club)(?:[ _]?name)? ?:,? *(\p{L}[^:]{1,60})$/iu
+
 /** Otters, where goals_Otters stands beside goals_opponent. */
 function teamInHeaders({ free }: Sheet): string | undefined {
   const scores = free.filter(
@@ -44,6 +46,20 @@ function teamInWinners({ free, rows }: Sheet, opponent: Profile | undefined): st
     !opponent.distinct.has(name)
   const isBorneOut = own.length > 1 && own.length < named.length && own.every(([, text]) => text === name)
   return rows[at] && isName && isBorneOut ? cell(rows[at], winner) : undefined
+}
+
+/** From a line such as "# Player name: Ann Lee" above the header, if there is just one. */
+function teamInTitles({ above = [] }: Sheet): string | undefined {
+  const [name, another] = above.flatMap(
+    ({ cells }) =>
+      OWNER.exec(
+        cells
+          .map((text) => text.trim())
+          .filter(Boolean)
+          .join(', '),
+      )?.[1] ?? [],
+  )
+  return another === undefined ? name : undefined
 }
 
 /** The games of one team, which names only its opponents. */
@@ -79,12 +95,16 @@ export function asTeamLog(sheet: Sheet): Attempt {
   )
   if (own.length > 0)
     return asTwoSides(sheet, { ...seating, groups: [own, opponents], aliases: [own, opponents] })
-  const byWinners = teamInWinners(sheet, opponents[0])
-  const team = byWinners ?? teamInHeaders(sheet)
+  const [source = '', team] =
+    Object.entries({
+      'the winners': teamInWinners(sheet, opponents[0]),
+      'a line above the header': teamInTitles(sheet),
+      'a header': teamInHeaders(sheet),
+    }).find(([, name]) => name !== undefined) ?? []
   const attempt = asTwoSides({ ...sheet, choices: { ...sheet.choices, team: team ?? SOME_TEAM } }, seating)
   if (!attempt || attempt instanceof Fault) return attempt
   if (team !== undefined && !(attempt instanceof Doubt)) {
-    const note = `By ${byWinners ? 'the winners' : 'a header'}, this is the log of ${quote(team)}. To call them otherwise, give --team.`
+    const note = `By ${source}, this is the log of ${quote(team)}. To call them otherwise, give --team.`
     return { ...attempt, notes: [note, ...(attempt.notes ?? [])] }
   }
   const cause =

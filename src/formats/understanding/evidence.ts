@@ -225,7 +225,8 @@ export function weighEvidence(
     leads: isByOutcome ? (stated ?? []) : (firstLeads(witnesses) ?? []),
     lowWins,
     nilIsUnplayed: counted[0] && isPlayedOut(counted[0].witness),
-    isHighScoring: counted[0] && isHighScoring(counted[0].witness),
+    // Beside a second count, 1-0 may be a result whose scores are missing.
+    isHighScoring: counted.length > 0 && counted.every(({ witness }) => isHighScoring(witness)),
     isVouched,
     notes: [
       ...guessed(sheet, stating[0], 'the winner was'),

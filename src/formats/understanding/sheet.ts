@@ -35,6 +35,8 @@ export interface Sheet extends Claims {
   profileOf: (column: Column) => Profile
   rows: readonly Row[]
   hasHeader: boolean
+  /** The titles and remarks that stand above the header. */
+  above?: readonly Row[]
   /** The column of --split-by. */
   group: Column | undefined
   choices: Choices

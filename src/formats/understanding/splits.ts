@@ -7,8 +7,8 @@ const NAME = String.raw`(\S.{0,80}?)`
 
 const MARGIN = String.raw`(?:,? +(?:by |(?:on|in|after) (?:the |an? )?(?:pen|extra|over|super|\d)|\d+ ?[-–:] ?\d).*)?`
 
-/** Ways to write a whole pairing in one cell, with a header for each piece. */
-const PAIRINGS: [string, string[]][] = [
+/** Ways to write a whole pairing in one cell, with a header for each piece, and what some cells must have to bear it out. */
+const PAIRINGS: [string, string[], RegExp?][] = [
   [
     String.raw`^${NAME} +(\d{1,3} ?[-–:x] ?\d{1,3}(?: ?\([^()]*\))?) +${NAME}$`,
     ['side 1', 'result', 'side 2'],
@@ -27,6 +27,8 @@ const PAIRINGS: [string, string[]][] = [
     ['side 1', 'result', 'side 2'],
   ],
   [String.raw`^${NAME} +(?:def\.?|d\.|>) +${NAME}${MARGIN}$`, ['winner', 'loser']],
+  // Text copied from a page may have lost the spaces around "d.".
+  [String.raw`^${NAME}(?: +d\. *|d\. *(?!.* d\. ))${NAME}$`, ['winner', 'loser'], / d\. /],
   [String.raw`^${NAME} +(?:@|at) +${NAME}$`, ['away', 'home']],
   [
     String.raw`^${NAME}(?: +(?:vs?\.?|v[./]s\.?|versus|gegen|contre|contra|x|[-–—:]) +|[_-]vs?[_-]| ?対 ?)${NAME}$`,
@@ -35,7 +37,10 @@ const PAIRINGS: [string, string[]][] = [
 ]
 
 export function isPairing(text: string): boolean {
-  return text.length < LONGEST_SPLIT && PAIRINGS.some(([pattern]) => new RegExp(pattern, 'iu').test(text))
+  return (
+    text.length < LONGEST_SPLIT &&
+    PAIRINGS.some(([pattern, , proof]) => !proof && new RegExp(pattern, 'iu').test(text))
+  )
 }
 
 interface Pairing {
@@ -50,7 +55,8 @@ function splitsOf({ free, columns }: Sheet): Pairing[] {
         kind === 'text' && !(topics.has('opponent') && /^(?:opp|riv|adv|geg)/.test(key)),
     )
     .flatMap((column) => {
-      const pairing = PAIRINGS.find(([pattern]) => {
+      const pairing = PAIRINGS.find(([pattern, , proof]) => {
+        if (proof && shareOf(column.filled, (text) => proof.test(text)) < 0.1) return false
         const expression = new RegExp(pattern, 'iu')
         const pieces = column.filled.slice(0, 100).map((text) => expression.exec(text)?.slice(1))
         const hasMore = shareOf(pieces, (each) => each?.some((piece) => expression.test(piece))) > 0.1

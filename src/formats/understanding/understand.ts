@@ -13,6 +13,7 @@ import { startsIn, type Start } from './header-row.js'
 import { Doubt, type Proposal } from './proposal.js'
 import { MOST_COLUMNS, sheetOf, type Sheet } from './sheet.js'
 import { findSplits } from './splits.js'
+import { withoutStrayHeader } from './stray-header.js'
 import { tryOut, type Trial } from './trial.js'
 import { doubtOfTurns } from './turns.js'
 
@@ -85,26 +86,30 @@ async function understandFrom(
   { at, isHeader }: Start,
   choices: Choices,
 ): Promise<Understood | Doubt> {
-  const row = isHeader ? sample[at] : undefined
-  const place = {
-    rowsAbove: at + Number(isHeader),
-    ...(row && { header: { line: row.line, cells: row.cells } }),
-  }
+  const written = isHeader ? sample[at] : undefined
+  const rowsAbove = at + Number(isHeader)
   const rows = sample
-    .slice(place.rowsAbove)
-    .filter((each) => !each.fault && !(row && repeats(each, row.cells)))
+    .slice(rowsAbove)
+    .filter((each) => !each.fault && !(written && repeats(each, written.cells)))
+  const mended = written && withoutStrayHeader(written, rows)
+  const row = mended?.header ?? written
+  const place = {
+    rowsAbove,
+    ...(written && { header: { line: written.line, cells: written.cells } }),
+  }
   let vouched: Understood | undefined
   let doubt: Doubt | undefined
   let fault: Fault | undefined
   for await (const { sheet, split } of sheetsOf(row, rows, choices)) {
     if (sheet instanceof Fault) return new Doubt(sheet.cause, [])
-    for await (const attempt of attemptsAt(sheet)) {
+    for await (const attempt of attemptsAt({ ...sheet, above: sample.slice(0, at) })) {
       await pause()
       if (attempt instanceof Doubt && !attempt.isFaint) return vouched ?? attempt
       if (attempt instanceof Doubt) doubt ??= attempt
       else if (attempt instanceof Fault) fault ??= attempt
       else if (attempt) {
         const understanding = { ...completed(attempt, sheet), ...place, split }
+        if (mended) understanding.notes.unshift(mended.note)
         const trial = await tryOut(understanding, rows)
         const ofTurns = doubtOfTurns(sheet, trial.games)
         if (ofTurns) return ofTurns
