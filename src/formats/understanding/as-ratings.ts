@@ -37,7 +37,12 @@ export function asRatings(sheet: Sheet): Attempt {
       ...rosters(sheet),
       ...ids,
       ...free.filter(
-        ({ topics, kind }) => topics.has('player') && kind === 'text' && sheet.rows.length === 1,
+        ({ topics, kind, distinct }) =>
+          topics.has('player') &&
+          kind === 'text' &&
+          (sheet.rows.length === 1 ||
+            // With nothing else in the table, a few names that come again are slips.
+            (sheet.columns.length === 2 && distinct.size > sheet.rows.length / 2)),
       ),
     ]
       .slice(0, 1)
