@@ -31,7 +31,6 @@ export class SocketSession {
     private readonly keyOfPage: string | undefined,
   ) {
     socket.on('close', () => {
-      for (const budget of this.beginning) budget.abandon()
       this.#freePlace?.()
       this.#stopWatchingKey?.()
     })

@@ -5,6 +5,7 @@ import { WebSocket, WebSocketServer } from 'ws'
 import { keyOfOwnPage } from '../../http/cookie.js'
 import { formatError } from '../../http/errors.js'
 import { maxBodyBytes } from '../../http/limits.js'
+import { pause } from '../../work/pace.js'
 import type { TransportLimits } from './limits.js'
 import { Inbox, MESSAGE_TOO_BIG, type Handler } from './inbox.js'
 import { Outbox } from './outbox.js'
@@ -115,14 +116,15 @@ function serve(
   socket.on('error', (error) => {
     log.debug({ err: error }, 'A WebSocket broke the protocol')
   })
-  socket.on(
-    'close',
-    (code, reason) =>
-      void inbox
-        ?.drained()
-        .then(() => closed(code, reason.toString()))
-        .catch(fail),
-  )
+  socket.on('close', (code, reason) => void windUp(code, reason.toString()).catch(fail))
+
+  async function windUp(code: number, reason: string): Promise<void> {
+    await inbox?.drained()
+    // Hundreds of sockets may close at once, each with a hundred operations.
+    await pause(session.holdings.owner)
+    for (const budget of session.beginning) budget.abandon()
+    await closed(code, reason)
+  }
 }
 
 /** Some of graphql-ws's reasons repeat an id that the client chose. */
