@@ -153,7 +153,7 @@ export class Budget {
   /** Runs a read, or some arithmetic, once few enough others of this request are running. They must not nest. */
   async read<Result>(work: () => Result | Promise<Result>): Promise<Result> {
     const turn = this.#turnToBegin()
-    if (turn) await turn
+    if (turn) await turn.then(() => pause(this.sender))
     if (this.sender.hasLeft()) this.abandon()
     if (this.#isStopped && !this.#hasRead) await never()
     if (this.#reading < READS_AT_ONCE) this.#reading++

@@ -79,13 +79,13 @@ export function createSocketOperations(parts: TransportParts): Server<SocketSess
     payload: SubscribePayload,
     place: Place,
   ): Promise<ExecutionArgs> {
-    const caller = await session.begin(payload)
     const { holdings } = session
     const large = session.budgetOfLargeMessage(payload)
     let claim: Claim | undefined = holdings.claimFor(payload, large !== undefined)
-    const budget = large ?? session.newBudget(caller)
-    session.beginning.add(budget)
+    let budget = large
     try {
+      const caller = await session.begin(payload)
+      session.beginning.add((budget ??= session.newBudget(caller)))
       // Thousands may have waited for one look-up of their key.
       await pause(holdings.owner)
       const { document } = await documents.read(payload.query)
@@ -108,8 +108,8 @@ export function createSocketOperations(parts: TransportParts): Server<SocketSess
       return { schema, document: call.operation.executable, rootValue: outcome }
     } finally {
       claim?.release()
-      session.beginning.delete(budget)
-      budget.close()
+      if (budget) session.beginning.delete(budget)
+      budget?.close()
     }
   }
 
@@ -125,6 +125,7 @@ export function createSocketOperations(parts: TransportParts): Server<SocketSess
         unanswered.add(payload)
         return await run(session, payload, place)
       } catch (error) {
+        await pause(session.holdings.owner)
         session.end(payload)
         markAnswered(payload)
         return [locatedError(error, undefined)]
