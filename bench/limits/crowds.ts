@@ -141,11 +141,9 @@ function lastAnswerOn(socket: WebSocket): Promise<unknown> {
   })
 }
 
-/** Each is too small for the lane of large requests. Some may be turned away. */
-function middlingRequests(count: number): Send {
-  const query =
-    '{ games(variant: "careers", first: 100) { nodes { sides { participants { user { id } change } } } } }'
-  const body = JSON.stringify({ query, variables: { pad: listOf(15_000, () => ({})) } })
+/** Some may be turned away. */
+function allAtOnce(count: number, query: string, variables = {}): Send {
+  const body = JSON.stringify({ query, variables })
   return async (base, adminKey) => {
     const send = post(() => body, { withKey: true })
     const outcomes = await Promise.all(listOf(count, () => send(base, adminKey)))
@@ -171,7 +169,15 @@ export function crowdTrials(scale: number): Trial[] {
       'GET /nothing HTTP/1.1\r\nhost: rungs\r\n\r\n'.repeat(2000),
     ),
     'floods of tiny messages': chatter(50, 25_000 * scale),
-    'thousands of middling requests at once': middlingRequests(Math.max(1000, 3000 * scale)),
+    'thousands of middling requests at once': allAtOnce(
+      Math.max(1000, 3000 * scale),
+      '{ games(variant: "careers", first: 100) { nodes { sides { participants { user { id } change } } } } }',
+      { pad: listOf(15_000, () => ({})) },
+    ),
+    'hundreds of large requests at once': allAtOnce(
+      300 * scale,
+      '{ event(id: "swiss") { rounds { games { sides { participants { user { id } } } } } } }',
+    ),
     'queries that hang up': hangingUp(3000 * scale),
     'tens of thousands of subscriptions at once': stampede(Math.max(500, 1000 * scale)),
     'small subscriptions': subscribers(3 * sockets, () => ({})),

@@ -25,12 +25,7 @@ function holdUntilSent(response: ServerResponse, bytes: number): void {
   const { socket } = response.req
   if (socket.destroyed) return
   const claim = unsent.claim(ownerOf(socket), () => socket.destroy())
-  // An answer that is queued behind another on its connection is never closed itself.
-  socket.setMaxListeners(0).once('close', claim.release)
-  response.once('close', () => {
-    socket.off('close', claim.release)
-    claim.release()
-  })
+  response.once('close', claim.release)
   claim.resize(bytes)
 }
 

@@ -161,7 +161,10 @@ export class Budget {
     try {
       if (this.#hasRead) await this.proceed()
       this.#hasRead = true
-      return await work()
+      const result = await work()
+      // Many reads may come back in one turn, and each is followed by a step of its answer.
+      await pause(this.sender)
+      return result
     } catch (error) {
       if (this.#isStopped) return await never()
       throw error

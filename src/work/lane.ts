@@ -1,7 +1,7 @@
 import { Turnstile } from './turnstile.js'
 
-/** Far more than the database can serve at once, and few enough for what they have read to fit the heap. */
-const SMALL_AT_ONCE = 64
+/** More than the database serves at once. Any more would only wait there, where addresses do not take turns. */
+const SMALL_AT_ONCE = 16
 /** What the requests that run beside the leader may have counted, all together. */
 const SHARED_LOAD = 100_000
 

@@ -2,6 +2,7 @@
 import { once } from 'node:events'
 import { connect } from 'node:net'
 import { text } from 'node:stream/consumers'
+import pg from 'pg'
 import { expect, test } from 'vitest'
 import { rawSocket } from '../server/sockets.js'
 import { createLeague, twoSides } from '../support/league.js'
@@ -48,4 +49,75 @@ test('reports that a socket sent just before it hung up are all stored', async (
   await expect
     .poll(() => server.send(`{ variant(id: "${league.id}") { gameCount } }`))
     .toMatchObject({ data: { variant: { gameCount: 50 } } })
+})
+
+const updatesOf = ({ id }) => `subscription { ratingUpdated(variant: "${id}", users: ["ann"]) { cursor } }`
+const subscribers = async () => {
+  const metrics = await fetch(`${server.url}/metrics`, {
+    headers: { authorization: `Bearer ${server.adminKey}` },
+  })
+  return Number(/^rungs_subscribers (\d+)/m.exec(await metrics.text())[1])
+}
+
+/** Waits until the server has taken all that the client sent, and has begun it. */
+async function settle(client, running) {
+  const id = crypto.randomUUID()
+  client.start(id, '{ variants { id } }')
+  await expect.poll(() => client.messages).toContainEqual({ id, type: 'complete' })
+  await expect.poll(subscribers).toBe(running)
+}
+
+test.each([0, 100_000])(
+  'an id can be used again as soon as it is cancelled (with %i more bytes)',
+  async (padding) => {
+    const league = await createLeague(server)
+    const client = await rawSocket(server.graphqlUrl)
+    await client.initialise()
+    const start = () => client.start('same', updatesOf(league), { padding: 'x'.repeat(padding) })
+    start()
+    await settle(client, 1)
+    for (let round = 0; round < 20; round++) {
+      client.send({ id: 'same', type: 'complete' })
+      start()
+    }
+    await settle(client, 1)
+
+    await league.reportAll([{ id: crypto.randomUUID(), sides: twoSides('ann', 'bob') }])
+    await expect
+      .poll(() => client.messages.filter(({ id }) => id === 'same'))
+      .toMatchObject([{ type: 'next' }])
+    client.socket.close()
+    await expect.poll(subscribers).toBe(0)
+  },
+)
+
+test('subscriptions that are cancelled as they start give up their places at once', async () => {
+  const league = await createLeague(server)
+  const client = await rawSocket(server.graphqlUrl)
+  await client.initialise()
+  for (let id = 0; id < 99; id++) client.start(`old ${id}`, updatesOf(league))
+  for (let id = 0; id < 99; id++) client.send({ id: `old ${id}`, type: 'complete' })
+  for (let id = 0; id < 99; id++) client.start(`new ${id}`, updatesOf(league))
+  await settle(client, 99)
+  expect(client.messages.filter(({ type }) => type === 'error')).toEqual([])
+})
+
+test('downloads whose callers hang up before they begin keep no places', async () => {
+  const league = await createLeague(server)
+  await league.reportAll([{ id: crypto.randomUUID(), sides: twoSides('ann', 'bob') }])
+  const path = `/v/${league.id}/csv`
+  const blocker = new pg.Client(server.databaseUrl)
+  await blocker.connect()
+  await blocker.query('BEGIN; LOCK "Variant"')
+  const callers = listOf(3, () => connect(Number(new URL(server.url).port), '127.0.0.1').resume())
+  for (const caller of callers) caller.write(`GET ${path} HTTP/1.1\r\nhost: rungs\r\n\r\n`)
+  await expect
+    .poll(async () => (await blocker.query('SELECT FROM pg_locks WHERE NOT granted')).rowCount)
+    .toBeGreaterThanOrEqual(3)
+  await Promise.all(callers.map((caller) => once(caller.end(), 'close')))
+  await blocker.end()
+
+  // Those that hung up may be the later to go on.
+  for (let count = 0; count < 3; count++)
+    await expect.poll(async () => (await fetch(server.url + path)).text()).toContain('ann')
 })

@@ -95,11 +95,11 @@ it('only so many small queries begin at once, addresses take turns, and a mutati
   }
   const flood = Array.from({ length: 100 }, () => begin('flood'))
   const others = [begin('other'), begin('writer', true)]
-  await expect.poll(() => begun).toEqual([...Array(64).fill('flood'), 'writer'])
+  await expect.poll(() => begun).toEqual([...Array(16).fill('flood'), 'writer'])
 
   // One that gives up as it waits frees no place.
-  for (const budget of [flood[64], flood[0], flood[1]]) budget.close()
-  await expect.poll(() => begun.slice(65)).toEqual(['flood', 'other'])
+  for (const budget of [flood[16], flood[0], flood[1]]) budget.close()
+  await expect.poll(() => begun.slice(17)).toEqual(['flood', 'other'])
   for (const budget of [...flood, ...others]) budget.close()
 })
 
@@ -113,7 +113,7 @@ it('a query whose caller has left does not begin, and gives up its wait at once'
   const gone = begin('gone', () => true)
   await expect(gone.read).rejects.toMatchObject({ code: 'UNAVAILABLE' })
 
-  const inside = Array.from({ length: 64 }, () => begin('inside'))
+  const inside = Array.from({ length: 16 }, () => begin('inside'))
   const [waiting, next] = [begin('waiting'), begin('next')]
   waiting.budget.abandon()
   await expect(waiting.read).rejects.toMatchObject({ code: 'UNAVAILABLE' })

@@ -3,27 +3,26 @@ import type { WebSocket } from 'ws'
 import { RungsError } from '../../errors.js'
 import { LARGE_BODY, parseLarge } from '../../http/body.js'
 import type { RequestLimits } from '../../http/limits.js'
+import { OperationIds, type Message } from './operation-ids.js'
 import { TRY_AGAIN_LATER } from './socket-holdings.js'
 import type { SocketSession } from './socket-session.js'
 
 export const MESSAGE_TOO_BIG = 1009
 
-interface Message {
-  type?: unknown
-  payload: object
-}
-
 /** graphql-ws takes a message as text or as what that text says, though its types tell only of the first. */
 export type Handler = (message: string | Message) => Promise<void>
 
-function hasPayload(message: unknown): message is Message {
+function hasPayload(message: unknown): message is Message & { payload: object } {
   const { payload } = (message ?? {}) as { payload?: unknown }
   return typeof payload === 'object' && payload !== null
 }
 
 /** Hands a WebSocket's messages on in order, and reads large ones with pauses. */
 export class Inbox {
-  /** Set while a large message, and any that came after it, wait to be handed on. */
+  readonly #ids = new OperationIds((payload) => {
+    this.session.cancel(payload)
+  })
+  /** Set while a message that is large or must wait, and any that came after it, wait to be handed on. */
   #backlog: Promise<void> | undefined
 
   constructor(
@@ -36,13 +35,18 @@ export class Inbox {
 
   readonly receive = (bytes: Buffer): void => {
     if (this.socket.readyState !== this.socket.OPEN) return
-    if (!this.#backlog && bytes.length <= LARGE_BODY) {
-      void this.#handOn(bytes)
+    const small = bytes.length <= LARGE_BODY ? this.#readSmall(bytes) : undefined
+    if (small !== undefined && !this.#backlog && !this.#endOfEarlier(small)) {
+      void this.#handOn(small)
       return
     }
     this.socket.pause()
     const backlog = (this.#backlog ?? Promise.resolve()).then(async () => {
-      await this.#handOn(bytes)
+      if (small === undefined) await this.#handOnLarge(bytes)
+      else {
+        await this.#endOfEarlier(small)
+        void this.#handOn(small)
+      }
       if (this.#backlog !== backlog) return
       this.#backlog = undefined
       this.socket.resume()
@@ -55,11 +59,19 @@ export class Inbox {
     await this.#backlog
   }
 
-  async #handOn(bytes: Buffer): Promise<void> {
-    if (bytes.length <= LARGE_BODY) {
-      this.handle(this.#readSmall(bytes)).catch(this.fail)
-      return
-    }
+  #endOfEarlier(message: string | Message): Promise<void> | undefined {
+    return typeof message === 'string' ? undefined : this.#ids.endOfEarlier(message)
+  }
+
+  #handOn(message: string | Message): Promise<void> {
+    const handled = this.handle(message).catch(this.fail)
+    if (typeof message !== 'string') this.#ids.follow(message, handled)
+    return handled
+  }
+
+  async #handOnLarge(bytes: Buffer): Promise<void> {
+    // Its id is known only once it has a place in the lane, and there it must wait for nobody.
+    await this.#ids.endOfCancelled()
     const budget = this.session.newBudget()
     try {
       const message = await parseLarge(bytes, this.limits, budget)
@@ -67,25 +79,23 @@ export class Inbox {
         throw new RungsError('LIMIT_EXCEEDED', 'Only an operation may be this large.')
       this.session.holdings.noteMessage(message.payload, bytes.length)
       this.session.noteLargeMessage(message.payload, budget)
-      void this.handle(message)
-        .catch(this.fail)
-        .finally(() => {
-          budget.close()
-        })
+
+      void this.#handOn(message).finally(() => {
+        budget.close()
+      })
     } catch (error) {
       budget.close()
       this.#refuse(error)
     }
   }
 
-  /** What has no payload stays text, and graphql-ws says what is wrong with it, if anything. */
+  /** What is no object stays text, and graphql-ws says what is wrong with it. */
   #readSmall(bytes: Buffer): string | Message {
     const text = bytes.toString()
     try {
       const message: unknown = JSON.parse(text)
-      if (!hasPayload(message)) return text
-      this.session.holdings.noteMessage(message.payload, bytes.length)
-      return message
+      if (hasPayload(message)) this.session.holdings.noteMessage(message.payload, bytes.length)
+      return typeof message === 'object' && message !== null ? message : text
     } catch {
       return text
     }

@@ -85,7 +85,7 @@ export function createSocketOperations(parts: TransportParts): Server<SocketSess
     let budget = large
     try {
       const caller = await session.begin(payload)
-      session.beginning.add((budget ??= session.newBudget(caller)))
+      session.beginning.set(payload, (budget ??= session.newBudget(caller)))
       // Thousands may have waited for one look-up of their key.
       await pause(holdings.owner)
       const { document } = await documents.read(payload.query)
@@ -108,7 +108,7 @@ export function createSocketOperations(parts: TransportParts): Server<SocketSess
       return { schema, document: call.operation.executable, rootValue: outcome }
     } finally {
       claim?.release()
-      if (budget) session.beginning.delete(budget)
+      session.beginning.delete(payload)
       budget?.close()
     }
   }

@@ -1,4 +1,3 @@
-import { setImmediate as nextTurn } from 'node:timers/promises'
 import { CloseCode, type SubscribePayload } from 'graphql-ws'
 import type { WebSocket } from 'ws'
 import type { Caller, KeyHolder } from '../../access/caller.js'
@@ -15,8 +14,8 @@ export class SocketSession {
   /** Mutations begin in the order of their messages, so that games are rated in that order. */
   readonly line = new Line()
   /** Of the operations that have no answer or stream yet. */
-  readonly beginning = new Set<Budget>()
-  readonly #running = new Set<SubscribePayload>()
+  readonly beginning = new Map<unknown, Budget>()
+  readonly #running = new Set<unknown>()
   readonly #largeMessages = new WeakMap<object, Budget>()
   #caller: Caller = null
   #params: Readonly<Record<string, unknown>> | undefined
@@ -53,10 +52,7 @@ export class SocketSession {
   /** `end` must follow, even if this throws. */
   async begin(operation: SubscribePayload): Promise<Caller> {
     const { admission, limits } = this.parts
-    const isFull = (): boolean => this.#running.size >= limits.maxSocketOperations
-    // A subscription that the client has just ended takes a moment to wind up.
-    if (isFull()) await nextTurn()
-    if (isFull()) throw tooManyOperations(limits)
+    if (this.#running.size >= limits.maxSocketOperations) throw tooManyOperations(limits)
     this.#running.add(operation)
 
     const caller = await admission.admit(
@@ -71,6 +67,12 @@ export class SocketSession {
   end(operation: SubscribePayload): void {
     this.#running.delete(operation)
     this.holdings.release(operation)
+  }
+
+  /** Its place is free at once. What it holds is counted until it ends. */
+  cancel(operation: unknown): void {
+    this.#running.delete(operation)
+    this.beginning.get(operation)?.abandon()
   }
 
   newBudget(caller = this.#caller): Budget {

@@ -18,6 +18,7 @@ export async function downloadBoard(
   response: ServerResponse,
 ): Promise<void> {
   const variant = await requireVariant(db, caller, id)
+  if (response.closed) return
   if (running >= MOST_AT_ONCE) throw new RungsError('UNAVAILABLE', words.problem.busy)
   const closed = new AbortController()
   const deadline = setTimeout(() => response.destroy(), LONGEST_MS)
