@@ -33,6 +33,7 @@ const YEAR_THEN_NAME = /^(\d{4})[-/. ]+([a-z]{3,9})[-/. ]+(\d\d?)(?![\d:])(.*)$/
 const REWRITINGS: [RegExp, string][] = [
   [/(?<=\d) : (?=\d)/g, ':'],
   [/ +[^\w\s:+-]+ +(?=\d\d?:\d\d)/, ' '],
+  [/(?<=:\d\d) ?[~〜～]$/, ''],
   [/ noon$/i, ' 12:00'],
   [/ midnight$/i, ' 00:00'],
   // Wikipedia's tables repeat the date in brackets.

@@ -32,6 +32,8 @@ export interface Choices {
   partners?: boolean
   /** From --both-sides: whether a game has a row for each of its sides. */
   bothSides?: boolean
+  /** From --all-played: no score is taken for the mark of a fixture or a forfeit. */
+  allPlayed?: boolean
 }
 
 export interface ReadOptions extends Choices {

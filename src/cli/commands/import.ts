@@ -98,6 +98,7 @@ export function addImportCommand(program: Command): void {
     .option('--no-partners', 'such a cell is always one name')
     .option('--both-sides', 'each game has a row for either side, and counts once')
     .option('--no-both-sides', 'rows that mirror one another are rematches')
+    .option('--all-played', 'scores such as 0-0 or 20:30 never stand for a fixture or a forfeit')
     .option('--split-by <column>', 'put the games of each value into a child of the variant')
     .option('--starting-ratings', "start new players from the ratings in the files' games")
     .option('--user <name=id>', 'which user a name in the files means; may be repeated', repeated)

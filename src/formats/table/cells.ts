@@ -24,7 +24,8 @@ export interface Column {
   header: string
   /** The column of last names that goes with this one of first names. */
   surname?: number
-  /** What is left out of its cells: the seed in "(3) Otters", the venue in "at Otters", the dot in 1.250, or the wickets in 180-7. */
+  /** What is left out of its cells: the seed in "(3) Otters", the venue in "at Otters", the comment in "Otters # late", the dot in 1.250,
+   * or the wickets in 180-7. */
   dropped?: keyof typeof DROPPED
   /** Its scores are goals and points, as in the Gaelic games: 1-15 is 18. */
   isGaelic?: boolean
@@ -50,6 +51,7 @@ export function misread(row: Row, column: Column, problem: string): Fault {
 export const DROPPED = {
   seed: /^(?:[([](?:\d{1,4}|Q|WC|LL|PR|SE|A[Ll][Tt])[)\]] ?|(?:#|[Nn]o\. ?)\d{1,3} )(?=\p{L})|(?<=[\p{L}.)]) ?[([]\d{1,4}\??[)\]]$/u,
   venue: /^(?:(?:vs\.?|v\.?|at) |@ ?)(?=[\p{L}\d#(])| ?\([HAN]\)$/iu,
+  comment: /(?<=\S) # \p{L}.*$/u,
   wickets: /(?<=^\d+) ?[-–] ?(?:\d|10)d?$/,
   thousands: /(?<=^-?[1-9]\d{0,2}(?:\.\d{3})*)\.(?=\d{3}(?:[.,]|$))/g,
 }

@@ -137,6 +137,8 @@ export interface ManySides {
   /** The seats are in the order of finish. */
   isInOrder?: boolean
   winner?: Column
+  /** Everyone nearly always plays, so a row with a winner and no finishes is a game of them all. */
+  isUsuallyFull?: boolean
   /** Each names one of the winners, who played together against the rest. */
   winningTeam?: Column[]
 }
@@ -164,6 +166,8 @@ export interface Participants extends Finish {
   winner?: Column
   /** Each player's games in every set. The sets that they won are their score. */
   sets?: Column[]
+  /** The same columns, where they count only if both sides are marked in `won`. */
+  decidingSets?: Column[]
   /** What the letters in `won` stand for: 1 for a win. */
   codes?: Record<string, number>
   /** A first place after a lower one starts another play. */

@@ -5,6 +5,7 @@ import type { Partners } from './layout.js'
 const NOBODY = /^(?:|[-–—?]+|N\/A|n\/a|NaN|nan|NULL|null|\\N|TB[ADC])$/
 /** These are nobody as a partner, though a side may be called so. */
 const NO_PARTNER = /^(?:NA|None|none|0|x|X)$/
+const VACANT = /^(?:VOID|EMPTY|VACANT|NOBODY|NONE)$/
 const TOTAL =
   /^(?:(?:grand |sub-?)?totals?|totale?s?|totaux|totaal|totalt|sammanlagt|i alt|összesen|ukupno|schnitt|durchschnitt|moyenne|promedio|gemiddelde?|snitt|keskiarvo|średnia|среднее|平均|평균|totais|sum|summe|summa|suma|soma|somme|gesamt|insgesamt|razem|celkem|yhteensä|toplam|average|averages|avg|mean|итого|всего|合計|合计|总计|計|합계)(?: \p{L}+)?\s*:?$/iu
 
@@ -46,6 +47,14 @@ export function partnersBy(partners: Partners | undefined): Splitter {
   }
 }
 
+/** A word for an empty seat in a side of several, which its capitals set apart from the row's names. */
+export function vacancyIn(row: Row, sides: readonly (readonly Column[])[]): string | undefined {
+  if (sides.some(({ length }) => length < 2)) return undefined
+  const names = sides.flat().map((column) => cell(row, column))
+  const word = names.find((name) => VACANT.test(name))
+  return word && names.every((name) => name === word || name === '' || /\p{Ll}/u.test(name)) ? word : undefined
+}
+
 /** The players of each side of a row. */
 export function lineUpsIn(
   row: Row,
@@ -53,13 +62,14 @@ export function lineUpsIn(
   split: Splitter,
 ): string[][] | Fault {
   const lineUps: string[][] = []
+  const vacancy = vacancyIn(row, sides)
   for (const columns of sides) {
     const names: string[] = []
     for (const column of columns) {
       const name = nameIn(row, column)
       if (name instanceof Fault) return name
       // Someone who plays alone may be written in both of a side's columns.
-      if (name !== '' && !(names.length > 0 && (NO_PARTNER.test(name) || names.includes(name))))
+      if (name !== '' && name !== vacancy && !(names.length > 0 && (NO_PARTNER.test(name) || names.includes(name))))
         names.push(name)
     }
     lineUps.push(names)

@@ -74,8 +74,14 @@ export async function* participantRows(layout: Participants, context: Context): 
     if (
       entries.length > 1 &&
       entries.every((entry) => entry.won && (entry.score ?? entry.place) === undefined)
-    )
-      return { kind: 'skipped', line, reason: 'cooperative plays' }
+    ) {
+      const bySets = entriesOf(play, { ...layout, sets: layout.decidingSets }, split)
+      if (!Array.isArray(bySets)) return bySets
+      const [one, other] = bySets.map((entry) => entry.score)
+      if (one === other) return { kind: 'skipped', line, reason: 'cooperative plays' }
+      for (const [side, entry] of entries.entries()) entry.won = side === Number((one ?? 0) < (other ?? 0))
+      context.remarks.add('bySets', line)
+    }
     const isUndecided = won && !place && !score && entries.every((entry) => !entry.won)
     if (isUndecided) for (const entry of entries) entry.place = 1
     const ranked = rank(entries, line, isLowWins(first, context), context.remarks)

@@ -11,6 +11,11 @@ const SENTENCES = {
   misspelt: (n: number) =>
     `In ${count(n, 'game')} the winner was taken for the side whose name is spelt nearly so`,
   alone: (n: number) => `In ${count(n, 'game')} a name that stands twice on one side was taken to play alone`,
+  vacant: (n: number) => `In ${count(n, 'game')} a word in a partner's place was taken for an empty seat`,
+  standIn: (n: number) =>
+    `Skipped ${count(n, 'game')} whose scores look like those of a fixture or a forfeit (--all-played keeps such games)`,
+  bySets: (n: number) => `In ${count(n, 'game')} both sides are marked as the winner, and the sets decided`,
+  unscored: (n: number) => `In ${count(n, 'game')} with a winner and no scores, everyone was taken to have played`,
   repeat: (n: number) => `Left out ${count(n, 'row')} that told a game a second time`,
   replay: (n: number) => `In ${count(n, 'case')} a game was played again under the same name and date`,
   aside: (n: number) => `Passed over ${count(n, 'row')} of totals or headings`,

@@ -7,6 +7,7 @@ import {
   looksConverted,
   LOSS,
   parseVerdict,
+  parseVerdictPair,
   reasonToSkip,
   reversed,
   scored,
@@ -89,6 +90,8 @@ function parser(layout: TwoSides, clue: Clue): (text: string) => Told {
       const told = words.get(text.startsWith('b') ? 'black' : 'white')
       return told ?? { outcome: text.startsWith('b') ? WIN : LOSS, view: 'first' }
     }
+    const ofBoth = parseVerdictPair(text)
+    if (ofBoth) return { outcome: ofBoth, view: clue.scoreView ?? clue.view }
     const [, word = text, rest = text] = VERDICT_THEN_MORE.exec(text) ?? []
     const verdict = parseVerdict(word)
     // Such as "draw win".

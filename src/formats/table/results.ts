@@ -43,9 +43,9 @@ export function reversed(outcome: Outcome): Outcome {
 
 const LONGEST_REMARK = 50
 const FORFEIT =
-  /^(?:[bw]\+f(?:orfeit)?|\+ ?[-:/]? ?-|- ?[-:/]? ?\+|- ?[:/] ?-|[01]f ?- ?[01]f?|[01] ?- ?[01] ?ff?|-1 ?[-:] ?0|0(?: - |:)-1|ff?|def\.?|default|wo|(?:double )?forfeit(?:ed)?|forfait|no[- ]?show|kampflos)$|^forfeit\b(?!.*time)|\bw[/.]o\b|walk[- ]?over|\((?:forfeit|ff?|wo)\)|^[\d :–-]+ \(?(?:forfeit|forfait|ff|wo|kampflos)\b/i
+  /^(?:[bw]\+f(?:orfeit)?|\+ ?[-:/]? ?-|- ?[-:/]? ?\+|- ?[:/] ?-|[01]f ?- ?[01]f?|[01] ?- ?[01] ?ff?|-1 ?[-:] ?0|0(?: - |:)-1|ff?|def\.?|default|wo|(?:double )?forfeit(?:ed)?|forfait|no[- ]?show|kampflos)$|^forfeit[a-z]{0,2}\b(?!.*time)|\bw[/.]o\b|walk[- ]?over|\((?:forfeit|ff?|wo)\)|^[\d :–-]+ \(?(?:forfeit|forfait|ff|wo|kampflos)\b/i
 const UNFINISHED =
-  /^(?:\*|void|unfinished|(?:match )?abandoned(?: .*)?|no result .*|abd|abn|aborted|adjourned|suspended|ongoing|in[ _]progress|in[ _]play|live|half[ -]?time|(?:1st|2nd) half|перерыв|no[ _-]?(?:result|contest)|nc(?: \(.*)?|n\/?r|abgebrochen|abbruch|annulliert|suspendid[oa]|anulad[oa]|annul[ée]e?|annullata|sospesa|gestaakt|przerwany|anulowany.*|ノーゲーム|노게임)$/i
+  /^(?:\*|void|unfinished|(?:match )?abandoned(?: .*)?|no result .*|aban|abnd|abd|abn|aborted|adjourned|suspended|ongoing|in[ _]progress|in[ _]play|live|half[ -]?time|(?:1st|2nd) half|перерыв|no[ _-]?(?:result|contest)|no decision(?: yet)?|nc(?: \(.*|\/nc)?|n\/?r|abgebrochen|abbruch|annulliert|suspendid[oa]|anulad[oa]|annul[ée]e?|annullata|sospesa|gestaakt|przerwany|anulowany.*|ノーゲーム|노게임)$/i
 const UNPLAYED =
   /^(?:postponed|ppd|pst|p ?- ?p|(?:match )?cancell?ed|canc|scheduled|timed|upcoming|pending|not[ _](?:yet[ _])?(?:played|started|reported)(?: yet)?|unplayed|unreported|abgesagt|ausgefallen|ausfall|verlegt|verschoben|report[ée]e?|à venir|aplazad[oa]|pendiente|programad[oa]|cancelad[oa]|adiad[oa]|rinviata|afgelast|uitgesteld|inställd|odwołany|przełożony|ertelendi|отмен[её]н|перенес[её]н|中止|延期|未定|取消|未开赛|예정|취소|우천취소|연기|vs?\.?|:)$/i
 
@@ -71,7 +71,7 @@ export function tellsOfForfeit(text: string): boolean {
   return (
     text.length < LONGEST_REMARK &&
     !/time/i.test(text) &&
-    /(?<!\b(?:no|not|not a) )\b(?:forfeit(?:s|ed)?|forfait|walk-?o[vw]er|kampflos)\b/i.test(text)
+    /(?<!\b(?:no|not|not a) )\b(?:forfeit(?:s|ed)?|forfait|walk-?o[vw]er|kampflos)\b|^\(?w\/o\)?$/i.test(text)
   )
 }
 
@@ -104,6 +104,13 @@ const LOST =
 /** A word in lower case, from the point of view of the side that it describes. */
 export function parseVerdict(word: string): Outcome | undefined {
   return WON.test(word) ? WIN : LOST.test(word) ? LOSS : DRAWN.test(word) ? DRAW : undefined
+}
+
+/** W/L gives each side its own result. This is the first of them. */
+export function parseVerdictPair(text: string): Outcome | undefined {
+  const [, own = '', other = ''] = /^(w|l|win|won|loss|lost) ?[-/:] ?(\p{L}+)$/u.exec(text) ?? []
+  const verdict = parseVerdict(own)
+  return verdict && parseVerdict(other)?.lead === -verdict.lead ? verdict : undefined
 }
 
 export function isGoResult(text: string): boolean {

@@ -6,9 +6,10 @@ import { eachRow, withDetails, type Context } from './details.js'
 import type { TwoSides } from './layout.js'
 import { isMeeting, meetingReader, type Meeting } from './meeting.js'
 import { findMirroring, teamKey } from './mirrors.js'
-import { hasNameTwice } from './names.js'
+import { hasNameTwice, vacancyIn } from './names.js'
 import { reversed } from './results.js'
 import { withSecondLines } from './second-lines.js'
+import { asAllPlayed, withKickOffsChecked } from './stand-in-scores.js'
 import { hashOf, Tally } from './tally.js'
 
 function tell({ lineUps, verdict: { lead, scores } }: Meeting): string {
@@ -65,12 +66,14 @@ function repeatsBy(identity: readonly Column[]): (meeting: Meeting, row: Row) =>
 
 /** A table with one row for each game, or one for each side's view of it. */
 export async function* twoSides(layout: TwoSides, byLines: Context): AsyncIterable<Finding[]> {
-  const names = layout.sides.flatMap(({ players }) => players)
-  const context = {
+  const seats = layout.sides.map(({ players }) => players)
+  const names = seats.flat()
+  const { rows, read: plain } = withKickOffsChecked(layout, {
     ...byLines,
-    rows: (): AsyncIterable<Row[]> => withSecondLines(byLines.rows(), names, layout.hasSecondLines ?? false),
-  }
-  const plain = meetingReader(layout, context)
+    rows: () => withSecondLines(byLines.rows(), names, layout.hasSecondLines ?? false),
+  })
+  const context = { ...byLines, rows }
+  const asPlayed = meetingReader(asAllPlayed(layout), context)
   const mirroring = await findMirroring(layout, plain, context)
   const read = mirroring?.read ?? plain
   const repeats = layout.identity && repeatsBy(layout.identity)
@@ -79,8 +82,12 @@ export async function* twoSides(layout: TwoSides, byLines: Context): AsyncIterab
 
   const findings = eachRow(context, (row) => {
     const meeting = read(row)
-    if (!isMeeting(meeting)) return meeting
     const { line } = row
+    if (!isMeeting(meeting)) {
+      const kept = meeting?.kind === 'skipped' ? asPlayed(row) : undefined
+      if (isMeeting(kept)) context.remarks.add('standIn', line, () => tell(kept))
+      return meeting
+    }
     if (isCopy?.(meeting, row)) {
       context.remarks.add('repeat', line)
       return REPEAT
@@ -101,6 +108,8 @@ export async function* twoSides(layout: TwoSides, byLines: Context): AsyncIterab
     if (remark) context.remarks.add(remark, line, () => tell(meeting))
     if (layout.sides.some(({ players }) => hasNameTwice(row, players)))
       context.remarks.add('alone', line, () => tell(meeting))
+    const vacancy = vacancyIn(row, seats)
+    if (vacancy) context.remarks.add('vacant', line, () => quote(vacancy))
     return withDetails(gameOf(meeting, layout), row, context)
   })
   for await (const batch of findings) yield batch.filter((finding) => finding !== REPEAT)

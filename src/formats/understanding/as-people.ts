@@ -1,6 +1,7 @@
 import { groupBy } from '../../collections.js'
 import type { ManySides } from '../table/layout.js'
 import { isTotal } from '../table/names.js'
+import { didNotStart } from '../table/ranking.js'
 import { givenWinner } from './as-many-sides.js'
 import { listed, plain } from './claims.js'
 import { areRankings, byRow, holdsWins, winnerAmong } from './finishes.js'
@@ -166,6 +167,8 @@ export function asPeople(sheet: Sheet): Attempt {
   const part = isRanked ? 'place' : isFlagged ? 'won' : 'score'
   const seats = columns.map((column) => ({ players: [], name: nameOf(column), [part]: plain(column) }))
   const games: ManySides = { shape: 'many sides', seats, ...(winner && { winner: plain(winner) }) }
+  const attended = rows.filter((texts) => texts.some(Boolean))
+  games.isUsuallyFull = shareOf(attended, (texts) => texts.every((text) => text !== '' && !didNotStart(text))) >= 0.8
   const notes =
     part === 'score' && !winner && !sheet.choices.lowWins
       ? ['The highest score wins. If the lowest does, give --low-wins.']

@@ -3,6 +3,7 @@ import { cell, folded } from '../table/cells.js'
 import type { TwoSides } from '../table/layout.js'
 import { DRAW, isGoResult, parseVerdict, reasonToSkip } from '../table/results.js'
 import { parseHost } from '../table/sitting.js'
+import { asAllPlayed } from '../table/stand-in-scores.js'
 import { claimsTo, listed, plain } from './claims.js'
 import { findDetails } from './details.js'
 import { weighEvidence, type Evidence } from './evidence.js'
@@ -144,12 +145,13 @@ export function asTwoSides(sheet: Sheet, seating: Seating): Attempt {
 
   const { clues, leads, nilIsUnplayed, isHighScoring } = evidence
   const { date } = findDetails(sheet, true).details
-  const games: TwoSides = { ...base, clues, hasSecondLines, nilIsUnplayed, isHighScoring }
+  let games: TwoSides = { ...base, clues, hasSecondLines, nilIsUnplayed, isHighScoring }
   if (clues.some(({ view }) => view === 'team')) games.team ??= keeper
   games.comments = commentsIn(sheet, [status, ...names, ...clues.flatMap(({ columns }) => columns)])
   games.vetoes.push(...fixtureMarks(sheet, clues))
   games.allowsTies = family === 'outcome' && names.some(allowsTies)
   games.disqualifying = disqualifyingScores(sheet)
+  if (choices.allPlayed) games = asAllPlayed(games)
   games.needsScores = needsScores(sheet, games, leads)
   games.isGo =
     (family === 'colour' || games.host?.kind === 'colour') &&

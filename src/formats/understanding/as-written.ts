@@ -1,6 +1,6 @@
 import { distinct, groupBy } from '../../collections.js'
 import { mapWithPauses } from '../../work/pace.js'
-import { cell, DROPPED, folded, goalsAndPoints, type Column, type Row } from '../table/cells.js'
+import { cell, DROPPED, folded, goalsAndPoints, mostly, type Column, type Row } from '../table/cells.js'
 import { withFullNames } from './name-parts.js'
 import { topicsOf, wordsIn, type Topic } from './vocabulary.js'
 
@@ -17,6 +17,14 @@ function withSeeds(all: readonly Written[]): Written[] {
   const seeds = distinct(names.flatMap((name) => DROPPED.seed.exec(name)?.[0].trim() ?? []))
   const bare = distinct(names.map((name) => name.replace(DROPPED.seed, '')))
   return seeds.length > 3 && bare.length < names.length - 1 ? marked : []
+}
+
+/** What follows # is no part of a name that also stands without it. */
+function withComments(all: readonly Written[]): Written[] {
+  const marked = all.filter(({ texts }) => texts.some((text) => DROPPED.comment.test(text)))
+  const names = new Set(marked.flatMap(({ texts }) => texts))
+  const commented = [...names].filter((name) => DROPPED.comment.test(name))
+  return mostly(commented, (name) => names.has(name.replace(DROPPED.comment, ''))) ? marked : []
 }
 
 function withVenues(all: readonly Written[]): Written[] {
@@ -111,6 +119,7 @@ export async function asWritten(written: readonly Column[], rows: readonly Row[]
   const found = [
     ['venue', withVenues(all)],
     ['seed', withSeeds(all)],
+    ['comment', withComments(all)],
     ['thousands', withThousands(all)],
     ['wickets', withWickets(all)],
   ] as const

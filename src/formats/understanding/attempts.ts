@@ -15,6 +15,7 @@ import { Doubt, type Attempt } from './proposal.js'
 import { groupsIn, headedSeating, seatingOf } from './seating.js'
 import { shareOf, type Profile, type Sheet } from './sheet.js'
 import { findSplits } from './splits.js'
+import { asTeamsOfStars } from './star-players.js'
 
 const MOST_POOLS = 3
 
@@ -101,6 +102,7 @@ export async function* attemptsAt(sheet: Sheet): AsyncIterable<Attempt> {
         ),
     ) > 0.5
   if (isGear && hasPeoplesScores(sheet)) yield asPeople(sheet)
+  yield asTeamsOfStars(sheet, [...pools, ...unlikely], (teams) => inPool(sheet, teams))
   for (const pool of pools) yield inPool(sheet, pool)
   if (sides && !isSound) yield asTwoSides(sheet, headedSeating(sheet, sides))
   // Where the headers name home and away, no other column holds the players.

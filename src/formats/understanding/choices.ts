@@ -33,6 +33,7 @@ export function flagsFor({
   dateOrder,
   partners,
   bothSides,
+  allPlayed,
 }: Choices): string[] {
   const pairs = Object.entries(columns ?? {}).map(([part, header]) => `${part}=${header}`)
   const valued = {
@@ -46,6 +47,7 @@ export function flagsFor({
   return [
     ...Object.entries(valued).flatMap(([flag, value]) => (value ? [`--${flag}`, value] : [])),
     ...(lowWins === true ? ['--low-wins'] : (lowWins ?? []).flatMap((group) => ['--low-wins-in', group])),
+    ...(allPlayed ? ['--all-played'] : []),
     ...Object.entries(switches).flatMap(([flag, isOn]) =>
       isOn === undefined ? [] : `--${isOn ? '' : 'no-'}${flag}`,
     ),

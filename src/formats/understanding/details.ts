@@ -3,6 +3,7 @@ import { parseTimeOfDay } from '../dates.js'
 import { cell, filledIn, mostly, parseFlag, parseNumber, type Column } from '../table/cells.js'
 import type { Details } from '../table/layout.js'
 import { claimsTo, plain, type Claim } from './claims.js'
+import { holdsDurations, isDayOfEntry } from './false-times.js'
 import type { PlainPart } from './headers.js'
 import { anyDate, shareOf, type Profile, type Sheet } from './sheet.js'
 
@@ -10,7 +11,7 @@ const HEAVIEST_GAME = 10
 const NOT_OF_THE_GAME =
   /birth|born|dob|geb|naci|updat|modif|edited|scrap|export|join|regist|season|saison|temporada|found/
 
-function dateByValues({ free }: Sheet): Profile | undefined {
+function datesByValues({ free }: Sheet): Profile[] {
   const dates = free.filter(({ kind, filled, topics, key }) => {
     const isDay =
       shareOf(filled.slice(0, 100), (text) => anyDate(text) && !/^\d{4}(?:[-/.]\d\d)?$/.test(text)) > 0.8
@@ -27,12 +28,13 @@ function dateByValues({ free }: Sheet): Profile | undefined {
       (topics.has('date') || !(topics.has('score') || topics.has('sets')))
     )
   })
-  return dates.find(({ topics }) => topics.has('date')) ?? dates[0]
+  return dates.sort((one, other) => Number(other.topics.has('date')) - Number(one.topics.has('date')))
 }
 
 /** Such as 7 March or 3/7, or a matchday's number. */
 function lacksYear(text: string): boolean {
-  return /^\d{1,4}$|^(?:\d\d?[./]\d\d?\.? )?\d\d?:\d\d/.test(text) || anyDate(`${text} 2024`)
+  const day = text.replace(/,? (?:at )?\d\d?(?::\d\d| ?[ap]m).*$/i, '')
+  return /^\d{1,4}$|^(?:\d\d?[./]\d\d?\.? )?\d\d?:\d\d/.test(text) || anyDate(`${day} 2024`)
 }
 
 function findDate(
@@ -41,6 +43,16 @@ function findDate(
 ): { found: Details; notes: string[] } {
   const { rows, claims, free } = sheet
   const headed = holding('date', anyDate)
+  const played =
+    headed?.given === false &&
+    datesByValues(sheet).find((other) => isDayOfEntry(sheet.profileOf(headed), other))
+  if (played)
+    return {
+      found: { date: plain(played) },
+      notes: [
+        `Column ${quote(headed.header)} was taken for the day of entry, and ${quote(played.header)} for that of the game. If not, name it in --columns as date.`,
+      ],
+    }
   if (headed && (!headed.given || mostly(filledIn(rows, headed), anyDate)))
     return { found: { date: plain(headed) }, notes: [] }
   const year =
@@ -59,7 +71,7 @@ function findDate(
   if (parts.length === 3 && !headed) return { found: { dayParts: parts }, notes: [] }
   const plainlyMeant =
     headed ?? claimsTo(claims, 'date').find(({ header }) => /dat[eu]|played.?at/i.test(header))
-  const byValues = headed ? undefined : dateByValues(sheet)
+  const byValues = headed ? undefined : datesByValues(sheet)[0]
   if (byValues) return { found: { date: plain(byValues) }, notes: [] }
 
   const isDayAndMonth = (column: Column): boolean =>
@@ -97,8 +109,9 @@ export function findDetails(sheet: Sheet, hasTimes: boolean): { details: Details
     )
   const { found, notes } = findDate(sheet, holding)
   const clock = (found.date ?? found.dayParts) && holding('time', parseTimeOfDay)
+  const isLength = clock && found.date && holdsDurations(sheet.profileOf(clock), sheet.profileOf(found.date))
   const others = {
-    time: hasTimes || clock?.given ? clock : undefined,
+    time: (hasTimes && !isLength) || clock?.given ? clock : undefined,
     event: claimsTo(sheet.claims, 'event')[0],
     group: sheet.group,
     neutral: holding('neutral', parseFlag),

@@ -48,8 +48,8 @@ interface Pairing {
   headers: string[]
 }
 
-function splitsOf({ free, columns }: Sheet): Pairing[] {
-  return free
+function splitsOf({ free, columns, profileOf }: Sheet): Pairing[] {
+  const pairings = free
     .filter(
       ({ kind, topics, key }) =>
         kind === 'text' && !(topics.has('opponent') && /^(?:opp|riv|adv|geg)/.test(key)),
@@ -66,7 +66,11 @@ function splitsOf({ free, columns }: Sheet): Pairing[] {
         ? { split: { column: plain(column), pattern: pairing[0], at: columns.length }, headers: pairing[1] }
         : []
     })
-    .slice(0, 2)
+  // An evening may be named after its main bout.
+  const varietyOf = ({ split }: Pairing): number => profileOf(split.column).distinct.size
+  const most = Math.max(...pairings.map(varietyOf))
+  const isTitle = (pairing: Pairing): number => Number(varietyOf(pairing) * 2 <= most)
+  return pairings.sort((one, other) => isTitle(one) - isTitle(other)).slice(0, 2)
 }
 
 /** Several readings ask for them, and a table with known headers never does. */

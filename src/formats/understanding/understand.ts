@@ -10,6 +10,7 @@ import { repeats } from '../table/body.js'
 import { attemptsAt } from './attempts.js'
 import { findDetails } from './details.js'
 import { startsIn, type Start } from './header-row.js'
+import { objectionTo } from './last-checks.js'
 import { Doubt, type Proposal } from './proposal.js'
 import { MOST_COLUMNS, sheetOf, type Sheet } from './sheet.js'
 import { findSplits } from './splits.js'
@@ -113,6 +114,11 @@ async function understandFrom(
         const trial = await tryOut(understanding, rows)
         const ofTurns = doubtOfTurns(sheet, trial.games)
         if (ofTurns) return ofTurns
+        const objection = choices.columns ? undefined : objectionTo(trial.games)
+        if (objection) {
+          fault ??= new Fault(objection)
+          continue
+        }
         const found = { understanding, trial, isVouched: attempt.isVouched ?? false }
         if (
           trial.isSound ||

@@ -64,11 +64,9 @@ export function disqualifyingScores({ columns, profileOf }: Sheet): Column[] | u
 export function commentsIn({ free }: Sheet, taken: readonly (Column | undefined)[]): Column[] {
   return without(free, taken)
     .filter(({ values, topics }) => {
-      const share = shareOf(
-        values,
-        (text) => tellsOfForfeit(text) || tellsOfStoppage(text) || tellsOfNoPlay(text),
-      )
-      return share > 0 && share < 0.5 && !topics.has('player') && !topics.has('team')
+      const share = shareOf(values, (text) => tellsOfForfeit(text) || tellsOfStoppage(text))
+      // Early in a season, most rows are fixtures.
+      return (share > 0 || values.some(tellsOfNoPlay)) && share < 0.5 && !topics.has('player') && !topics.has('team')
     })
     .map(plain)
 }
