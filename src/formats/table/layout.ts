@@ -170,6 +170,8 @@ export interface Participants extends Finish {
   decidingSets?: Column[]
   /** What the letters in `won` stand for: 1 for a win. */
   codes?: Record<string, number>
+  /** A play that repeats another's scores under its id is the same game. */
+  hasIds?: boolean
   /** A first place after a lower one starts another play. */
   placesRestart?: boolean
   /** Each game is two rows in succession. */

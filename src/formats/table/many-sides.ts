@@ -68,7 +68,8 @@ export function manySides(layout: ManySides, context: Context): AsyncIterable<Fi
       if (standing instanceof Fault) return standing.at(row.line)
       entries.push({ users, ...standing, won: seat.won && parseWon(cell(row, seat.won)) === 1 })
     }
-    const isUnscored = isByPerson && seats.every((seat) => cell(row, seat.place ?? seat.score ?? seat.won) === '')
+    const isUnscored =
+      isByPerson && seats.every((seat) => cell(row, seat.place ?? seat.score ?? seat.won) === '')
     const everyone = isUnscored ? seats.map(({ name = '' }): Entry => ({ users: [name] })) : []
     if (markWinners(everyone, cell(row, winner)) && everyone.some(({ won }) => won)) {
       if (!layout.isUsuallyFull) return { kind: 'skipped', line: row.line, reason: 'unnamed players' }

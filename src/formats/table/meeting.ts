@@ -46,7 +46,12 @@ export function meetingReader(layout: TwoSides, context: Context): MeetingReader
     if (empty.length === 2 && (verdict.lead === 0 || layout.family === 'outcome') && !verdict.scores)
       return { kind: 'skipped', line, reason: 'unnamed players' }
     // A formula makes a draw of two empty scores.
-    if (empty[0] && verdict.lead === 0 && !verdict.scores && layout.clues.some(({ kind }) => kind === 'scores'))
+    if (
+      empty[0] &&
+      verdict.lead === 0 &&
+      !verdict.scores &&
+      layout.clues.some(({ kind }) => kind === 'scores')
+    )
       return { kind: 'skipped', line, reason: 'not yet played' }
     // Someone who is named the winner against nobody had a bye.
     const isUnopposed = !verdict.scores && verdict.lead !== 0 && lineUps[verdict.lead > 0 ? 0 : 1]?.length

@@ -52,7 +52,9 @@ export function vacancyIn(row: Row, sides: readonly (readonly Column[])[]): stri
   if (sides.some(({ length }) => length < 2)) return undefined
   const names = sides.flat().map((column) => cell(row, column))
   const word = names.find((name) => VACANT.test(name))
-  return word && names.every((name) => name === word || name === '' || /\p{Ll}/u.test(name)) ? word : undefined
+  return word && names.every((name) => name === word || name === '' || /\p{Ll}/u.test(name))
+    ? word
+    : undefined
 }
 
 /** The players of each side of a row. */
@@ -69,7 +71,11 @@ export function lineUpsIn(
       const name = nameIn(row, column)
       if (name instanceof Fault) return name
       // Someone who plays alone may be written in both of a side's columns.
-      if (name !== '' && name !== vacancy && !(names.length > 0 && (NO_PARTNER.test(name) || names.includes(name))))
+      if (
+        name !== '' &&
+        name !== vacancy &&
+        !(names.length > 0 && (NO_PARTNER.test(name) || names.includes(name)))
+      )
         names.push(name)
     }
     lineUps.push(names)

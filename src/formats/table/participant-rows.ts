@@ -50,6 +50,14 @@ function entriesOf(play: Play, layout: Participants, split: Splitter): Entry[] |
   return [...sides.values()]
 }
 
+/** Only sets are telling enough: two plays of a board game may well end alike. */
+function isRetold(play: Play, first: Play, { hasIds, player, sets, decidingSets }: Participants): boolean {
+  const columns = sets ?? decidingSets ?? []
+  const told = (rows: Play): string =>
+    rows.map((row) => [...player, ...columns].map((column) => cell(row, column))).join()
+  return !!hasIds && columns.some((set) => Number(cell(play[0], set)) > 0) && told(play) === told(first)
+}
+
 /** A table with one row for each participant. */
 export async function* participantRows(layout: Participants, context: Context): AsyncIterable<Finding[]> {
   const split = partnersBy(context.partners)
@@ -103,7 +111,12 @@ export async function* participantRows(layout: Participants, context: Context): 
     yield groups.flatMap((group) => {
       for (const row of group) if (!isGame(row)) context.remarks.add('aside', row.line)
       const [first, ...rest] = group.filter(isGame)
-      const plays = first ? playsIn([first, ...rest], layout) : []
+      const told = first ? playsIn([first, ...rest], layout) : []
+      const plays = told.filter((play, at) => {
+        if (at === 0 || !isRetold(play, told[0] ?? play, layout)) return true
+        for (const row of play) context.remarks.add('repeat', row.line)
+        return false
+      })
       for (const [row] of plays.slice(1)) context.remarks.add('replay', row.line)
       return plays.map(findingOf)
     })

@@ -15,7 +15,8 @@ const SENTENCES = {
   standIn: (n: number) =>
     `Skipped ${count(n, 'game')} whose scores look like those of a fixture or a forfeit (--all-played keeps such games)`,
   bySets: (n: number) => `In ${count(n, 'game')} both sides are marked as the winner, and the sets decided`,
-  unscored: (n: number) => `In ${count(n, 'game')} with a winner and no scores, everyone was taken to have played`,
+  unscored: (n: number) =>
+    `In ${count(n, 'game')} with a winner and no scores, everyone was taken to have played`,
   repeat: (n: number) => `Left out ${count(n, 'row')} that told a game a second time`,
   replay: (n: number) => `In ${count(n, 'case')} a game was played again under the same name and date`,
   aside: (n: number) => `Passed over ${count(n, 'row')} of totals or headings`,

@@ -179,6 +179,7 @@ export function asParticipants(sheet: Sheet): Attempt {
     if (column) Object.assign(layout, { [part]: plain(column) })
   layout.side = main && sideOf(sheet, layout, standing.place ?? standing.won ?? main)
   if (main && main === standing.won) layout.decidingSets = setColumns(sheet, games).map(plain)
+  layout.hasIds = layout.game && profileOf(layout.game).topics.has('id')
   layout.codes = standing.won && lettersIn(standing.won)
   // What each player scored alone says nothing of how the teams finished.
   if (

@@ -168,7 +168,8 @@ export function asPeople(sheet: Sheet): Attempt {
   const seats = columns.map((column) => ({ players: [], name: nameOf(column), [part]: plain(column) }))
   const games: ManySides = { shape: 'many sides', seats, ...(winner && { winner: plain(winner) }) }
   const attended = rows.filter((texts) => texts.some(Boolean))
-  games.isUsuallyFull = shareOf(attended, (texts) => texts.every((text) => text !== '' && !didNotStart(text))) >= 0.8
+  games.isUsuallyFull =
+    shareOf(attended, (texts) => texts.every((text) => text !== '' && !didNotStart(text))) >= 0.8
   const notes =
     part === 'score' && !winner && !sheet.choices.lowWins
       ? ['The highest score wins. If the lowest does, give --low-wins.']

@@ -68,9 +68,7 @@ function areTallies({ columns }: Twins): boolean {
     filled.some((text) => parseNumber(text) === number)
   return (
     columns.every(({ kind }) => kind === 'number') &&
-    columns.some((column) => has(column, 0)) &&
-    (columns.every((column) => has(column, 2)) ||
-      [2, 3].every((number) => columns.some((column) => has(column, number))))
+    [0, 2].every((number) => columns.some((column) => has(column, number)))
   )
 }
 

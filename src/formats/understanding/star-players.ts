@@ -15,7 +15,10 @@ function areStarsOf({ free }: Sheet, players: readonly Profile[], teams: readonl
   if (!player || !one || !other || teams.length > 2 || one.kind !== 'text') return false
   const scores = free.filter(
     ({ kind, topics, index }) =>
-      (kind === 'number' || kind === 'scores') && topics.has('score') && index > one.index && index < player.index,
+      (kind === 'number' || kind === 'scores') &&
+      topics.has('score') &&
+      index > one.index &&
+      index < player.index,
   )
   if (scores.length === 0 || other.index > player.index || one.filled.length < FEWEST_GAMES) return false
   const meetings = one.values.map((name, row) => [name, other.values[row]].sort().join('\t'))
@@ -26,7 +29,7 @@ function areStarsOf({ free }: Sheet, players: readonly Profile[], teams: readonl
   )
   const sizeOf = (pool: readonly Profile[]): number => distinct(pool.flatMap(({ filled }) => filled)).length
   return (
-    teams.every(isSided) &&
+    teams.some(isSided) &&
     one.values.every((name, row) => name === '' || name !== other.values[row]) &&
     shareOf(meetings, (meeting, row) => meeting === meetings[row + 1]) < 0.1 &&
     memberships.length <= sizeOf(players) * 1.05 &&

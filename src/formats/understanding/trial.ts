@@ -6,6 +6,8 @@ import type { Layout } from '../table/layout.js'
 /** What a layout makes of the sample. */
 export interface Trial {
   games: FileGame[]
+  /** The game of each line that gives one. */
+  byLine?: ReadonlyMap<number, FileGame>
   ratings: Extract<Finding, { kind: 'rating' }>[]
   isSound: boolean
 }
@@ -42,6 +44,7 @@ export async function tryOut(layout: Layout, rows: readonly Row[]): Promise<Tria
   const isLevel = layout.games.shape !== 'two sides' && games.length > 3 && drawn.length > games.length * 0.9
   return {
     games,
+    byLine: new Map(findings.flatMap((each) => (each.kind === 'game' ? [[each.line, each.game]] : []))),
     ratings,
     isSound: read > 0 && !isLevel && read >= unread.length + all.length - games.length,
   }

@@ -10,11 +10,12 @@ import { repeats } from '../table/body.js'
 import { attemptsAt } from './attempts.js'
 import { findDetails } from './details.js'
 import { startsIn, type Start } from './header-row.js'
-import { objectionTo } from './last-checks.js'
+import { objectionTo } from './impostors.js'
 import { Doubt, type Proposal } from './proposal.js'
 import { MOST_COLUMNS, sheetOf, type Sheet } from './sheet.js'
 import { findSplits } from './splits.js'
 import { withoutStrayHeader } from './stray-header.js'
+import { suspicionsOf } from './suspicions.js'
 import { tryOut, type Trial } from './trial.js'
 import { doubtOfTurns } from './turns.js'
 
@@ -123,8 +124,12 @@ async function understandFrom(
         if (
           trial.isSound ||
           (attempt.isVouched && attempt.games.shape === 'two sides' && trial.games.length > 0)
-        )
+        ) {
+          const suspicions = await suspicionsOf(sheet, attempt, trial)
+          if (suspicions instanceof Doubt) return suspicions
+          understanding.notes.push(...suspicions)
           return found
+        }
         if (attempt.isVouched) vouched ??= found
       }
     }

@@ -66,7 +66,12 @@ export function commentsIn({ free }: Sheet, taken: readonly (Column | undefined)
     .filter(({ values, topics }) => {
       const share = shareOf(values, (text) => tellsOfForfeit(text) || tellsOfStoppage(text))
       // Early in a season, most rows are fixtures.
-      return (share > 0 || values.some(tellsOfNoPlay)) && share < 0.5 && !topics.has('player') && !topics.has('team')
+      return (
+        (share > 0 || values.some(tellsOfNoPlay)) &&
+        share < 0.5 &&
+        !topics.has('player') &&
+        !topics.has('team')
+      )
     })
     .map(plain)
 }

@@ -1,4 +1,4 @@
-// Checks on the games that a reading gives, whatever its shape.
+// Whatever its shape, a reading is wrong if its players are no names.
 import { quote } from '../../errors.js'
 import type { FileGame } from '../format.js'
 import { folded } from '../table/cells.js'
@@ -25,5 +25,7 @@ function impostorsAmong(names: readonly string[]): string | undefined {
 export function objectionTo(games: readonly FileGame[]): string | undefined {
   const names = namesIn(games.slice(0, NAMES_JUDGED)).slice(0, NAMES_JUDGED)
   const impostors = impostorsAmong(names.map(folded))
-  return impostors && `What stands for the players, such as ${quote(names[0] ?? '')}, looks like ${impostors}.`
+  return (
+    impostors && `What stands for the players, such as ${quote(names[0] ?? '')}, looks like ${impostors}.`
+  )
 }
