@@ -157,11 +157,6 @@ describe('last checks on a reading', () => {
       'may decide it',
     ],
     [
-      'fractions for scores',
-      `foo,bar,baz1,baz2 / ${games(8, (at) => (at % 2 ? '0.41,0.63' : '0.57,0.38'))}`,
-      'may be statistics',
-    ],
-    [
       'a second side that always wins',
       `foo,bar,baz / ${games(12, (at) => `10-${String(11 + (at % 3))}`)}`,
       'second side wins each',

@@ -1,4 +1,4 @@
-import { chunksOf } from '../../collections.js'
+import { chunksOf, distinct } from '../../collections.js'
 import { Fault, type Column } from '../table/cells.js'
 import type { Participants } from '../table/layout.js'
 import { parseDuration, parsePlace } from '../table/ranking.js'
@@ -178,7 +178,8 @@ export function asParticipants(sheet: Sheet): Attempt {
   for (const [part, column] of Object.entries({ ...standing, winner }))
     if (column) Object.assign(layout, { [part]: plain(column) })
   layout.side = main && sideOf(sheet, layout, standing.place ?? standing.won ?? main)
-  if (main && main === standing.won) layout.decidingSets = setColumns(sheet, games).map(plain)
+  const lineUps = games.map((game) => distinct(game.map((row) => names[row])))
+  if (main && main === standing.won) layout.decidingSets = setColumns(sheet, lineUps).map(plain)
   layout.hasIds = layout.game && profileOf(layout.game).topics.has('id')
   layout.codes = standing.won && lettersIn(standing.won)
   // What each player scored alone says nothing of how the teams finished.

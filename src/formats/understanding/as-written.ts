@@ -22,7 +22,8 @@ function withSeeds(all: readonly Written[]): Written[] {
 /** What follows # is no part of a name that also stands without it. */
 function withComments(all: readonly Written[]): Written[] {
   const marked = all.filter(({ texts }) => texts.some((text) => DROPPED.comment.test(text)))
-  const names = new Set(marked.flatMap(({ texts }) => texts))
+  if (marked.length === 0) return []
+  const names = new Set(all.flatMap(({ texts }) => texts))
   const commented = [...names].filter((name) => DROPPED.comment.test(name))
   return mostly(commented, (name) => names.has(name.replace(DROPPED.comment, ''))) ? marked : []
 }

@@ -128,7 +128,7 @@ export function checkPlaces(games: readonly number[][], { place, score, won }: S
 }
 
 /** Set 1, Set 2 and so on, where each game has two rows. */
-export function setColumns({ named, free }: Sheet, games: readonly number[][]): Column[] {
+export function setColumns({ named, free }: Sheet, games: readonly unknown[][]): Column[] {
   const sets = free.filter(
     ({ key, kind }) => /^(?:set|satz|manche)\d$/.test(key) && (kind === 'number' || kind === 'empty'),
   )

@@ -81,15 +81,6 @@ function unreadDecider({ played, unused }: Case): Suspicion | undefined {
     : undefined
 }
 
-function fractionalScores({ outcome }: Case): Suspicion | undefined {
-  const isMeasured = ({ filled, topics, header }: Profile): boolean =>
-    (topics.size === 0 || header.includes('%')) &&
-    shareOf(filled, (text) => /^-?\d*[.,]\d*[1-46-9]\d*%?$/.test(text)) > 0.5
-  return outcome.length > 0 && outcome.every(isMeasured)
-    ? { cause: `The fractions in ${listed(outcome)} may be statistics, and not scores.` }
-    : undefined
-}
-
 /** Many lists have the winner first. That is suspect only beside an unread column of two or three codes. */
 function oneSideAlwaysWins({ played, players, unused, layout }: Case): Suspicion | undefined {
   const [winner, other] = new Set(played.map((game) => game.winner))
@@ -133,7 +124,7 @@ function richerPair({ players, pairs }: Case): Suspicion | undefined {
   )
 }
 
-const SIGNS = [richerPair, unevenSides, otherWinner, unreadDecider, fractionalScores, oneSideAlwaysWins]
+const SIGNS = [richerPair, unevenSides, otherWinner, unreadDecider, oneSideAlwaysWins]
 
 async function caseOf(sheet: Sheet, layout: TwoSides, { byLine }: Trial): Promise<Case> {
   const unused = without(sheet.free, [
