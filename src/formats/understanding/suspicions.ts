@@ -41,8 +41,8 @@ function winnerOf({ sides }: FileGame): number | undefined {
   return first === second ? undefined : Number(first < second)
 }
 
-function otherWinner({ played, unused, outcome }: Case): Suspicion | undefined {
-  if (outcome.some(({ key }) => key === 'winner')) return undefined
+function otherWinner({ played, unused, players, outcome }: Case): Suspicion | undefined {
+  if ([...players, ...outcome].some(({ key }) => key === 'winner')) return undefined
   const decided = played.filter(({ winner }) => winner !== undefined)
   const rival = unused.find(({ values, kind, topics }) => {
     if (kind !== 'text' || topics.has('notTheWinner') || topics.has('notAName')) return false
