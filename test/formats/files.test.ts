@@ -5,7 +5,7 @@ import { dirname, join } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { detectFormat } from '../../src/formats/detect.js'
-import { withInputFiles } from '../../src/formats/files/files.js'
+import { withInputFiles, withUploadedFile } from '../../src/formats/files/files.js'
 import { chunkedFile, gather, zipOf } from './files-support.js'
 
 const CSV = 'white,black,result\nAnn,Bob,1-0\n'
@@ -23,15 +23,11 @@ async function folderOf(files: Record<string, string | Buffer>) {
 }
 
 function read(...paths: string[]) {
-  return withInputFiles(
-    paths,
-    async (files, notes) => ({
-      names: files.map(({ name }) => name),
-      contents: await Promise.all(files.map(async (file) => Buffer.concat(await gather(file.bytes())))),
-      notes,
-    }),
-    { megabytes: 1, entries: 5 },
-  )
+  return withInputFiles(paths, async (files, notes) => ({
+    names: files.map(({ name }) => name),
+    contents: await Promise.all(files.map(async (file) => Buffer.concat(await gather(file.bytes())))),
+    notes,
+  }))
 }
 
 describe('input files', () => {
@@ -69,9 +65,6 @@ describe('input files', () => {
     [/cut short/, zipOf({ 'a.csv': CSV }).subarray(0, 60)],
     [/wrong checksum/, zipOf({ 'a.csv': CSV }, { checksumError: 1 })],
     [/is encrypted/, zipOf({ 'a.csv': CSV }, { flags: 1 })],
-    [/past the 1 MB/, gzipSync(Buffer.alloc(2 ** 21))],
-    [/past the 1 MB/, zipOf({ 'a.csv': Buffer.alloc(2 ** 21) })],
-    [/past the 5 entries/, zipOf({ a: '', b: '', c: '', d: '', e: '', f: '' })],
     [/archives deep/, gzipSync(gzipSync(gzipSync(gzipSync(gzipSync(CSV)))))],
     [/tar archive: unpack/, gzipSync(`${'\0'.repeat(257)}ustar\0`)],
     [/old \.xls/, Buffer.from('d0cf11e0a1b11ae1', 'hex')],
@@ -79,6 +72,15 @@ describe('input files', () => {
     [/holds no files/, zipOf({})],
   ])('refuses with %s', async (message, content) => {
     await expect(read(join(await folderOf({ input: content }), 'input'))).rejects.toThrow(message)
+  })
+
+  it.each([
+    [/past the 1 MB/, gzipSync(Buffer.alloc(2 ** 21))],
+    [/past the 1 MB/, zipOf({ 'a.csv': Buffer.alloc(2 ** 21) })],
+    [/past the 5 entries/, zipOf({ a: '', b: '', c: '', d: '', e: '', f: '' })],
+  ])('refuses an upload with %s', async (message, content) => {
+    const limits = { megabytes: 1, entries: 5 }
+    await expect(withUploadedFile('input', content, limits, () => Promise.resolve())).rejects.toThrow(message)
   })
 
   it('refuses a missing file and an empty folder', async () => {
