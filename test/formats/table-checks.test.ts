@@ -19,6 +19,11 @@ describe('cells that say more than they seem to', () => {
       ['Ann > Bob', 'Dee > Cy', 'Eve = Flo', 'Ann > Dee', 'unfinished'],
     ],
     [
+      'a pairing with no-break spaces',
+      'Bout,Outcome / Ann\u00a0vs.\u00a0Bob,W/L / Bob vs. Cy,L/W',
+      ['Ann > Bob', 'Cy > Bob'],
+    ],
+    [
       'a walkover in a column that is not otherwise read',
       'winner,loser,games / Ann,Bob,64 62 / Cy,Ann,(W/O) / Bob,Cy,w/o a break 75 63',
       ['Ann > Bob', 'forfeits', 'Bob > Cy'],

@@ -19,7 +19,7 @@ export const LONGEST_SPLIT = 300
 export function withPieces({ column, pattern, at }: Split): (row: Row) => Row {
   const expression = new RegExp(pattern, 'iu')
   return (row) => {
-    const text = cell(row, column)
+    const text = cell(row, column).replace(/\s/g, ' ')
     const pieces = (text.length < LONGEST_SPLIT && expression.exec(text)?.slice(1)) || [text]
     return { ...row, cells: [...Array.from({ length: at }, (_, index) => row.cells[index] ?? ''), ...pieces] }
   }
