@@ -20,8 +20,8 @@ describe('cells that say more than they seem to', () => {
     ],
     [
       'a pairing with no-break spaces',
-      'Bout,Outcome / Ann\u00a0vs.\u00a0Bob,W/L / Bob vs. Cy,L/W',
-      ['Ann > Bob', 'Cy > Bob'],
+      'Bout,Outcome / Ann\u00a0vs.\u00a0Bob,W/L / Bob vs. Cy,L/W / Cy vs. Ann,W/L / Dee vs. Bob,D/D',
+      ['Ann > Bob', 'Cy > Bob', 'Cy > Ann', 'Dee = Bob'],
     ],
     [
       'a walkover in a column that is not otherwise read',
