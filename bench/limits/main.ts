@@ -13,6 +13,8 @@ import { heavyWrites } from './writes.js'
 
 const HEAP_MB = 512
 const LONGEST_WAIT_MS = 250
+/** A crowd keeps the server, the database and the senders busy, all on one machine. */
+const LONGEST_WAIT_IN_A_CROWD_MS = 1000
 const GROUPS = ['chosen', 'crowds', 'pages', 'lists', 'cycles', 'writes'] as const
 
 const command = new Command('npm run bench:limits --')
@@ -45,6 +47,7 @@ async function runGroup(
   health: HealthWatch,
 ): Promise<void> {
   let [answered, longest] = [0, { ms: 0, name: '' }]
+  const mostMs = group === 'crowds' ? LONGEST_WAIT_IN_A_CROWD_MS : LONGEST_WAIT_MS
   for (const trial of trials) {
     await health.longestWait()
     const start = performance.now()
@@ -52,7 +55,7 @@ async function runGroup(
       .send(server.url, server.key)
       .catch((error: unknown) => ({ status: 0, codes: [String(error)] }))
     const [seconds, waitMs] = [(performance.now() - start) / 1000, await health.longestWait()]
-    const isFaulty = !isAsExpected(trial, outcome) || waitMs > (quick ? Number.MAX_VALUE : LONGEST_WAIT_MS)
+    const isFaulty = !isAsExpected(trial, outcome) || waitMs > (quick ? Number.MAX_VALUE : mostMs)
     const how = `${[outcome.status, ...outcome.codes].join(' ')} in ${figure(seconds)} s, /healthz ${figure(waitMs)} ms`
     if (isFaulty || each) console.error(`${isFaulty ? 'FAULT' : '     '} ${trial.name}: ${how}`)
     if (isFaulty) process.exitCode = 1
