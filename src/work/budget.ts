@@ -16,11 +16,13 @@ const MOST_GROWTH_IN_OBJECTS = 2
 const LIGHT_LOAD = 3000
 /** So that one request cannot take all the connections to the database. */
 const READS_AT_ONCE = 3
-const LONGEST_WAIT_TO_BEGIN_MS = 10_000
+const LONGEST_WAIT_TO_BEGIN_MS = 30_000
 
-/** What the requests that wait in a lane may hold together, in rows. Each holds a little by itself. */
+/** What the requests that wait in a lane may hold together, in units of about 300 bytes. */
 const MOST_HELD_WAITING = 400_000
 const HELD_BY_ANY = 500
+/** A game with its sides, and its part of an answer that is under way. */
+const HELD_BY_AN_ENTRY = 5
 
 /** A body that takes the memory of more rows than this keeps its place in the lane until it is answered. */
 const HEAVY_BODY = 65_000
@@ -214,7 +216,10 @@ export class Budget {
   /** Half of the room is kept for addresses that have nothing else waiting. */
   #hasRoomToWait(): boolean {
     const others = [...this.lane.queue].filter((other) => other !== this)
-    const held = others.reduce((sum, other) => sum + HELD_BY_ANY + other.#entries + other.#reserved / 100, 0)
+    const held = others.reduce(
+      (sum, other) => sum + HELD_BY_ANY + HELD_BY_AN_ENTRY * other.#entries + other.#reserved / 100,
+      0,
+    )
     const isFirst = others.every(({ sender }) => sender.address !== this.sender.address)
     return held <= (isFirst ? MOST_HELD_WAITING : MOST_HELD_WAITING / 2)
   }

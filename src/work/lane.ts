@@ -2,6 +2,8 @@ import { Turnstile } from './turnstile.js'
 
 /** More than the database serves at once. Any more would only wait there, where addresses do not take turns. */
 const SMALL_AT_ONCE = 16
+/** Any further queries of that address wait before they begin, where they hold nothing. */
+const WAITING_FOR_AN_ADDRESS = 8
 /** What the requests that run beside the leader may have counted, all together. */
 const SHARED_LOAD = 100_000
 
@@ -17,7 +19,10 @@ interface Waiter<Request> {
  */
 export class Lane<Request extends { sender: { address: string } }> {
   /** For queries that are not large, or not yet. */
-  readonly small = new Turnstile(SMALL_AT_ONCE)
+  readonly small = new Turnstile(
+    SMALL_AT_ONCE,
+    (address) => this.#waitingFor(address) >= WAITING_FOR_AN_ADDRESS,
+  )
   #leader: Request | undefined
   readonly #loads = new Map<Request, number>()
   #sharedLoad = 0
@@ -42,11 +47,16 @@ export class Lane<Request extends { sender: { address: string } }> {
       waiter.resume()
       return false
     })
+    this.small.admit()
   }
 
   /** The requests that are waiting. */
   get queue(): ReadonlySet<Request> {
     return new Set(this.#waiting.map(({ request }) => request))
+  }
+
+  #waitingFor(address: string): number {
+    return this.#waiting.filter(({ request }) => request.sender.address === address).length
   }
 
   #admits(request: Request, load: number): boolean {

@@ -10,15 +10,19 @@ export class Turnstile {
   readonly #inside = new Set<object>()
   readonly #waiting = new Map<string, Map<object, () => void>>()
 
-  constructor(private readonly most: number) {}
+  /** Call `admit` when an address that was held back may be so no longer. */
+  constructor(
+    private readonly most: number,
+    private readonly isHeldBack: (address: string) => boolean,
+  ) {}
 
   join(address: string): Passage {
     const leave = (): void => {
       this.#stopWaiting(address, passage)
-      if (this.#inside.delete(passage)) this.#admitNext()
+      if (this.#inside.delete(passage)) this.admit()
     }
     const passage: Passage = { turn: undefined, leave }
-    if (this.#inside.size < this.most) this.#inside.add(passage)
+    if (this.#inside.size < this.most && !this.isHeldBack(address)) this.#inside.add(passage)
     else
       passage.turn = new Promise((resume) => {
         const own = this.#waiting.get(address) ?? new Map<object, () => void>()
@@ -27,20 +31,23 @@ export class Turnstile {
     return passage
   }
 
+  admit(): void {
+    // An address that is put back at the end comes round again.
+    for (const [address, own] of this.#waiting) {
+      if (this.#inside.size >= this.most) return
+      const [next] = own
+      if (!next || this.isHeldBack(address)) continue
+      const [passage, resume] = next
+      this.#waiting.delete(address)
+      own.delete(passage)
+      if (own.size > 0) this.#waiting.set(address, own)
+      this.#inside.add(passage)
+      resume()
+    }
+  }
+
   #stopWaiting(address: string, passage: object): void {
     const own = this.#waiting.get(address)
     if (own?.delete(passage) && own.size === 0) this.#waiting.delete(address)
-  }
-
-  #admitNext(): void {
-    const [first] = this.#waiting
-    const [next] = first?.[1] ?? []
-    if (!first || !next) return
-    const [[address, own], [passage, resume]] = [first, next]
-    this.#waiting.delete(address)
-    own.delete(passage)
-    if (own.size > 0) this.#waiting.set(address, own)
-    this.#inside.add(passage)
-    resume()
   }
 }

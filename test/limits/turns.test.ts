@@ -130,3 +130,17 @@ it('a key holder who pauses does not wait behind a crowd without keys', async ()
   await Promise.all([paused, ...crowd, pause({ hasKey: true }).then(() => order.push('key'))])
   expect(order.indexOf('key')).toBe(1)
 })
+
+it('an address with eight large requests waiting begins no more, and others do', async () => {
+  const lane = new Lane()
+  const budgetOf = (address) => new Budget(200_000, lane, { address, hasLeft: () => false })
+  const large = Array.from({ length: 9 }, () => budgetOf('greedy'))
+  for (const budget of large) void budget.reserve(150_000)
+  const begun = []
+  const [own, other] = ['greedy', 'other'].map((address) => budgetOf(address).read(() => begun.push(address)))
+  await other
+  expect(begun).toEqual(['other'])
+  large[0].close()
+  await own
+  expect(begun).toEqual(['other', 'greedy'])
+})
