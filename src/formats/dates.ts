@@ -1,6 +1,6 @@
-import type { FileTime } from './format.js'
+import type { DateOrder, FileTime } from './format.js'
 
-export type DateOrder = 'dmy' | 'mdy'
+export type { DateOrder }
 
 const MINUTE = 60_000
 const LONGEST_DATE = 100
@@ -22,6 +22,8 @@ const MONTHS = [
 
 const YEAR_FIRST = /^(\d{4}) ?[-/.年년] ?(\d\d?) ?[-/.月월] ?(\d\d?)(?!\d)[.日일]?(.*)$/
 const YEAR_LAST = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)(?!\d)\.?(.*)$/
+/** Either end of 18-03-02 may be the year. */
+export const SHORT_DATE = /^(\d\d)[-/.] ?\d\d?[-/.] ?(\d\d)(?!\d)/
 const COMPACT = /^([12]\d{3})(\d\d)(\d\d)((?:[T ].+)?)$/
 const PARTIAL = /^(1[3-9]\d\d|2\d{3})(?:[-/.](\d\d|\?\?)(?:[-/.]\?\?)?)?$/
 const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? +/i
@@ -131,7 +133,8 @@ function asWritten(written: string, order: DateOrder | undefined, from1904: bool
   const yearLast = YEAR_LAST.exec(text)
   if (yearLast) {
     const [, one = '', , two = '', year = '', rest = ''] = yearLast
-    const settled = order ?? orderShownBy(text)
+    if (order === 'ymd' && year.length === 2) return onDay(one, +two, +year, rest)
+    const settled = order === undefined || order === 'ymd' ? orderShownBy(text) : order
     if (settled === 'either') return undefined
     return settled === 'mdy' ? onDay(year, +one, +two, rest) : onDay(year, +two, +one, rest)
   }

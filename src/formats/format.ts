@@ -12,6 +12,9 @@ export interface InputFile {
   bytes(): AsyncIterable<Buffer>
 }
 
+/** Only a year of two digits is ever in doubt. */
+export type DateOrder = 'dmy' | 'mdy' | 'ymd'
+
 export type Measure = 'rows' | 'cells' | 'players'
 
 /** What a person can say of a table, where Rungs cannot tell or should not guess. Plain data. */
@@ -19,7 +22,7 @@ export interface Choices {
   /** From --columns: the header that plays each part. */
   columns?: Record<string, string>
   /** From --date-order. */
-  dateOrder?: 'dmy' | 'mdy'
+  dateOrder?: DateOrder
   /** From --ignore: columns to leave out, by header or number. */
   ignore?: string[]
   /** From --team: whose log it is. */

@@ -1,5 +1,3 @@
-import { quote } from '../errors.js'
-import { orderShownBy, type DateOrder } from './dates.js'
 import { unreadable, type Finding, type InputFile, type ReadOptions } from './format.js'
 import { nestedColumns, unpacked } from './records/nested-cells.js'
 import { bodyOf } from './table/body.js'
@@ -7,39 +5,12 @@ import type { Row, Table } from './table/cells.js'
 import { columnsOf, describe } from './table/describe.js'
 import { dateText, type Calendar } from './table/details.js'
 import { gamesIn } from './table/games.js'
-import type { Details, Understanding } from './table/layout.js'
+import type { Understanding } from './table/layout.js'
+import { firstPartIn, mayNeedOrder, settleOrder } from './understanding/date-order.js'
 import { WhichReading } from './understanding/question.js'
 import { without } from './understanding/sheet.js'
 import { study, type Study } from './understanding/study.js'
 import { sampleOf } from './understanding/understand.js'
-
-const REMEDY = 'Give --date-order dmy if the day comes first, or --date-order mdy if the month does.'
-
-async function settleOrder(
-  { path }: InputFile,
-  rows: AsyncIterable<Row[]>,
-  details: Details,
-): Promise<DateOrder> {
-  const examples = new Map<string | undefined, string>()
-  for await (const batch of rows) {
-    for (const row of batch) {
-      const text = dateText(row, details)
-      const shown = orderShownBy(text)
-      if (!examples.has(shown)) examples.set(shown, `${quote(text)} on line ${String(row.line)}`)
-    }
-  }
-  const [dmy, mdy, either = ''] = ['dmy', 'mdy', 'either'].map((shown) => examples.get(shown))
-  if (!dmy !== !mdy) return dmy ? 'dmy' : 'mdy'
-  const cause =
-    dmy && mdy
-      ? `${dmy} has the day first, but ${mdy} has the month first.`
-      : `Cannot tell day from month in dates such as ${either}.`
-  const readings = [
-    { choices: { dateOrder: 'dmy' as const }, example: 'the day comes first' },
-    { choices: { dateOrder: 'mdy' as const }, example: 'the month comes first' },
-  ]
-  throw new WhichReading({ kind: 'table', path, cause, rows: [], readings, isClosed: true }, REMEDY)
-}
 
 export async function* readTable(
   file: InputFile,
@@ -50,11 +21,14 @@ export async function* readTable(
   const { details, header, notes } = understanding
   const body = (): AsyncIterable<Row[]> => bodyOf(table, understanding, options)
   const calendar: Calendar = { order: options.dateOrder, from1904: table.serialsFrom1904 ?? false }
+  let isSettled = !details.date || calendar.order !== undefined
   /** Most files need no order, so the whole file is searched for it only once a date does. */
   async function* bodyWithOrder(): AsyncIterable<Row[]> {
     for await (const batch of body()) {
-      if (details.date && !calendar.order && batch.some((row) => orderShownBy(dateText(row, details))))
-        calendar.order = await settleOrder(file, body(), details)
+      if (!isSettled && batch.some((row) => mayNeedOrder(dateText(row, details)))) {
+        calendar.order = await settleOrder(file.path, body(), details)
+        isSettled = true
+      }
       yield batch
     }
   }
@@ -66,8 +40,7 @@ export async function* readTable(
     ),
   ]
   yield* gamesIn(understanding, bodyWithOrder, calendar)
-  if (calendar.order)
-    yield [{ kind: 'layout', text: `date order: ${calendar.order === 'dmy' ? 'day' : 'month'} first` }]
+  if (calendar.order) yield [{ kind: 'layout', text: `date order: ${firstPartIn(calendar.order)} first` }]
 }
 
 /** Cells that hold whole records are unpacked only if the table cannot be understood without them. */

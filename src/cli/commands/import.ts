@@ -102,7 +102,13 @@ export function addImportCommand(program: Command): void {
     .option('--split-by <column>', 'put the games of each value into a child of the variant')
     .option('--starting-ratings', "start new players from the ratings in the files' games")
     .option('--user <name=id>', 'which user a name in the files means; may be repeated', repeated)
-    .addOption(new Option('--date-order <order>', 'whether day or month comes first').choices(['dmy', 'mdy']))
+    .addOption(
+      new Option('--date-order <order>', 'whether day, month or a short year comes first').choices([
+        'dmy',
+        'mdy',
+        'ymd',
+      ]),
+    )
     .option('--encoding <name>', 'such as windows-1252 or shift_jis')
     .option('--format <name>', 'where it cannot be detected')
     .option('--sheet <name>', 'which sheet of a workbook')

@@ -60,7 +60,8 @@ export class Shape {
   isLike(other: Shape): boolean {
     const usualKeys = ({ keys, objects }: Shape): string[] =>
       [...keys].filter(([, count]) => count >= objects / 2).map(([key]) => key)
-    return this.keys.size > 0 && overlap(usualKeys(this), usualKeys(other)) >= 0.6
+    const [own, others] = [usualKeys(this), usualKeys(other)]
+    return own.length > 0 && others.length > 0 && overlap(own, others) >= 0.6
   }
 
   count(record: Fields): void {

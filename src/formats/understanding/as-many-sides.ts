@@ -81,6 +81,11 @@ function withEmptySeats({ free }: Sheet, groups: Profile[][]): Profile[][] {
   ]
 }
 
+function withoutTheirTeam(seat: Profile[]): Profile[] {
+  const people = seat.filter(({ topics }) => !topics.has('team'))
+  return people.length > 0 ? people : seat
+}
+
 /** Columns such as 1st, 2nd and 3rd. */
 export function asInOrder(sheet: Sheet, pool: Profile[]): Attempt {
   const columns = withEmptySeats(
@@ -94,15 +99,12 @@ export function asInOrder(sheet: Sheet, pool: Profile[]): Attempt {
     columns.some(({ key }) => /^(?:first|second)/.test(key)) &&
     !columns.some(({ topics }) => topics.has('place') || topics.has('winner'))
   if (places.includes(undefined) || !places.includes(1) || isTurns) return undefined
-  const groups = [...groupBy(columns, ({ header }) => ordinalIn(header) ?? 0)].sort(
-    ([one], [other]) => one - other,
-  )
-  return propose(
-    sheet,
-    groups.map(([, group]) => group),
-    {},
-    { isInOrder: true },
-  )
+  const groups = [...groupBy(columns, ({ header }) => ordinalIn(header) ?? 0)]
+    .sort(([one], [other]) => one - other)
+    .map(([, group]) => withoutTheirTeam(group))
+  // A list called "placements" may be in the order of the seats, or have ties.
+  const { place } = finishesOf(sheet, groups)
+  return place ? propose(sheet, groups, { place }) : propose(sheet, groups, {}, { isInOrder: true })
 }
 
 export function asManySides(sheet: Sheet, seated: Profile[][]): Attempt {

@@ -5,7 +5,7 @@ import { parseDuration, parsePlace } from '../table/ranking.js'
 import { nameColumns } from './as-ratings.js'
 import { claimsTo, listed, plain, type Claim } from './claims.js'
 import { findDetails } from './details.js'
-import { areRankings, byRow, winnerAmong } from './finishes.js'
+import { areRankings, byRow, totalAmong, winnerAmong } from './finishes.js'
 import { gamesBy, keysByHeaders, keysByValues, runsInPairs, wholeness } from './game-keys.js'
 import { findPartners } from './partners.js'
 import { isNamed, mayHoldNames } from './pools.js'
@@ -123,6 +123,8 @@ export function asParticipants(sheet: Sheet): Attempt {
     found.place = unnamed.find(({ values }) =>
       areRankings(games.map((game) => game.map((row) => values[row] ?? ''))),
     )
+
+  if (!found.place && !found.score && !found.won && keys.length > 0) found.score = totalAmong(unnamed, free)
 
   const standing = checkPlaces(fillsDown ? [] : games, found)
   if (standing instanceof Doubt) return standing

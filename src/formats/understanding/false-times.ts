@@ -33,7 +33,7 @@ export function isDayOfEntry(headed: Profile, other: Profile): boolean {
 
 /** Lengths of games are a few hours and odd minutes, and go up and down among the rows of one day. */
 export function holdsDurations({ filled, values }: Profile, date: Profile): boolean {
-  if (!filled.every((text) => /^[0-5]:\d\d$/.test(text))) return false
+  if (shareOf(filled, (text) => /^[0-5]:\d\d$/.test(text)) < 0.9) return false
   const steps = stepsIn(values.map((text) => parseTimeOfDay(text) ?? NaN)).filter(
     (step, row) => step && date.values[row] === date.values[row + 1],
   )

@@ -42,6 +42,24 @@ export function holdsWins({ filled }: Profile): boolean {
   )
 }
 
+/** The column that adds up three or more others, which stand side by side, as on a score pad. */
+export function totalAmong(candidates: readonly Profile[], columns: readonly Profile[]): Profile | undefined {
+  const numbers = columns.filter(({ kind }) => kind === 'number').slice(0, MOST_HEARD)
+  const valuesOf = ({ values }: Profile): number[] =>
+    values.slice(0, 100).map((text) => parseNumber(text) ?? 0)
+  return candidates.slice(-MOST_HEARD).findLast((total) => {
+    if (total.distinct.size < 4) return false
+    const parts = numbers.filter((column) => column !== total).map(valuesOf)
+    return parts.some((_, first) => {
+      let rests = valuesOf(total)
+      return parts.slice(first).some((part, before) => {
+        rests = rests.map((rest, row) => rest - (part[row] ?? 0))
+        return before >= 2 && shareOf(rests, (rest) => rest === 0) >= 0.9
+      })
+    })
+  })
+}
+
 /** Who has the best of these numbers. */
 export function leadersOf(texts: readonly string[], sign: 1 | -1): number[] {
   const values = texts.map((text) => sign * (parseNumber(text) ?? parsePlace(text) ?? NaN))

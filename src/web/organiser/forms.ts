@@ -103,7 +103,7 @@ export async function organiserPage(visit: Visit): Promise<Page> {
         field(text.file, 'file', html`type="file" required`),
         html`<details>
           <summary>${text.more}</summary>
-          ${field(text.columns, 'columns')} ${among(text.dateOrder, 'dateOrder', ['', 'dmy', 'mdy'])}
+          ${field(text.columns, 'columns')} ${among(text.dateOrder, 'dateOrder', ['', 'dmy', 'mdy', 'ymd'])}
           ${among(text.onChange, 'onChange', ['', 'replace', 'add'])}
         </details>`,
         button(text.preview),

@@ -37,7 +37,7 @@ async function run(
   const columns = posted.optional('columns')
   const choices = {
     columns: columns === undefined ? undefined : parseColumns(columns),
-    dateOrder: (['dmy', 'mdy'] as const).find((order) => order === posted.text('dateOrder')),
+    dateOrder: (['dmy', 'mdy', 'ymd'] as const).find((order) => order === posted.text('dateOrder')),
   }
   const request = {
     ...choices,
