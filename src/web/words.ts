@@ -135,6 +135,7 @@ export const words = {
       '': 'Ask me',
       dmy: 'Day first',
       mdy: 'Month first',
+      ymd: 'Year first, as in 24-01-31',
       replace: 'Replace the old games',
       add: 'Keep the old games',
     },
