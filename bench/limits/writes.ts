@@ -272,7 +272,7 @@ export function heavyWrites(scale: number): Trial[] {
     ...Object.entries(AWKWARD_FILES).map(([name, fileOf]) =>
       refused(
         `an upload of ${name}`,
-        upload('upload', id('csv'), name, () => fileOf(9_500_000 * scale)),
+        upload('upload', id('csv'), name, () => fileOf(7_400_000 * scale)),
       ),
     ),
     answered(
