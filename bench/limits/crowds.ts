@@ -1,6 +1,7 @@
 // Clients that make the server keep things: connections, bodies that never end, and subscriptions.
 import { once } from 'node:events'
 import { connect, type Socket } from 'node:net'
+import { setTimeout as sleep } from 'node:timers/promises'
 import WebSocket from 'ws'
 import { encodeCursor } from '../../src/input/cursor.js'
 import { player } from './data.js'
@@ -8,6 +9,8 @@ import { ask, listOf, post, type Send, type Trial } from './trial.js'
 
 /** One more operation tells when the server has taken them. */
 const SUBSCRIPTIONS_PER_SOCKET = 99
+/** Less than the minute after which Node itself gives up on headers. */
+const LONGEST_UNTIL_FULL_MS = 30_000
 const UPDATES = 'ratingUpdated(variant: "careers", users: $users, after: $after)'
 
 /** What counts is that someone else is answered while the crowd is there. */
@@ -22,10 +25,13 @@ function connections(count: number, start: () => string | Buffer): Send {
         open.push(connection.resume())
         await new Promise((written) => connection.write(bytes, written))
       }
-      const outcome = await askMeanwhile(base, adminKey)
-      if (open.every(({ readable, bytesRead }) => readable && bytesRead === 0))
-        throw new Error('None gave way.')
-      return outcome
+      // The system takes thousands of connections before the server sees them.
+      const deadline = AbortSignal.timeout(LONGEST_UNTIL_FULL_MS)
+      while (open.every(({ readable, bytesRead }) => readable && bytesRead === 0)) {
+        if (deadline.aborted) throw new Error('None gave way.')
+        await sleep(10)
+      }
+      return await askMeanwhile(base, adminKey)
     } finally {
       for (const connection of open) connection.destroy()
     }
