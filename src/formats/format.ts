@@ -13,7 +13,8 @@ export interface InputFile {
 }
 
 /** Only a year of two digits is ever in doubt. */
-export type DateOrder = 'dmy' | 'mdy' | 'ymd'
+export const DATE_ORDERS = ['dmy', 'mdy', 'ymd'] as const
+export type DateOrder = (typeof DATE_ORDERS)[number]
 
 export type Measure = 'rows' | 'cells' | 'players'
 

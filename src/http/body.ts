@@ -1,4 +1,4 @@
-import type { IncomingMessage } from 'node:http'
+import type { ServerResponse } from 'node:http'
 import { badInput, quote, RungsError } from '../errors.js'
 import type { Budget } from '../work/budget.js'
 import { pause } from '../work/pace.js'
@@ -17,18 +17,18 @@ const BYTES_PER_ROW = 16
 
 /** Gives undefined unless the request is a POST of JSON. Apollo explains what is wrong with any other. */
 export async function readJsonBody(
-  request: IncomingMessage,
+  response: ServerResponse,
   limits: RequestLimits,
   budget: Budget,
 ): Promise<{ json: unknown; size: number } | undefined> {
-  const { method, headers } = request
+  const { method, headers } = response.req
   if (method !== 'POST' || !JSON_TYPE.test(headers['content-type'] ?? '')) return undefined
 
   const encoding = headers['content-encoding'] ?? 'identity'
   if (encoding !== 'identity') {
     throw badInput('Content-Encoding', `${quote(encoding)} is not supported. Send the body uncompressed.`)
   }
-  const bytes = await readBytes(request, budget.sender, maxBodyBytes(limits), () => bodyTooLarge(limits))
+  const bytes = await readBytes(response, budget.sender, maxBodyBytes(limits), () => bodyTooLarge(limits))
   const size = bytes.length
   // Thousands may have come in one turn.
   await pause(budget.sender)
@@ -49,14 +49,17 @@ export async function parseLarge(bytes: Buffer, limits: RequestLimits, budget: B
   return parseWithPauses(decode(bytes), limits.maxBodyMb)
 }
 
+/** A client that asks before it sends a body is told to go on only here, so one that is refused need not send it. */
 export function readBytes(
-  request: IncomingMessage,
+  response: ServerResponse,
   owner: Owner,
   most: number,
   tooLarge: () => Error,
 ): Promise<Buffer> {
+  const request = response.req
   const announced = Number(request.headers['content-length'])
   if (announced > most) return Promise.reject(tooLarge())
+  if (request.httpVersion === '1.1' && request.headers.expect !== undefined) response.writeContinue()
   return new Promise((resolve, reject) => {
     const chunks: Buffer[] = []
     let size = 0

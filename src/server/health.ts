@@ -1,5 +1,4 @@
 import { sendJson } from '../http/respond.js'
-import { holdConnection, ownerOf } from '../http/rooms.js'
 import type { Database } from '../db/database.js'
 import { RungsError } from '../errors.js'
 import { finishesWithin } from './deadline.js'
@@ -12,8 +11,7 @@ export function healthRoute(db: Database): Route {
   // The route is open to all at any rate, so those who ask together share one probe.
   let asking: Promise<void> | undefined
   return {
-    async handle({ socket }, response) {
-      holdConnection(socket, ownerOf(socket))
+    async handle(_request, response) {
       asking ??= db.probe().finally(() => (asking = undefined))
       const isHealthy = await finishesWithin(ANSWER_LIMIT_MS, asking).catch(() => false)
       if (!isHealthy) throw new RungsError('UNAVAILABLE', 'The database is unavailable.')

@@ -8,6 +8,7 @@ import { Room, type Claim } from '../work/room.js'
 const MOST_ON_A_CONNECTION = 200
 const waiting = new Room(5000)
 const lines = new WeakMap<Duplex, { length: number; claim: Claim }>()
+const latestAnswers = new WeakMap<Duplex, ServerResponse>()
 
 function changeLine(connection: Duplex, by: 1 | -1): void {
   let line = lines.get(connection)
@@ -22,6 +23,10 @@ function changeLine(connection: Duplex, by: 1 | -1): void {
 
 /** Calls `begin` once the requests before this one are answered, and never if the connection closes first. */
 export function inItsTurn({ socket }: IncomingMessage, response: ServerResponse, begin: () => void): void {
+  latestAnswers.set(socket, response)
+  response.once('close', () => {
+    if (latestAnswers.get(socket) === response) latestAnswers.delete(socket)
+  })
   if (response.socket) {
     begin()
     return
@@ -33,4 +38,19 @@ export function inItsTurn({ socket }: IncomingMessage, response: ServerResponse,
       if (!socket.destroyed) begin()
     })
   })
+}
+
+/** As `inItsTurn`, for an upgrade, which Node hands over at once. */
+export function afterAllAnswers(connection: Duplex, begin: () => void): void {
+  const beginIfOpen = (): void => {
+    if (connection.writable) begin()
+  }
+  const latest = latestAnswers.get(connection)
+  if (!latest) {
+    beginIfOpen()
+    return
+  }
+  // Node has taken its own listeners off the connection.
+  connection.on('error', () => connection.destroy()).on('drain', () => latest.emit('drain'))
+  latest.once('close', beginIfOpen)
 }

@@ -2,11 +2,12 @@ import { STATUS_CODES, type IncomingMessage, type Server, type ServerResponse } 
 import type { Duplex } from 'node:stream'
 import type { Logger } from 'pino'
 import { sendError } from '../http/respond.js'
+import { holdConnection, ownerOf } from '../http/rooms.js'
 import type { Workload } from '../http/workload.js'
 import { quote, RungsError } from '../errors.js'
 import type { Cors } from './cors.js'
 import type { Observer } from './observe.js'
-import { inItsTurn } from './pipelining.js'
+import { afterAllAnswers, inItsTurn } from './pipelining.js'
 
 const FOREIGN_ORIGIN = 'Pages of this origin may not open a WebSocket here. Add it to RUNGS_CORS_ORIGINS.'
 
@@ -43,20 +44,29 @@ export function attachRouter(
     await route.handle(request, response)
   }
 
-  server.on('request', (request, response) => {
+  function onRequest(request: IncomingMessage, response: ServerResponse): void {
     inItsTurn(request, response, () => {
+      holdConnection(request.socket, ownerOf(request.socket))
       answer(request, response).catch((error: unknown) => {
         sendError(response, error, log)
       })
     })
-  })
-  server.on('upgrade', (request, connection, head) => {
-    if (connection.destroyed) return
+  }
+
+  function onUpgrade(request: IncomingMessage, connection: Duplex, head: Buffer): void {
     const upgrade = routes?.get(pathOf(request))?.upgrade
     if (!routes || workload.isDraining) refuseUpgrade(connection, 503)
     else if (!cors.allowsSocket(request)) refuseUpgrade(connection, 403, FOREIGN_ORIGIN)
     else if (upgrade) upgrade(request, connection, head)
     else refuseUpgrade(connection, 404)
+  }
+
+  // Left to itself, Node would ask for a body before the gate has seen its headers.
+  server.on('request', onRequest).on('checkContinue', onRequest)
+  server.on('upgrade', (request, connection, head) => {
+    afterAllAnswers(connection, () => {
+      onUpgrade(request, connection, head)
+    })
   })
   return (ready) => (routes = ready)
 }

@@ -8,6 +8,7 @@ import { bodyTooLarge, DEFAULT_MAX_COST, maxBodyBytes } from '../http/limits.js'
 import type { RouteParts } from '../http/parts.js'
 import { beginRefusal, sendJson, STATUS } from '../http/respond.js'
 import { RungsError } from '../errors.js'
+import { senderLeft } from '../work/budget.js'
 import { sendAsset } from './assets.js'
 import { html } from './html.js'
 import { EXPLORER_POLICY, sendHtml, sendPage } from './layout.js'
@@ -59,6 +60,14 @@ function segmentsOf(path: string): string[] {
   }
 }
 
+function hangUpOf(response: ServerResponse): AbortSignal {
+  const hangUp = new AbortController()
+  response.once('close', () => {
+    if (!response.writableEnded) hangUp.abort(senderLeft())
+  })
+  return hangUp.signal
+}
+
 function redirect(response: ServerResponse, location: string): void {
   response.writeHead(303, { location }).end()
 }
@@ -73,7 +82,7 @@ export class Site {
       const segments = segmentsOf(path)
       if (request.method === 'POST') await this.#post(request, response, segments)
       else if (segments[0] !== 'assets')
-        await this.#visit(request, search, (visit) => this.#get(visit, response, segments))
+        await this.#visit(response, search, (visit) => this.#get(visit, response, segments))
       else if (!(await sendAsset(request, response, segments.slice(1).join('/')))) throw noSuchPage()
     } catch (error) {
       this.#refuse(request, response, error)
@@ -82,23 +91,24 @@ export class Site {
 
   /** Passes the gate, and then answers within a budget. */
   async #visit(
-    request: IncomingMessage,
+    response: ServerResponse,
     search: string,
     answer: (visit: Visit) => Promise<void>,
   ): Promise<void> {
     const { admission, limits, service } = this.parts
+    const [request, hungUp] = [response.req, hangUpOf(response)]
     const key = keyFromCookie(request)
     const { caller, budget } = await admission.admitRequest(
       request,
       () => key ?? keyFromHeader(request.headers.authorization),
       // Pages cut their own lists short, by the default limit.
-
       Math.max(DEFAULT_MAX_COST, limits.maxCost),
     )
     const given = new URLSearchParams(search)
     const visit: Visit = {
       ...createContext(service, caller, budget),
       formToken: formTokenFor(key),
+      hungUp,
       query: (name) => given.getAll(name).find((value) => value.trim()),
     }
     try {
@@ -134,7 +144,7 @@ export class Site {
     if (section !== 'organiser' || !(form ?? /^sign-(in|out)$/.test(name))) throw noSuchPage()
     if (isFromOtherSite(request)) throw badForm()
     if (form) {
-      await this.#visit(request, '', (visit) => this.#act(visit, form, response))
+      await this.#visit(response, '', (visit) => this.#act(visit, form, response))
       return
     }
     const key = name === 'sign-in' ? await this.#signIn(request, response) : undefined

@@ -7,6 +7,8 @@ export interface Visit extends Context {
   query: (name: string) => string | undefined
   /** What a form must send back to show that it is ours. Empty unless signed in. */
   formToken: string
+  /** Aborted once the visitor has left without a whole answer. */
+  hungUp: AbortSignal
 }
 
 export interface Page {

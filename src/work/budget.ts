@@ -2,7 +2,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises'
 import { RungsError } from '../errors.js'
 import { count } from '../wording.js'
 import type { Lane } from './lane.js'
-import { pause } from './pace.js'
+import { pause, pauseBriefly } from './pace.js'
 import type { Owner } from './room.js'
 import type { Passage } from './turnstile.js'
 
@@ -14,6 +14,8 @@ const MOST_GROWTH_IN_OBJECTS = 2
 
 /** A request that has counted no more than this never waits for a large one. */
 const LIGHT_LOAD = 3000
+/** A query that has its turn and has counted no more than this does not pause behind larger ones. */
+const TINY_LOAD = 300
 /** So that one request cannot take all the connections to the database. */
 const READS_AT_ONCE = 3
 const LONGEST_WAIT_TO_BEGIN_MS = 30_000
@@ -133,7 +135,7 @@ export class Budget {
   async proceed(): Promise<void> {
     const load = this.#fields + this.#work + this.#reserved
     if (load > LIGHT_LOAD && !this.#isStopped) await this.#enterLane(load)
-    await pause(this.sender)
+    await this.#pause()
     // Before its first read, it may yet turn out to be a mutation.
     if (this.#hasRead && !this.mustFinish && this.sender.hasLeft()) this.#stop(senderLeft())
     if (this.#isStopped) await never()
@@ -155,7 +157,7 @@ export class Budget {
   /** Runs a read, or some arithmetic, once few enough others of this request are running. They must not nest. */
   async read<Result>(work: () => Result | Promise<Result>): Promise<Result> {
     const turn = this.#turnToBegin()
-    if (turn) await turn.then(() => pause(this.sender))
+    if (turn) await turn.then(() => this.#pause())
     if (this.sender.hasLeft()) this.abandon()
     if (this.#isStopped && !this.#hasRead) await never()
     if (this.#reading < READS_AT_ONCE) this.#reading++
@@ -165,7 +167,7 @@ export class Budget {
       this.#hasRead = true
       const result = await work()
       // Many reads may come back in one turn, and each is followed by a step of its answer.
-      await pause(this.sender)
+      await this.#pause()
       return result
     } catch (error) {
       if (this.#isStopped) return await never()
@@ -185,6 +187,11 @@ export class Budget {
       await nextTurn()
     }
     await this.proceed()
+  }
+
+  #pause(): Promise<void> | undefined {
+    const isTiny = this.#fields + this.#work + this.#entries + this.#reserved <= TINY_LOAD
+    return isTiny && this.#passage ? pauseBriefly() : pause(this.sender)
   }
 
   /** Thousands of queries that all began at once would each hold half an answer. */

@@ -15,8 +15,9 @@ let turnStart: number | undefined
 let lastWholeTurn = 0
 let skipsNextTurn = false
 let isResuming = false
-/** They take turns, so that the public cannot keep key holders waiting. */
-const [keyless, others] = [new Queue<() => void>(), new Queue<() => void>()]
+/** They take turns, so that the public cannot keep key holders waiting, nor long steps short ones. */
+const [keyless, others, brief] = [new Queue<() => void>(), new Queue<() => void>(), new Queue<() => void>()]
+const QUEUES = [others, brief, keyless]
 
 /** Counts from the first time that anyone asked in this turn of the event loop. */
 function isTurnOver(): boolean {
@@ -46,8 +47,8 @@ async function promisesSettled(): Promise<void> {
 async function resumeInOrder(): Promise<void> {
   isResuming = true
   await nextTurn()
-  while (keyless.size + others.size > 0) {
-    for (const queue of [others, keyless]) {
+  while (QUEUES.some(({ size }) => size > 0)) {
+    for (const queue of QUEUES) {
       if (queue.size === 0) continue
       while (isTurnOver()) await nextTurn()
       queue.shift()?.()
@@ -62,9 +63,18 @@ async function resumeInOrder(): Promise<void> {
  * later one. Until then it gives undefined, and costs next to nothing. Name the `owner` where a crowd may be waiting.
  */
 export function pause(owner?: Pick<Owner, 'hasKey'>): Promise<void> | undefined {
+  return pauseIn(owner?.hasKey === false ? keyless : others)
+}
+
+/** As `pause`, before a step that is known to be short, and of which only a few dozen can be waiting. */
+export function pauseBriefly(): Promise<void> | undefined {
+  return pauseIn(brief)
+}
+
+function pauseIn(queue: Queue<() => void>): Promise<void> | undefined {
   if (!isTurnOver()) return undefined
   return new Promise((resolve) => {
-    ;(owner?.hasKey === false ? keyless : others).push(resolve)
+    queue.push(resolve)
     if (!isResuming) void resumeInOrder()
   })
 }

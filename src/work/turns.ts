@@ -1,14 +1,19 @@
+import { Queue } from './queue.js'
+
 /** Lets a few tasks of each owner run at once, and the others wait in order. */
 export class Slots<Owner> {
-  readonly #owners = new Map<Owner, { running: number; waiting: (() => void)[] }>()
+  readonly #owners = new Map<Owner, { running: number; waiting: Queue<() => void> }>()
 
   constructor(private readonly most: number) {}
 
   async run<Result>(owner: Owner, task: () => Promise<Result>): Promise<Result> {
-    const own = this.#owners.get(owner) ?? { running: 0, waiting: [] }
+    const own = this.#owners.get(owner) ?? { running: 0, waiting: new Queue<() => void>() }
     this.#owners.set(owner, own)
     if (own.running < this.most) own.running++
-    else await new Promise<void>((resume) => own.waiting.push(resume))
+    else
+      await new Promise<void>((resume) => {
+        own.waiting.push(resume)
+      })
     try {
       return await task()
     } finally {

@@ -5,9 +5,9 @@ export interface Passage {
   leave: () => void
 }
 
-/** Lets so many in at once. Of those that wait, addresses take turns. */
+/** Lets so many in at once, and as many again from addresses that have nobody else here. Of those that wait, addresses take turns. */
 export class Turnstile {
-  readonly #inside = new Set<object>()
+  readonly #inside = new Map<object, string>()
   readonly #waiting = new Map<string, Map<object, () => void>>()
 
   /** Call `admit` when an address that was held back may be so no longer. */
@@ -22,7 +22,7 @@ export class Turnstile {
       if (this.#inside.delete(passage)) this.admit()
     }
     const passage: Passage = { turn: undefined, leave }
-    if (this.#inside.size < this.most && !this.isHeldBack(address)) this.#inside.add(passage)
+    if (this.#hasPlaceFor(address) && !this.isHeldBack(address)) this.#inside.set(passage, address)
     else
       passage.turn = new Promise((resume) => {
         const own = this.#waiting.get(address) ?? new Map<object, () => void>()
@@ -41,9 +41,17 @@ export class Turnstile {
       this.#waiting.delete(address)
       own.delete(passage)
       if (own.size > 0) this.#waiting.set(address, own)
-      this.#inside.add(passage)
+      this.#inside.set(passage, address)
       resume()
     }
+  }
+
+  #hasPlaceFor(address: string): boolean {
+    const { size } = this.#inside
+    if (size < this.most) return true
+    return (
+      size < 2 * this.most && !this.#waiting.has(address) && ![...this.#inside.values()].includes(address)
+    )
   }
 
   #stopWaiting(address: string, passage: object): void {

@@ -1,9 +1,10 @@
 // Clients that send without waiting for answers.
 import { once } from 'node:events'
+import { request } from 'node:http'
 import { connect } from 'node:net'
 import { text } from 'node:stream/consumers'
 import pg from 'pg'
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test } from 'vitest'
 import { rawSocket } from '../server/sockets.js'
 import { createLeague, twoSides } from '../support/league.js'
 import { useServer } from '../support/server.js'
@@ -32,6 +33,41 @@ test('a connection with more is cut', async () => {
   expect(answers.split('"Query"').length - 1).toBeLessThan(100)
   expect(await pipeline(['{ __typename }'])).toContain('"Query"')
 })
+
+test('a WebSocket that is asked for behind other requests opens after their answers', async () => {
+  const connection = connect(Number(new URL(server.url).port), '127.0.0.1')
+  onTestFinished(() => void connection.destroy())
+  let received = ''
+  connection.on('data', (chunk) => (received += chunk))
+  const upgrade = [
+    'GET /graphql HTTP/1.1\r\nhost: rungs\r\nconnection: upgrade\r\nupgrade: websocket',
+    'sec-websocket-version: 13\r\nsec-websocket-protocol: graphql-transport-ws',
+    `sec-websocket-key: ${Buffer.alloc(16).toString('base64')}\r\n\r\n`,
+  ]
+  connection.write('GET /healthz HTTP/1.1\r\nhost: rungs\r\n\r\n'.repeat(2) + upgrade.join('\r\n'))
+  await expect.poll(() => received.match(/(?<=HTTP\/1.1 )\d+/g)).toEqual(['200', '200', '101'])
+})
+
+test.each([
+  ['a good request', '/graphql', {}, [100, 200]],
+  ['a wrong key', '/graphql', { authorization: 'Bearer wrong' }, [401]],
+  ['a body over the limit', '/graphql', { 'content-length': 11 * 2 ** 20 }, [413]],
+  ['a form without a key', '/organiser/upload', {}, [403]],
+])(
+  'a client that asks first is told to send its body only if it is wanted: %s',
+  async (_, path, headers, told) => {
+    const statuses = []
+    const post = request(server.url + path, {
+      method: 'POST',
+      agent: false,
+      headers: { 'content-type': 'application/json', expect: '100-continue', ...headers },
+    })
+    onTestFinished(() => void post.destroy())
+    post.on('continue', () => (statuses.push(100), post.end('{"query":"{ __typename }"}')))
+    const [response] = await once(post, 'response')
+    expect([...statuses, response.statusCode]).toEqual(told)
+  },
+)
 
 test('reports that a socket sent just before it hung up are all stored', async () => {
   const league = await createLeague(server)

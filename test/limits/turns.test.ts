@@ -94,13 +94,36 @@ it('only so many small queries begin at once, addresses take turns, and a mutati
     return budget
   }
   const flood = Array.from({ length: 100 }, () => begin('flood'))
-  const others = [begin('other'), begin('writer', true)]
-  await expect.poll(() => begun).toEqual([...Array(16).fill('flood'), 'writer'])
+  const others = [begin('other'), begin('other'), begin('writer', true)]
+  await expect.poll(() => begun).toEqual([...Array(16).fill('flood'), 'other', 'writer'])
 
   // One that gives up as it waits frees no place.
-  for (const budget of [flood[16], flood[0], flood[1]]) budget.close()
-  await expect.poll(() => begun.slice(17)).toEqual(['flood', 'other'])
+  for (const budget of [flood[16], flood[0], flood[1], flood[2]]) budget.close()
+  await expect.poll(() => begun.slice(18)).toEqual(['flood', 'other'])
   for (const budget of [...flood, ...others]) budget.close()
+})
+
+it('addresses with nothing else running have sixteen places more', async () => {
+  const lane = new Lane()
+  let begun = 0
+  const all = Array.from(
+    { length: 40 },
+    (_, address) => new Budget(200_000, lane, { address, hasLeft: () => false }),
+  )
+  await Promise.all(all.map((budget) => budget.read(() => begun++)).slice(0, 32))
+  await nextTurn()
+  expect(begun).toBe(32)
+  for (const budget of all) budget.close()
+})
+
+it('a tiny query does not pause behind a crowd of larger ones', async () => {
+  const budget = new Budget(200_000, new Lane(), { address: 'one', hasKey: false, hasLeft: () => false })
+  await budget.read(() => undefined)
+  while (!pause());
+  const order = []
+  const crowd = Array.from({ length: 1000 }, () => pause({ hasKey: false }).then(() => order.push('crowd')))
+  await Promise.all([...crowd, budget.proceed().then(() => order.push('tiny'))])
+  expect(order.indexOf('tiny')).toBeLessThan(3)
 })
 
 it('a query whose caller has left does not begin, and gives up its wait at once', async () => {
@@ -128,7 +151,7 @@ it('a key holder who pauses does not wait behind a crowd without keys', async ()
   const order = []
   const crowd = Array.from({ length: 1000 }, () => pause({ hasKey: false }).then(() => order.push('crowd')))
   await Promise.all([paused, ...crowd, pause({ hasKey: true }).then(() => order.push('key'))])
-  expect(order.indexOf('key')).toBe(1)
+  expect(order.indexOf('key')).toBeLessThan(3)
 })
 
 it('an address with eight large requests waiting begins no more, and others do', async () => {

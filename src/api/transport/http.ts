@@ -30,7 +30,7 @@ export async function openHttpTransport(parts: TransportParts): Promise<HttpTran
     )
     let claim: Claim | undefined
     try {
-      const { json, size = 0 } = (await readJsonBody(request, limits, budget)) ?? {}
+      const { json, size = 0 } = (await readJsonBody(response, limits, budget)) ?? {}
       const [asked, isLarge] = [toApolloRequest(request, json), size > LARGE_BODY]
       const query = queryOf(asked)
       const valid = await documentOf(query)

@@ -2,7 +2,7 @@ import { setFlagsFromString } from 'node:v8'
 import { Option, type Command } from 'commander'
 import { COMMAND_LINE } from '../../access/caller.js'
 import type { Database } from '../../db/database.js'
-import type { InputFile } from '../../formats/format.js'
+import { DATE_ORDERS, type InputFile } from '../../formats/format.js'
 import type { ImportRequest } from '../../transfer/import/request.js'
 import type { Summary } from '../../transfer/import/summary.js'
 import { formatBoard } from '../board.js'
@@ -103,11 +103,9 @@ export function addImportCommand(program: Command): void {
     .option('--starting-ratings', "start new players from the ratings in the files' games")
     .option('--user <name=id>', 'which user a name in the files means; may be repeated', repeated)
     .addOption(
-      new Option('--date-order <order>', 'whether day, month or a short year comes first').choices([
-        'dmy',
-        'mdy',
-        'ymd',
-      ]),
+      new Option('--date-order <order>', 'whether day, month or a short year comes first').choices(
+        DATE_ORDERS,
+      ),
     )
     .option('--encoding <name>', 'such as windows-1252 or shift_jis')
     .option('--format <name>', 'where it cannot be detected')

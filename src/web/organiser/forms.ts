@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto'
 import type { Event } from '../../events/event.js'
+import { DATE_ORDERS } from '../../formats/format.js'
 import type { ResultInput } from '../../games/as-input.js'
 import type { GameOutline } from '../../games/outline.js'
 import { listVariants } from '../../variants/read.js'
@@ -103,7 +104,7 @@ export async function organiserPage(visit: Visit): Promise<Page> {
         field(text.file, 'file', html`type="file" required`),
         html`<details>
           <summary>${text.more}</summary>
-          ${field(text.columns, 'columns')} ${among(text.dateOrder, 'dateOrder', ['', 'dmy', 'mdy', 'ymd'])}
+          ${field(text.columns, 'columns')} ${among(text.dateOrder, 'dateOrder', ['', ...DATE_ORDERS])}
           ${among(text.onChange, 'onChange', ['', 'replace', 'add'])}
         </details>`,
         button(text.preview),

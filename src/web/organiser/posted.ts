@@ -1,7 +1,6 @@
 import type { ServerResponse } from 'node:http'
 import { RungsError } from '../../errors.js'
 import { readBytes } from '../../http/body.js'
-import { senderLeft } from '../../work/budget.js'
 import type { Owner } from '../../work/room.js'
 import { words } from '../words.js'
 
@@ -31,7 +30,6 @@ export class Posted {
   private constructor(
     readonly data: FormData,
     readonly mostBytes: number,
-    readonly hungUp: AbortSignal,
   ) {}
 
   static async read(
@@ -40,18 +38,14 @@ export class Posted {
     mostBytes: number,
     tooLarge: () => Error,
   ): Promise<Posted> {
-    const [request, hangUp] = [response.req, new AbortController()]
-    response.once('close', () => {
-      if (!response.writableEnded) hangUp.abort(senderLeft())
-    })
-    const bytes = await readBytes(request, owner, mostBytes, tooLarge)
-    const contentType = request.headers['content-type'] ?? ''
+    const bytes = await readBytes(response, owner, mostBytes, tooLarge)
+    const contentType = response.req.headers['content-type'] ?? ''
     if (hasTooManyFields(bytes, contentType)) throw formTooLarge()
     const body = new Response(bytes, { headers: { 'content-type': contentType } })
     // eslint-disable-next-line @typescript-eslint/no-deprecated -- it is discouraged for bodies of unlimited size
     const data = await body.formData().catch(() => undefined)
     if (!data) throw new RungsError('BAD_USER_INPUT', words.organiser.badForm)
-    return new Posted(data, mostBytes, hangUp.signal)
+    return new Posted(data, mostBytes)
   }
 
   all(name: string): string[] {

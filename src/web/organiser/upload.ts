@@ -8,7 +8,7 @@ import type { Summary } from '../../transfer/import/summary.js'
 import { uploadReader } from '../../transfer/import/upload-reader.js'
 import { checkUploadSize, inTurn, tooLarge, UPLOAD_LIMITS } from '../../transfer/import/uploads.js'
 import { withUploadedFile } from '../../formats/files/files.js'
-import type { InputFile } from '../../formats/format.js'
+import { DATE_ORDERS, type InputFile } from '../../formats/format.js'
 import { html } from '../html.js'
 import { links } from '../links.js'
 import type { Page, Visit } from '../visit.js'
@@ -27,7 +27,7 @@ function fileNameFor(given: string): string {
 }
 
 async function run(
-  { ledger, caller }: Visit,
+  { ledger, caller, hungUp }: Visit,
   posted: Posted,
   name: string,
   bytes: Buffer,
@@ -37,7 +37,7 @@ async function run(
   const columns = posted.optional('columns')
   const choices = {
     columns: columns === undefined ? undefined : parseColumns(columns),
-    dateOrder: (['dmy', 'mdy', 'ymd'] as const).find((order) => order === posted.text('dateOrder')),
+    dateOrder: DATE_ORDERS.find((order) => order === posted.text('dateOrder')),
   }
   const request = {
     ...choices,
@@ -47,7 +47,7 @@ async function run(
     onChange: (['replace', 'add'] as const).find((way) => way === posted.text('onChange')),
   }
   // A preview is of use only to someone who waits for it.
-  const unwanted = dryRun ? posted.hungUp : undefined
+  const unwanted = dryRun ? hungUp : undefined
   const importAll = (files: InputFile[]): Promise<Summary> =>
     importFiles(
       ledger,

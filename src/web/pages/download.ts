@@ -13,19 +13,14 @@ const LONGEST_MS = 120_000
 let running = 0
 
 export async function downloadBoard(
-  { db, caller, query }: Visit,
+  { db, caller, query, hungUp }: Visit,
   id: string,
   response: ServerResponse,
 ): Promise<void> {
   const variant = await requireVariant(db, caller, id)
-  if (response.closed) return
+  if (hungUp.aborted) return
   if (running >= MOST_AT_ONCE) throw new RungsError('UNAVAILABLE', words.problem.busy)
-  const closed = new AbortController()
   const deadline = setTimeout(() => response.destroy(), LONGEST_MS)
-  response.on('close', () => {
-    closed.abort()
-  })
-
   running++
   try {
     await exportTo(
@@ -38,12 +33,12 @@ export async function downloadBoard(
           'content-disposition': `attachment; filename="${variant.id}.csv"`,
         })
         for await (const chunk of chunks)
-          if (!response.write(chunk)) await once(response, 'drain', { signal: closed.signal })
+          if (!response.write(chunk)) await once(response, 'drain', { signal: hungUp })
         response.end()
       },
     )
   } catch (error) {
-    if (!closed.signal.aborted) throw error
+    if (!response.req.socket.destroyed) throw error
   } finally {
     running--
     clearTimeout(deadline)
