@@ -2,7 +2,14 @@ import { extname } from 'node:path'
 import { badInput, quote } from '../errors.js'
 import { firstBytes, hasMark } from './bytes.js'
 import { looksBinary } from './text/choose-encoding.js'
-import { unreadable, type Finding, type Format, type InputFile, type ReadOptions } from './format.js'
+import {
+  refuseOnly,
+  unreadable,
+  type Finding,
+  type Format,
+  type InputFile,
+  type ReadOptions,
+} from './format.js'
 import { pgn } from './pgn/pgn.js'
 import { json } from './records/json.js'
 import { yaml } from './records/yaml.js'
@@ -17,7 +24,9 @@ import { trf } from './trf/trf.js'
 /** Those that their first lines give away. A SoL dump is also YAML or JSON, so it comes before them. */
 const DISTINCTIVE = [sol, json, pgn, sgf, trf, egf, yaml]
 
-export const FORMATS: readonly Format[] = [csv, xlsx, json, yaml, pgn, sgf, trf, egf, sol]
+const TABLES = [csv, xlsx, json, yaml]
+
+export const FORMATS: readonly Format[] = [...TABLES, pgn, sgf, trf, egf, sol]
 
 export interface FileOptions extends ReadOptions {
   /** From --format. */
@@ -66,5 +75,6 @@ export async function detectFormat(file: InputFile, options: FileOptions): Promi
 export async function openFile(file: InputFile, options: FileOptions): Promise<OpenFile> {
   const format = await detectFormat(file, options)
   if (!format) throw unreadable(file, 'The format cannot be told. Name it with --format.')
+  if (!TABLES.includes(format)) refuseOnly(file, options, format.name.toUpperCase())
   return { format: format.name, findings: format.read(file, options) }
 }

@@ -26,6 +26,8 @@ export interface Choices {
   dateOrder?: DateOrder
   /** From --ignore: columns to leave out, by header or number. */
   ignore?: string[]
+  /** From --only: a row counts if, in each of these columns, it has one of the values given for it. */
+  only?: { column: string; value: string }[]
   /** From --team: whose log it is. */
   team?: string
   /** From --low-wins: in every game, or in those whose `group` is listed. */
@@ -137,6 +139,15 @@ export interface Format {
 /** A fault of a whole file, which --skip-bad cannot pass over. */
 export function unreadable(file: Pick<InputFile, 'path'>, cause: string, line?: number): RungsError {
   return new RungsError('BAD_USER_INPUT', `${placeIn(file, line)}: ${cause}`)
+}
+
+/** To read every game where only some were asked for would be silently wrong. */
+export function refuseOnly(file: InputFile, { only }: Choices, what: string): void {
+  if (only)
+    throw unreadable(
+      file,
+      `--only chooses among the rows of a table, and this is ${what}. Leave it out, or give --split-by.`,
+    )
 }
 
 export function placeIn({ path }: Pick<InputFile, 'path'>, line?: number): string {

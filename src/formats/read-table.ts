@@ -6,6 +6,7 @@ import { columnsOf, describe } from './table/describe.js'
 import { dateText, type Calendar } from './table/details.js'
 import { gamesIn } from './table/games.js'
 import type { Understanding } from './table/layout.js'
+import { RowFilter } from './table/only.js'
 import { firstPartIn, mayNeedOrder, settleOrder } from './understanding/date-order.js'
 import { WhichReading } from './understanding/question.js'
 import { without } from './understanding/sheet.js'
@@ -18,8 +19,12 @@ export async function* readTable(
   understanding: Understanding,
   options: ReadOptions,
 ): AsyncIterable<Finding[]> {
-  const { details, header, notes } = understanding
-  const body = (): AsyncIterable<Row[]> => bodyOf(table, understanding, options)
+  const { details, header, notes, only } = understanding
+  const filter = only && new RowFilter(only)
+  const body = (): AsyncIterable<Row[]> => {
+    const rows = bodyOf(table, understanding, options)
+    return filter?.apply(rows) ?? rows
+  }
   const calendar: Calendar = { order: options.dateOrder, from1904: table.serialsFrom1904 ?? false }
   let isSettled = !details.date || calendar.order !== undefined
   /** Most files need no order, so the whole file is searched for it only once a date does. */
@@ -40,6 +45,7 @@ export async function* readTable(
     ),
   ]
   yield* gamesIn(understanding, bodyWithOrder, calendar)
+  if (filter) yield filter.findings(file)
   if (calendar.order) yield [{ kind: 'layout', text: `date order: ${firstPartIn(calendar.order)} first` }]
 }
 

@@ -7,10 +7,11 @@ export interface Answer extends Choices {
   users?: NamedUser[]
 }
 
-/** A later choice replaces an earlier one, while users add up. */
+/** A later choice replaces an earlier one, while users and conditions add up. */
 export function together(earlier: Answer, later: Answer): Answer {
   const users = [...(earlier.users ?? []), ...(later.users ?? [])]
-  return { ...earlier, ...later, ...(users.length > 0 && { users }) }
+  const only = [...(earlier.only ?? []), ...(later.only ?? [])]
+  return { ...earlier, ...later, ...(users.length > 0 && { users }), ...(only.length > 0 && { only }) }
 }
 
 /** The words of a command line that say the same, not yet quoted. */

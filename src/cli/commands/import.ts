@@ -13,8 +13,9 @@ import type { ListedRow } from '../top-of-board.js'
 
 const TOP_PLAYERS = 10
 
-interface Options extends Omit<ImportRequest, 'columns' | 'lowWins'> {
+interface Options extends Omit<ImportRequest, 'columns' | 'only' | 'lowWins'> {
   columns?: string
+  only?: string[]
   lowWins?: true
   lowWinsIn?: string[]
   user?: string[]
@@ -34,11 +35,12 @@ function listed(text: string, earlier: string[] = []): string[] {
 }
 
 async function requestFrom(options: Options): Promise<ImportRequest> {
-  const { parseColumns } = await import('../../transfer/import/columns-option.js')
+  const { parseColumns, parseOnly } = await import('../../transfer/import/columns-option.js')
   const { parseUserOption } = await import('../../transfer/import/user-option.js')
   return {
     ...options,
     columns: options.columns === undefined ? undefined : parseColumns(options.columns),
+    only: options.only?.map(parseOnly),
     lowWins: options.lowWins ?? options.lowWinsIn,
     users: options.user?.map(parseUserOption),
     onChange: options.replace ? 'replace' : options.add ? 'add' : undefined,
@@ -91,6 +93,7 @@ export function addImportCommand(program: Command): void {
     .option('--json', 'print the summary as JSON')
     .option('--columns <list>', 'which column is which, such as first=Red,second=Blue,result=Outcome')
     .option('--ignore <columns>', 'columns to leave out, by header or number, with commas between', listed)
+    .option('--only <column=value>', 'read only the rows with this value; may be repeated', repeated)
     .option('--team <name>', 'whose log it is, for a table that names only opponents')
     .addOption(new Option('--low-wins', 'the lowest score wins every game').conflicts('lowWinsIn'))
     .option('--low-wins-in <value>', 'the same for one value of --split-by; may be repeated', repeated)

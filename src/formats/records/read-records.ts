@@ -1,4 +1,4 @@
-import { unreadable, type Finding, type InputFile, type ReadOptions } from '../format.js'
+import { refuseOnly, unreadable, type Finding, type InputFile, type ReadOptions } from '../format.js'
 import { readAsExport } from '../sites/sites.js'
 import { readAsTable } from '../read-table.js'
 import type { Branches } from './branch.js'
@@ -52,6 +52,7 @@ export async function* readRecords(
 
   const native = outline.shapes.filter(({ resultInputs, objects }) => resultInputs > objects / 2)
   if (native.length > 0) {
+    refuseOnly(file, options, 'a list of results as the API takes them')
     yield whereFound(native)
     for await (const entries of outline.entries(native))
       yield entries.map(({ value, line }) => findingOf(value, line))
@@ -61,6 +62,7 @@ export async function* readRecords(
   // Someone who names columns wants a table.
   const asExport = Object.keys(options.columns ?? {}).length === 0 && readAsExport(file, outline, options)
   if (asExport) {
+    refuseOnly(file, options, "a site's export")
     yield* asExport
     return
   }

@@ -104,6 +104,7 @@ export async function tableOf(
   const asked = [
     ...Object.values(options.columns ?? {}).flatMap((names) => names.split('+')),
     ...(options.ignore ?? []),
+    ...(options.only ?? []).map(({ column }) => column),
     options.splitBy,
   ]
   const findings = findingsOn(references, headers, flattener.leftOut)

@@ -176,6 +176,8 @@ export interface Participants extends Finish {
   placesRestart?: boolean
   /** Each game is two rows in succession. */
   isInPairs?: boolean
+  /** An empty line ends each game. */
+  isInBlocks?: boolean
   /** The game is named only in its first row. */
   fillsDown?: boolean
 }
@@ -234,7 +236,14 @@ export interface Layout {
   lowWins?: true | string[]
 }
 
+/** From --only. The values are folded. */
+export interface Condition {
+  column: Column
+  values: string[]
+}
+
 export interface Understanding extends Layout {
+  only?: Condition[]
   /** Absent in a table that has none. */
   header?: { line: number; cells: string[] }
   /** How many rows that are not empty stand above the games. */

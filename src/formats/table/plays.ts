@@ -1,8 +1,19 @@
+import { groupBy } from '../../collections.js'
 import { cell, folded, type Row } from './cells.js'
 import type { Participants } from './layout.js'
 import { parsePlace } from './ranking.js'
 
 export type Play = [Row, ...Row[]]
+
+/** Names the block of lines that a row stands in. It must see the rows in order, and only once. */
+export function blockNamer(): (row: Row) => string {
+  let [blocks, nextLine] = [0, 0]
+  return ({ line, cells }) => {
+    if (line > nextLine) blocks++
+    nextLine = line + cells.join().split('\n').length
+    return String(blocks)
+  }
+}
 
 /** Gives each row the key of its game. It must see the rows in order, and only once. */
 function keyMaker({
@@ -11,11 +22,13 @@ function keyMaker({
   player,
   opponent,
   isInPairs,
+  isInBlocks,
   fillsDown,
   placesRestart,
   place,
 }: Participants): (row: Row) => string {
   let [rows, restarts, lastPlace] = [0, 0, 0]
+  if (isInBlocks) return blockNamer()
   return (row) => {
     rows++
     if (isInPairs) return String(Math.ceil(rows / 2))
@@ -77,13 +90,18 @@ function cutWhere(group: Play, startsAnother: (row: Row, play: Play) => boolean)
 const MOST_CUT = 5000
 
 /** A game's rows are several plays where the places start again, or a player comes again, and each part is whole. */
-export function playsIn(group: Play, { player, place, placesRestart }: Participants): Play[] {
+export function playsIn(group: Play, { player, place, placesRestart, opponent }: Participants): Play[] {
   const nameOf = (row: Row): string => folded(player.map((column) => cell(row, column)).join(' '))
   const placeOf = (row: Row): number => parsePlace(cell(row, place)) ?? Infinity
   const hasRepeats = (play: Play): boolean => new Set(play.map(nameOf)).size < play.length
   const isWhole = (play: Play): boolean =>
     play.length > 1 && !hasRepeats(play) && (!place || play.some((row) => placeOf(row) === 1))
   if (group.length > MOST_CUT || (!placesRestart && !hasRepeats(group))) return [group]
+
+  // Two who name each other may each have all their rows together.
+  const [ours = [], theirs = []] = opponent ? groupBy(group, nameOf).values() : []
+  if (opponent && ours.length === theirs.length)
+    return ours.map((row, at) => [row, ...theirs.slice(at, at + 1)])
 
   const byPlaces = cutWhere(group, (row, play) => placeOf(row) === 1 && placeOf(play.at(-1) ?? row) > 1)
   const isAscending = (play: Play): boolean =>

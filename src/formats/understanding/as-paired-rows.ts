@@ -5,7 +5,7 @@ import { findDetails } from './details.js'
 import { CALENDAR } from './game-keys.js'
 import { findPartners } from './partners.js'
 import { isNamed, mayHoldNames, overlapOf } from './pools.js'
-import { Doubt, type Attempt } from './proposal.js'
+import { Doubt, numbered, type Attempt } from './proposal.js'
 import { without, type Profile, type Sheet } from './sheet.js'
 import { standingOf } from './standing.js'
 import { keyIn } from './tellings.js'
@@ -54,7 +54,10 @@ export function asPairedRows(sheet: Sheet): Attempt {
       .slice(0, MOST_TRIED)
       .find((column) => share(withOccasions([...fixed, column])) >= MOSTLY_PAIRED)
     const cause = `Each side of a game has several rows, which differ in column ${listed(kind ? [kind] : [])}.`
-    return kind && !sheet.group ? new Doubt(cause, [{ splitBy: kind.header }]) : undefined
+    if (!kind || sheet.group) return undefined
+    const column = kind.header.includes('=') ? numbered(kind) : kind.header
+    const eachKind = [...kind.distinct].map((value) => ({ only: [{ column, value }] }))
+    return new Doubt(cause, [...eachKind, { splitBy: kind.header }])
   }
   const games: Participants = {
     shape: 'participants',

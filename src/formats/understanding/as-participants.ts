@@ -6,7 +6,15 @@ import { nameColumns } from './as-ratings.js'
 import { claimsTo, listed, plain, type Claim } from './claims.js'
 import { findDetails } from './details.js'
 import { areRankings, byRow, totalAmong, winnerAmong } from './finishes.js'
-import { gamesBy, keysByHeaders, keysByValues, runsInPairs, wholeness } from './game-keys.js'
+import {
+  blocksIn,
+  gamesBy,
+  gamesInBlocks,
+  keysByHeaders,
+  keysByValues,
+  runsInPairs,
+  wholeness,
+} from './game-keys.js'
 import { findPartners } from './partners.js'
 import { isNamed, mayHoldNames } from './pools.js'
 import { Doubt, numbered, type Attempt } from './proposal.js'
@@ -72,11 +80,12 @@ function playerOf(sheet: Sheet): Column[] | Doubt | undefined {
   )
   const found = headed ?? hinted ?? team ?? (changing.length === 1 ? changing[0] : undefined)
   if (found) return [plain(found)]
-  if (changing.length === 0 || !standingOf(sheet).won) return undefined
+  const isInBlocks = blocksIn(sheet) !== undefined
+  if (changing.length === 0 || !(standingOf(sheet).won ?? isInBlocks)) return undefined
   return new Doubt(
     `If each row is one player's part in a game, the players could be in any of ${listed(changing)}.`,
     changing.map((column) => ({ columns: { player: numbered(column) } })),
-    true,
+    !isInBlocks,
   )
 }
 
@@ -115,16 +124,19 @@ export function asParticipants(sheet: Sheet): Attempt {
         (date && [date]))) ?? []
   const byKeys = gamesBy(sheet, keys)
   const isInPairs = !game?.given && byKeys.some(({ length }) => length > 2) && runsInPairs(sheet)
-  const games = isInPairs ? [...chunksOf([...rows.keys()], 2)] : byKeys
+  const blocks = isSound || isInPairs ? undefined : gamesInBlocks(sheet, names, byKeys)
+  const isInBlocks = blocks !== undefined
+  const areToldApart = keys.length > 0 || isInBlocks
+  const games = isInPairs ? [...chunksOf([...rows.keys()], 2)] : (blocks ?? byKeys)
   const unnamed = without(free, [...player, ...keys]).filter(
     ({ kind, topics }) => kind === 'number' && topics.size === 0,
   )
-  if (!found.place && !found.score && !found.won && keys.length > 0)
+  if (!found.place && !found.score && !found.won && areToldApart)
     found.place = unnamed.find(({ values }) =>
       areRankings(games.map((game) => game.map((row) => values[row] ?? ''))),
     )
 
-  if (!found.place && !found.score && !found.won && keys.length > 0) found.score = totalAmong(unnamed, free)
+  if (!found.place && !found.score && !found.won && areToldApart) found.score = totalAmong(unnamed, free)
 
   const standing = checkPlaces(fillsDown ? [] : games, found)
   if (standing instanceof Doubt) return standing
@@ -144,8 +156,8 @@ export function asParticipants(sheet: Sheet): Attempt {
     const choices = unnamed
       .slice(0, 2)
       .map((column) => ({ columns: { player: numbered(...player), score: numbered(column) } }))
-    return keys.length > 0 && choices.length > 0
-      ? new Doubt('Cannot tell which column says how each player finished.', choices, true)
+    return areToldApart && choices.length > 0
+      ? new Doubt('Cannot tell which column says how each player finished.', choices, !isInBlocks)
       : undefined
   }
 
@@ -158,7 +170,7 @@ export function asParticipants(sheet: Sheet): Attempt {
     standing.place &&
     /^(?!ran[kg])/.test(standing.place.key) &&
     new Set(names).size === rows.length
-  if (keys.length === 0 && !isInPairs && !isGiven && firstPlaces < 2 && !isOneRace)
+  if (!areToldApart && !isInPairs && !isGiven && firstPlaces < 2 && !isOneRace)
     return (
       main &&
       new Doubt(
@@ -175,6 +187,7 @@ export function asParticipants(sheet: Sheet): Attempt {
     player,
     fillsDown,
     isInPairs,
+    ...(isInBlocks && { isInBlocks }),
     ...(sets.length > 0 && { sets: sets.map(plain) }),
   }
   for (const [part, column] of Object.entries({ ...standing, winner }))
@@ -202,6 +215,7 @@ export function asParticipants(sheet: Sheet): Attempt {
     games: layout,
     partners: findPartners(sheet, player.slice(0, 1).map(profileOf)),
     isVouched: isGiven || isHeadedByParticipant(claims),
+    ...(isInBlocks && { notes: ['Each block of lines was taken for one game.'] }),
     ...((isTimed || standing.score?.topics.has('lowScore')) && { lowWins: true }),
   }
 }

@@ -7,7 +7,13 @@ export const SOME_TEAM = 'NAME'
 
 export function merged(earlier: Choices, later: Choices): Choices {
   const columns = { ...earlier.columns, ...later.columns }
-  return { ...earlier, ...later, ...(Object.keys(columns).length > 0 && { columns }) }
+  const only = [...(earlier.only ?? []), ...(later.only ?? [])]
+  return {
+    ...earlier,
+    ...later,
+    ...(Object.keys(columns).length > 0 && { columns }),
+    ...(only.length > 0 && { only }),
+  }
 }
 
 /** Writes columns by their headers, where those are unique and need no escaping. */
@@ -27,6 +33,7 @@ export function byHeaders(choices: Choices, headers: readonly string[] | undefin
 export function flagsFor({
   columns,
   ignore,
+  only = [],
   team,
   lowWins,
   splitBy,
@@ -46,6 +53,7 @@ export function flagsFor({
   const switches = { partners, 'both-sides': bothSides }
   return [
     ...Object.entries(valued).flatMap(([flag, value]) => (value ? [`--${flag}`, value] : [])),
+    ...only.flatMap(({ column, value }) => ['--only', `${column}=${value}`]),
     ...(lowWins === true ? ['--low-wins'] : (lowWins ?? []).flatMap((group) => ['--low-wins-in', group])),
     ...(allPlayed ? ['--all-played'] : []),
     ...Object.entries(switches).flatMap(([flag, isOn]) =>

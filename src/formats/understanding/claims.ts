@@ -1,5 +1,7 @@
 import { quote } from '../../errors.js'
+import type { Choices } from '../format.js'
 import { Fault, folded, keyOf, type Column } from '../table/cells.js'
+import type { Condition } from '../table/layout.js'
 import { meaningOfPart, meaningsOf, type Meaning, type PlainPart } from './headers.js'
 
 /** A column with a part that it could play. `given` is true where --columns says so. */
@@ -42,6 +44,18 @@ export function findColumns(columns: readonly Column[], wanted: string, flag: st
   if (!wanted.includes('+')) return new Fault(`${flag} names ${quote(wanted)}, but there is no such column.`)
   const partners = wanted.split('+').map((name) => findColumns(columns, name, flag))
   return partners.find((list) => list instanceof Fault) ?? (partners as Column[][]).flat()
+}
+
+export function conditionsOf(columns: readonly Column[], only: Choices['only'] = []): Condition[] | Fault {
+  const conditions = new Map<Column, Condition>()
+  for (const { column: wanted, value } of only) {
+    const found = findColumns(columns, wanted, '--only')
+    if (found instanceof Fault) return found
+    const [column, another] = found
+    if (!column || another) return new Fault('--only takes one column at a time.')
+    conditions.set(column, { column, values: [...(conditions.get(column)?.values ?? []), folded(value)] })
+  }
+  return [...conditions.values()]
 }
 
 /** A column that --columns names plays no other part, and one that is left out plays none. */

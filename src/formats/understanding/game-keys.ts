@@ -1,12 +1,14 @@
 import { chunksOf, groupBy } from '../../collections.js'
 import type { Column } from '../table/cells.js'
 import type { Host } from '../table/layout.js'
+import { blockNamer } from '../table/plays.js'
 import { parsePlace } from '../table/ranking.js'
 import { parseHost } from '../table/sitting.js'
 import { claimsTo, plain, type Claim } from './claims.js'
 import { shareOf, without, type Profile, type Sheet } from './sheet.js'
 
 const MOST_TRIED = 10
+const FEWEST_BLOCKS = 3
 export const CALENDAR = /^(?:round|week|month|year|season)$/
 
 /** The rows of the sample, by the game that they belong to. */
@@ -34,6 +36,28 @@ export function wholeness(
     )
   }
   return gamesBy(sheet, keys).filter(isWhole).flat().length / sheet.rows.length
+}
+
+/** The rows by the blocks that empty lines part, if there are several and nearly all could be games. */
+export function blocksIn({ rows, choices }: Sheet): number[][] | undefined {
+  const blockOf = blockNamer()
+  const blocks = [...groupBy(rows.entries(), ([, row]) => blockOf(row)).values()]
+  return !choices.only && blocks.length >= FEWEST_BLOCKS && shareOf(blocks, ({ length }) => length > 1) >= 0.9
+    ? blocks.map((block) => block.map(([at]) => at))
+    : undefined
+}
+
+/** The blocks, if each has its players once, and no columns part them further, as where a block is an evening. */
+export function gamesInBlocks(
+  sheet: Sheet,
+  names: readonly string[],
+  byKeys: readonly number[][],
+): number[][] | undefined {
+  const blocks = blocksIn(sheet) ?? []
+  const blockOf = blocks.flatMap((block, at) => block.map(() => at))
+  const areWithin = byKeys.every((game) => game.every((row) => blockOf[row] === blockOf[game[0] ?? 0]))
+  const isWhole = (block: number[]): boolean => new Set(block.map((row) => names[row])).size === block.length
+  return !areWithin && shareOf(blocks, isWhole) >= 0.9 ? blocks : undefined
 }
 
 /** Whether a column runs visitor, home, visitor, home, or likewise with colours. */

@@ -107,17 +107,20 @@ function profile(column: Column, rows: readonly Row[]): Profile {
   }
 }
 
+export function columnsUnder(header: readonly string[] | undefined, rows: readonly Row[]): Column[] {
+  const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), header?.length ?? 0)
+  return Array.from({ length: Math.min(width, MOST_COLUMNS) }, (_, index) => ({
+    index,
+    header: header ? (header[index]?.trim() ?? '') : String(index + 1),
+  }))
+}
+
 export async function sheetOf(
   header: readonly string[] | undefined,
   rows: readonly Row[],
   choices: Choices,
 ): Promise<Sheet | Fault> {
-  const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), header?.length ?? 0)
-  const written = Array.from({ length: Math.min(width, MOST_COLUMNS) }, (_, index) => ({
-    index,
-    header: header ? (header[index]?.trim() ?? '') : String(index + 1),
-  }))
-  const columns = await asWritten(written, rows)
+  const columns = await asWritten(columnsUnder(header, rows), rows)
   const ignored = (choices.ignore ?? []).map((wanted) => findColumns(columns, wanted, '--ignore'))
   const unknown = ignored.find((found) => found instanceof Fault)
   if (unknown) return unknown

@@ -6,13 +6,15 @@ import { Fault, isEmpty, type Row, type Table } from '../table/cells.js'
 import { EXPORTED_DATE, isExportHeader } from '../table/exported-rows.js'
 import { withPieces } from '../table/games.js'
 import type { Split, Understanding } from '../table/layout.js'
+import { meetsAll } from '../table/only.js'
 import { repeats } from '../table/body.js'
 import { attemptsAt } from './attempts.js'
+import { conditionsOf } from './claims.js'
 import { findDetails } from './details.js'
 import { startsIn, type Start } from './header-row.js'
 import { objectionTo } from './impostors.js'
 import { Doubt, type Proposal } from './proposal.js'
-import { MOST_COLUMNS, sheetOf, type Sheet } from './sheet.js'
+import { columnsUnder, MOST_COLUMNS, sheetOf, type Sheet } from './sheet.js'
 import { findSplits } from './splits.js'
 import { withoutStrayHeader } from './stray-header.js'
 import { suspicionsOf } from './suspicions.js'
@@ -20,6 +22,7 @@ import { tryOut, type Trial } from './trial.js'
 import { doubtOfTurns } from './turns.js'
 
 const SAMPLE_ROWS = 1000
+const FEWEST_CHOSEN = 20
 const SAMPLE_CELLS = 60_000
 const SAMPLE_CHARACTERS = 2_000_000
 
@@ -90,13 +93,19 @@ async function understandFrom(
 ): Promise<Understood | Doubt> {
   const written = isHeader ? sample[at] : undefined
   const rowsAbove = at + Number(isHeader)
-  const rows = sample
+  const all = sample
     .slice(rowsAbove)
     .filter((each) => !each.fault && !(written && repeats(each, written.cells)))
-  const mended = written && withoutStrayHeader(written, rows)
+  const mended = written && withoutStrayHeader(written, all)
   const row = mended?.header ?? written
+  const only = conditionsOf(columnsUnder(row?.cells, all), choices.only)
+  if (only instanceof Fault) return new Doubt(only.cause, [])
+  const chosen = all.filter((each) => meetsAll(each, only))
+  // Those that are asked for may lie further down, and the others show the columns as well.
+  const rows = chosen.length < Math.min(all.length / 10, FEWEST_CHOSEN) ? all : chosen
   const place = {
     rowsAbove,
+    ...(only.length > 0 && { only }),
     ...(written && { header: { line: written.line, cells: written.cells } }),
   }
   let vouched: Understood | undefined
@@ -106,7 +115,8 @@ async function understandFrom(
     if (sheet instanceof Fault) return new Doubt(sheet.cause, [])
     for await (const attempt of attemptsAt({ ...sheet, above: sample.slice(0, at) })) {
       await pause()
-      if (attempt instanceof Doubt && !attempt.isFaint) return vouched ?? attempt
+      // A reading that gives nothing but bad rows is no way in.
+      if (attempt instanceof Doubt && !attempt.isFaint) return vouched?.trial.games.length ? vouched : attempt
       if (attempt instanceof Doubt) doubt ??= attempt
       else if (attempt instanceof Fault) fault ??= attempt
       else if (attempt) {
@@ -147,7 +157,10 @@ export async function understand(sample: readonly Row[], choices: Choices): Prom
       : -1
   const header = sample[exported]
   if (header) {
+    const only = conditionsOf(columnsUnder(header.cells, []), choices.only)
+    if (only instanceof Fault) return { doubt: new Doubt(only.cause, []), start: undefined }
     const understanding: Understanding = {
+      ...(only.length > 0 && { only }),
       games: { shape: 'export' },
       details: { date: EXPORTED_DATE },
       header,

@@ -63,7 +63,13 @@ export function disqualifyingScores({ columns, profileOf }: Sheet): Column[] | u
 /** The columns that now and then say that a game was forfeited, broken off or called off. */
 export function commentsIn({ free }: Sheet, taken: readonly (Column | undefined)[]): Column[] {
   return without(free, taken)
-    .filter(({ values, topics }) => {
+    .filter(({ values, topics, key }) => {
+      // An event may well be called "Unfinished Business".
+      if (
+        /(?:url|link|slug|name|title)$|^(?:event|tournament)$/.test(key) &&
+        !/status|state|result|method|type/.test(key)
+      )
+        return false
       const share = shareOf(values, (text) => tellsOfForfeit(text) || tellsOfStoppage(text))
       // Early in a season, most rows are fixtures.
       return (

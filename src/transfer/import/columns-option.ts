@@ -12,3 +12,10 @@ export function parseColumns(text: string): Record<string, string> {
   })
   return Object.fromEntries(pairs)
 }
+
+/** Reads "Season=2024". The value may be empty, and may hold equals signs. */
+export function parseOnly(text: string): { column: string; value: string } {
+  const [, column, value = ''] = /^([^=]*)=(.*)$/s.exec(text) ?? []
+  if (column?.trim()) return { column: column.trim(), value: value.trim() }
+  throw badInput('--only', `cannot use ${quote(text)}: write it like --only Season=2024.`)
+}
