@@ -114,6 +114,18 @@ function rewritten(text: string): string {
       )
 }
 
+/** What a date like 2024-01-31 tells of the order after its year. */
+export function orderAfterYear(text: string): 'ymd' | 'ydm' | undefined {
+  const [, , middle = '0', last = '0'] = YEAR_FIRST.exec(text) ?? []
+  return +last > 12 ? 'ymd' : +middle > 12 ? 'ydm' : undefined
+}
+
+/** Several dates such as 2024-31-01, and none such as 2024-01-31. One alone is a slip. */
+export function hasDayAfterYear(texts: readonly string[]): boolean {
+  const orders = [...new Set(texts)].map(orderAfterYear)
+  return !orders.includes('ymd') && orders.filter(Boolean).length > 2
+}
+
 /** What a date like 31/01/2024 tells of its file's order. Undefined for a date that needs no order. */
 export function orderShownBy(text: string): DateOrder | 'either' | undefined {
   if (/^\d{4}|^$/.test(text)) return undefined
@@ -128,13 +140,13 @@ function asWritten(written: string, order: DateOrder | undefined, from1904: bool
   const yearFirst = YEAR_FIRST.exec(text) ?? COMPACT.exec(text)
   if (yearFirst) {
     const [, year = '', month = '', day = '', rest = ''] = yearFirst
-    return onDay(year, +month, +day, rest)
+    return order === 'ydm' ? onDay(year, +day, +month, rest) : onDay(year, +month, +day, rest)
   }
   const yearLast = YEAR_LAST.exec(text)
   if (yearLast) {
     const [, one = '', , two = '', year = '', rest = ''] = yearLast
     if (order === 'ymd' && year.length === 2) return onDay(one, +two, +year, rest)
-    const settled = order === undefined || order === 'ymd' ? orderShownBy(text) : order
+    const settled = order === 'dmy' || order === 'mdy' ? order : orderShownBy(text)
     if (settled === 'either') return undefined
     return settled === 'mdy' ? onDay(year, +one, +two, rest) : onDay(year, +two, +one, rest)
   }

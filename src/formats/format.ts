@@ -12,8 +12,7 @@ export interface InputFile {
   bytes(): AsyncIterable<Buffer>
 }
 
-/** Only a year of two digits is ever in doubt. */
-export const DATE_ORDERS = ['dmy', 'mdy', 'ymd'] as const
+export const DATE_ORDERS = ['dmy', 'mdy', 'ymd', 'ydm'] as const
 export type DateOrder = (typeof DATE_ORDERS)[number]
 
 export type Measure = 'rows' | 'cells' | 'players'

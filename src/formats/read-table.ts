@@ -1,7 +1,8 @@
+import { count } from '../wording.js'
 import { unreadable, type Finding, type InputFile, type ReadOptions } from './format.js'
 import { nestedColumns, unpacked } from './records/nested-cells.js'
 import { bodyOf } from './table/body.js'
-import type { Row, Table } from './table/cells.js'
+import type { Column, Row, Table } from './table/cells.js'
 import { columnsOf, describe } from './table/describe.js'
 import { dateText, type Calendar } from './table/details.js'
 import { gamesIn } from './table/games.js'
@@ -10,6 +11,7 @@ import { RowFilter } from './table/only.js'
 import { firstPartIn, mayNeedOrder, settleOrder } from './understanding/date-order.js'
 import { WhichReading } from './understanding/question.js'
 import { without } from './understanding/sheet.js'
+import { findSideBySide, stacked } from './understanding/side-by-side.js'
 import { study, type Study } from './understanding/study.js'
 import { sampleOf } from './understanding/understand.js'
 
@@ -25,7 +27,10 @@ export async function* readTable(
     const rows = bodyOf(table, understanding, options)
     return filter?.apply(rows) ?? rows
   }
-  const calendar: Calendar = { order: options.dateOrder, from1904: table.serialsFrom1904 ?? false }
+  const calendar: Calendar = {
+    order: options.dateOrder ?? understanding.dateOrder,
+    from1904: table.serialsFrom1904 ?? false,
+  }
   let isSettled = !details.date || calendar.order !== undefined
   /** Most files need no order, so the whole file is searched for it only once a date does. */
   async function* bodyWithOrder(): AsyncIterable<Row[]> {
@@ -49,19 +54,36 @@ export async function* readTable(
   if (calendar.order) yield [{ kind: 'layout', text: `date order: ${firstPartIn(calendar.order)} first` }]
 }
 
-/** Cells that hold whole records are unpacked only if the table cannot be understood without them. */
-async function studied(
-  { path }: InputFile,
-  table: Table,
-  options: ReadOptions,
-): Promise<{ table: Table; found: Study }> {
-  const sample = await sampleOf(table)
-  const found = await study(path, sample, options)
+export interface Studied {
+  table: Table
+  sample: Row[]
+  found: Study
+}
+
+/** A table is unpacked or stacked only if it cannot be understood as it stands. */
+export async function studied({ path }: InputFile, written: Table, options: ReadOptions): Promise<Studied> {
+  async function studyOf(table: Table): Promise<Studied> {
+    const sample = await sampleOf(table)
+    return { table, sample, found: await study(path, sample, options) }
+  }
+  const asWritten = await studyOf(written)
+  const { sample, found } = asWritten
+  const used = 'question' in found ? undefined : columnsOf(found.understanding.games)
+  const uses = (columns: readonly Column[]): boolean =>
+    without(columns, used ?? columns).length < columns.length
+
   const nested = nestedColumns(sample)
-  const used = 'question' in found ? nested : columnsOf(found.understanding.games)
-  if (without(nested, used).length === nested.length) return { table, found }
-  const wider = unpacked(table, sample, nested)
-  return { table: wider, found: await study(path, await sampleOf(wider), options) }
+  if (uses(nested)) return studyOf(unpacked(written, sample, nested))
+  const beside = options.columns ? undefined : findSideBySide(sample)
+  // Where other columns hold the game, these are its parts.
+  const isOfGames = beside && (!used || beside.games.some(uses))
+  const below = isOfGames ? await studyOf(stacked(written, beside)) : undefined
+  if (!beside || !below) return asWritten
+  if ('understanding' in below.found)
+    below.found.understanding.notes.unshift(
+      `Each row holds ${count(beside.games.length, 'game')} side by side, and all were read.`,
+    )
+  return below
 }
 
 /** Understands a table and reads it. A header on line 0 is one that the file does not have as a row. */

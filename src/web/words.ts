@@ -136,6 +136,7 @@ export const words = {
       dmy: 'Day first',
       mdy: 'Month first',
       ymd: 'Year first, as in 24-01-31',
+      ydm: 'Year and day first, as in 2024-31-01',
       replace: 'Replace the old games',
       add: 'Keep the old games',
     },

@@ -57,12 +57,12 @@ describe('--only', () => {
       ['Bob', 'Cy', 3, 5],
       ['Cy', 'Ann', 8, 3],
     ]
-    const lines = meetings.flatMap(([one, other, ours, theirs]) =>
-      [`${one},${other},points,${ours}`, `${one},${other},twenties,11`, `${one},${other},fouls,0`].concat([
-        `${other},${one},points,${theirs}`,
-        `${other},${one},twenties,14`,
-      ]),
-    )
+    const lines = meetings.flatMap(([one, other, ours, theirs]) => [
+      `${one},${other},points,${ours}`,
+      `${one},${other},twenties,11`,
+      `${other},${one},points,${theirs}`,
+      `${other},${one},twenties,14`,
+    ])
     const text = ['Player,Opponent,Kind,Score', ...lines].join('\n')
     await expect(findingsOf(csv, text)).rejects.toThrow('With --only Kind=points')
     expect(toldIn(await findingsOf(csv, text, only('Kind=points')))).toEqual([
@@ -103,6 +103,11 @@ readsEach([
       'Ann 8 > Bob 1',
       'Bob 2 > Cy 1',
     ],
+  ],
+  [
+    'goals that look like the codes of results',
+    'Week,Team,Opponent,Score / 1,Ann,Bob,3 / 1,Bob,Ann,1 / 2,Cy,Ann,1 / 2,Ann,Cy,0 / 3,Bob,Cy,2 / 3,Cy,Bob,3 / 4,Ann,Cy,0 / 4,Cy,Ann,0',
+    ['Ann 3 > Bob 1', 'Cy 1 > Ann 0', 'Cy 3 > Bob 2', 'Ann 0 = Cy 0'],
   ],
   [
     'an event whose name is no remark',

@@ -1,5 +1,5 @@
 import { DAY } from '../../rating/ageing.js'
-import { orderShownBy, parseDate, parseTimeOfDay, type DateOrder } from '../dates.js'
+import { orderAfterYear, orderShownBy, parseDate, parseTimeOfDay, type DateOrder } from '../dates.js'
 import type { FileGame, FileTime, Finding } from '../format.js'
 import { cell, Fault, folded, isBlank, misread, parseFlag, parseNumber, type Row } from './cells.js'
 import type { Details, Layout } from './layout.js'
@@ -48,7 +48,10 @@ function playedAt(
   const day = parseDate(text, order, from1904)
   if (!day) {
     if (isLenient) return undefined
-    const hint = orderShownBy(text) ? 'check --date-order' : 'leave the column out with --ignore'
+    const hint =
+      (orderShownBy(text) ?? orderAfterYear(text) === 'ydm')
+        ? 'check --date-order'
+        : 'leave the column out with --ignore'
     return misread(row, column, `is not a date. Write it like 2024-01-31, or ${hint}.`)
   }
   if (!time || 'instant' in day || day.wallClock % DAY !== 0 || !/\d/.test(cell(row, time))) return day

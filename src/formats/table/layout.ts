@@ -244,6 +244,8 @@ export interface Condition {
 
 export interface Understanding extends Layout {
   only?: Condition[]
+  /** Where the sample shows it. The other orders are settled by the whole file. */
+  dateOrder?: 'ydm'
   /** Absent in a table that has none. */
   header?: { line: number; cells: string[] }
   /** How many rows that are not empty stand above the games. */

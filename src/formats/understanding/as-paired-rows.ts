@@ -23,6 +23,17 @@ function pairedShare(player: Profile, opponent: Profile, keys: readonly Profile[
   return whole.flat().length / player.values.length
 }
 
+/** A side's own goals may pass for the codes of results, as 0, 1 and 3 do, but there are more of them. */
+export function takesScoreForResult({ profileOf, choices }: Sheet, attempt: Attempt): boolean {
+  if (choices.columns || !attempt || !('games' in attempt) || attempt.games.shape !== 'two sides')
+    return false
+  return attempt.games.clues.every(({ kind, columns }) =>
+    columns
+      .map(profileOf)
+      .every((column) => kind === 'result' && column.kind === 'number' && column.distinct.size > 3),
+  )
+}
+
 /** A row for each side, which names the opponent but has only its own score: `Week, Name, Score, Opponent`. */
 export function asPairedRows(sheet: Sheet): Attempt {
   const texts = sheet.free.filter(mayHoldNames)

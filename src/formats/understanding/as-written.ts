@@ -4,6 +4,8 @@ import { cell, DROPPED, folded, goalsAndPoints, mostly, type Column, type Row } 
 import { withFullNames } from './name-parts.js'
 import { topicsOf, wordsIn, type Topic } from './vocabulary.js'
 
+const MOST_GOALS = 15
+
 interface Written {
   column: Column
   texts: string[]
@@ -110,6 +112,24 @@ function withWickets(all: readonly Written[]): Written[] {
   )
 }
 
+/** A spreadsheet turns a typed 2:1 into 02:01:00. Real times have more minutes, or round ones. */
+function withScoresAsTimes(all: readonly Written[]): Written[] {
+  return all.filter(({ texts, topics }) => {
+    const times = texts.flatMap((text) => /^(\d\d?):(\d\d)(?::00)?$/.exec(text)?.slice(1).map(Number) ?? [])
+    const [hours = [], minutes = []] = [0, 1].map((part) =>
+      distinct(times.filter((_, at) => at % 2 === part)),
+    )
+    return (
+      (topics.has('score') || !topics.has('date')) &&
+      times.length >= texts.length * 2 * 0.8 &&
+      texts.some((text) => /^\d\d?:0\d/.test(text)) &&
+      times.every((number) => number <= MOST_GOALS) &&
+      hours.length > 2 &&
+      minutes.filter((minute) => minute % 5 !== 0).length > 1
+    )
+  })
+}
+
 /** Marks the columns whose cells hold less than their value, or more. */
 export async function asWritten(written: readonly Column[], rows: readonly Row[]): Promise<Column[]> {
   const all = await mapWithPauses(withFullNames(written), (column) => ({
@@ -123,6 +143,7 @@ export async function asWritten(written: readonly Column[], rows: readonly Row[]
     ['comment', withComments(all)],
     ['thousands', withThousands(all)],
     ['wickets', withWickets(all)],
+    ['clock', withScoresAsTimes(all)],
   ] as const
   const gaelic = withGoalsAndPoints(all)
   return all.map((each) => {

@@ -2,17 +2,18 @@ import { Fault } from '../table/cells.js'
 import { asCrosstable, asGameColumns } from './as-grid.js'
 import { asGivenSeats, asInOrder, asManySides } from './as-many-sides.js'
 import { asOneCell } from './as-one-cell.js'
-import { asPairedRows } from './as-paired-rows.js'
+import { asPairedRows, takesScoreForResult } from './as-paired-rows.js'
 import { asParticipants, hasRowPerSide, isHeadedByParticipant } from './as-participants.js'
 import { asPeople, hasPeoplesScores } from './as-people.js'
 import { asRatings } from './as-ratings.js'
 import { asTeamLog } from './as-team-log.js'
 import { asTwoSides } from './as-two-sides.js'
+import { headedSeating } from './headed-seating.js'
 import { findHeadedSides, type HeadedSides } from './headed-sides.js'
 import { arePlayers, asLoosePair } from './loose-pair.js'
 import { findPools, isNamed, isSided } from './pools.js'
 import { Doubt, type Attempt } from './proposal.js'
-import { groupsIn, headedSeating, seatingOf } from './seating.js'
+import { groupsIn, seatingOf } from './seating.js'
 import { shareOf, type Profile, type Sheet } from './sheet.js'
 import { findSplits } from './splits.js'
 import { asTeamsOfStars } from './star-players.js'
@@ -78,7 +79,9 @@ export async function* attemptsAt(sheet: Sheet): AsyncIterable<Attempt> {
   const headed = findHeadedSides(sheet.claims, sheet.rows)
   const sides = headed instanceof Fault ? undefined : headed
   const isSound = sides && isBorneOut(sheet, sides, pools)
-  if (isSound) yield asTwoSides(sheet, headedSeating(sheet, sides))
+  const asHeaded = isSound ? asTwoSides(sheet, headedSeating(sheet, sides)) : undefined
+  if (takesScoreForResult(sheet, asHeaded)) yield asPairedRows(sheet)
+  yield asHeaded
   if (isSound && sides.columns.flat().every(({ given }) => given)) return
 
   yield* asCrosstable(sheet)

@@ -5,7 +5,7 @@ import type { Row } from '../table/cells.js'
 import { dateText } from '../table/details.js'
 import type { Details } from '../table/layout.js'
 
-const FIRST_PARTS = { dmy: 'day', mdy: 'month', ymd: 'year' }
+const FIRST_PARTS = { dmy: 'day', mdy: 'month', ymd: 'year', ydm: 'year and day' }
 
 export function firstPartIn(order: DateOrder): string {
   return FIRST_PARTS[order]

@@ -135,7 +135,7 @@ function resultOf(
   else if (family === 'colour') clue.scoreView = isBackwards && !isChess(column) ? 'second' : 'first'
   else if (clue.view === 'team' && family !== 'opponent') clue.scoreView = isTurned ? 'second' : 'first'
   if (hasShootOuts(column)) clue.hasShootOuts = true
-  if (hasKickOffs(column)) clue.hasKickOffs = true
+  if (column.dropped !== 'clock' && hasKickOffs(column)) clue.hasKickOffs = true
   if (namesOne && holdsPrefixes(column, seating)) clue.isByPrefix = true
   else if (namesOne && kind === 'text') {
     const names = new Set(seating.groups.flat().flatMap(({ filled }) => filled))

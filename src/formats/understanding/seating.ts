@@ -2,8 +2,6 @@ import { distinct, groupBy } from '../../collections.js'
 import type { Column } from '../table/cells.js'
 import type { Family, Side } from '../table/layout.js'
 import { plain } from './claims.js'
-import type { HeadedSides } from './headed-sides.js'
-import { neverEqual, overlapOf } from './pools.js'
 import { without, type Profile, type Sheet } from './sheet.js'
 import { marksOf, scoreRank, twinsByHeader, twinsByPosition, type Marks } from './twins.js'
 import { topicsOf, type Topic } from './vocabulary.js'
@@ -25,51 +23,6 @@ const OPPOSITES: [Family, Topic | undefined, Topic][] = [
   ['venue', 'home', 'away'],
   ['opponent', undefined, 'opponent'],
 ]
-
-/** Whose opponents these are, where the column that the headers offer has hardly any of them. */
-function subjectOf(
-  { free }: Sheet,
-  own: Profile,
-  opponent: Profile,
-  aliases: Profile[],
-): Profile | undefined {
-  const meets = (column: Profile): boolean =>
-    overlapOf(column, opponent) > 0.5 && neverEqual(column, opponent)
-  // In a player's log, the opponent is that of the player's team.
-  const team = aliases.find(meets)
-  if (team) return team
-  const isOpponentsTeam = (column: Profile): boolean =>
-    column !== own &&
-    column !== opponent &&
-    column.kind === 'text' &&
-    column.topics.has('team') &&
-    (column.topics.has('opponent') ||
-      column.words.includes('o') ||
-      (overlapOf(column, own) > 0 && neverEqual(column, own)))
-  const person = free.find(
-    ({ words, kind, topics }) =>
-      kind === 'text' && words.length === 1 && topics.has('player') && !topics.has('team'),
-  )
-  // Where the opponent's team has a column too, the opponent is that of a person.
-  return person &&
-    own.topics.has('team') &&
-    !opponent.topics.has('team') &&
-    (meets(person) || free.some(isOpponentsTeam))
-    ? person
-    : undefined
-}
-
-export function headedSeating(sheet: Sheet, { family, columns, aliases }: HeadedSides): Seating {
-  let groups = columns.map((side) => side.map((column) => sheet.profileOf(column)))
-  const [[first], [second]] = columns
-  const [own, other] = groups.map(([column]) => column)
-  if (family === 'opponent' && !first?.given && own && other && overlapOf(own, other) < 0.2) {
-    const subject = subjectOf(sheet, own, other, aliases[0].map(sheet.profileOf))
-    if (subject) groups = [[subject], [other]]
-  }
-  const isBackwards = !!first && !!second && !first.given && second.index < first.index
-  return { family, groups: [groups[0] ?? [], groups[1] ?? []], aliases, isHeaded: true, isBackwards }
-}
 
 export function seatingOf(one: Profile[], other: Profile[]): Seating {
   const has = (group: Profile[], topic: Topic | undefined): boolean =>

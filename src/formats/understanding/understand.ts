@@ -1,8 +1,10 @@
 // Works out what a table's columns mean, from its headers and a sample of its values. It proposes readings, checks
 // each against the sample, and answers with plain data. Turning rows into games is the job of ../table.
 import { pause } from '../../work/pace.js'
+import { hasDayAfterYear } from '../dates.js'
 import type { Choices } from '../format.js'
 import { Fault, isEmpty, type Row, type Table } from '../table/cells.js'
+import { dateText } from '../table/details.js'
 import { EXPORTED_DATE, isExportHeader } from '../table/exported-rows.js'
 import { withPieces } from '../table/games.js'
 import type { Split, Understanding } from '../table/layout.js'
@@ -115,12 +117,13 @@ async function understandFrom(
     if (sheet instanceof Fault) return new Doubt(sheet.cause, [])
     for await (const attempt of attemptsAt({ ...sheet, above: sample.slice(0, at) })) {
       await pause()
-      // A reading that gives nothing but bad rows is no way in.
-      if (attempt instanceof Doubt && !attempt.isFaint) return vouched?.trial.games.length ? vouched : attempt
+      if (attempt instanceof Doubt && !attempt.isFaint) return vouched ?? attempt
       if (attempt instanceof Doubt) doubt ??= attempt
       else if (attempt instanceof Fault) fault ??= attempt
       else if (attempt) {
-        const understanding = { ...completed(attempt, sheet), ...place, split }
+        const understanding: Understanding = { ...completed(attempt, sheet), ...place, split }
+        if (hasDayAfterYear(rows.map((each) => dateText(each, understanding.details))))
+          understanding.dateOrder = 'ydm'
         if (mended) understanding.notes.unshift(mended.note)
         const trial = await tryOut(understanding, rows)
         const ofTurns = doubtOfTurns(sheet, trial.games)

@@ -1,10 +1,8 @@
 import { quote } from '../../errors.js'
 import { unreadable, type Finding, type Format } from '../format.js'
-import { readTable } from '../read-table.js'
+import { readTable, studied, type Studied } from '../read-table.js'
 import { folded, type Row, type Table } from '../table/cells.js'
 import { WhichReading } from '../understanding/question.js'
-import { study, type Study } from '../understanding/study.js'
-import { sampleOf } from '../understanding/understand.js'
 import { openParts } from './parts.js'
 import { sheetRows } from './rows.js'
 import { readWorkbook, type Workbook } from './workbook.js'
@@ -19,11 +17,8 @@ function candidates(sheets: Workbook['sheets'], wanted: string | undefined): Wor
   return sheet ? [sheet] : []
 }
 
-interface Tried {
+interface Tried extends Studied {
   name: string
-  table: Table
-  sample: Row[]
-  found: Study
 }
 
 /** Lower is better: games under known headers, other games, a doubt, a list of ratings, and then the rest. */
@@ -51,8 +46,7 @@ export const xlsx: Format = {
         rows: (): AsyncIterable<Row[]> => sheetRows(parts, workbook, part),
         serialsFrom1904: workbook.from1904,
       }
-      const sample = await sampleOf(table)
-      const tried = { name, table, sample, found: await study(file.path, sample, options) }
+      const tried = { name, ...(await studied(file, table, options)) }
       if (!best || standingOf(tried) < standingOf(best)) best = tried
       if (standingOf(best) === 0) break
     }

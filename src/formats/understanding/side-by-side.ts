@@ -1,0 +1,88 @@
+// A schedule may give a row to each evening, with a set of columns for each of its games.
+import { groupBy } from '../../collections.js'
+import { Fault, isBlank, type Column, type Row, type Table } from '../table/cells.js'
+import { claimsOf } from './claims.js'
+import { findHeadedSides } from './headed-sides.js'
+import { columnsUnder } from './sheet.js'
+import { wordsIn } from './vocabulary.js'
+
+const HEADER_WITHIN = 30
+const FEWEST_COLUMNS = 3
+const OF_A_SIDE = /^(?:home|away|white|black|red|blue|winn\w+|los\w+|team|side|set|[ab])/
+
+export interface SideBySide {
+  header: Row
+  /** For each game its columns, in one order, under headers without what tells the games apart. */
+  games: Column[][]
+}
+
+interface Labelled extends Column {
+  label: string
+}
+
+/** Early Home and Late Home; Game 1 Home and Game 2 Home; Home 1 and Home 2; or Home twice. */
+function labellings(columns: readonly Column[]): Labelled[][] {
+  const words = columns.map(({ header }) => wordsIn(header))
+  const cut = (start: number, length: number): Labelled[] =>
+    words.map((own, index) => ({
+      index,
+      label: own.slice(start).slice(0, length).join(''),
+      header: own.toSpliced(start, length).join(' '),
+    }))
+  const byTurn = [...groupBy(columns, ({ header }) => header.replace(/\.\d$/, ''))].flatMap(
+    ([header, alike]) =>
+      alike.length > 1 ? alike.map(({ index }, turn) => ({ index, header, label: String(turn) })) : [],
+  )
+  return [byTurn, cut(0, 1), cut(0, 2), cut(-1, 1)]
+}
+
+function holdsAGame(columns: readonly Column[]): boolean {
+  const found = columns.length >= FEWEST_COLUMNS && claimsOf(columns, {}, new Set())
+  if (!found || found instanceof Fault) return false
+  const sides = findHeadedSides(found.claims, [])
+  if (!sides || sides instanceof Fault) return false
+  // With a score for each, "Player 1" and "Player 2" are two sides, and not one side's pair.
+  const outcomes = found.claims.filter(({ part }) => part === 'points' || part === 'result')
+  return outcomes.length > Number(sides.family === 'number')
+}
+
+export function findSideBySide(sample: readonly Row[]): SideBySide | undefined {
+  for (const header of sample.slice(0, HEADER_WITHIN)) {
+    for (const labelled of labellings(columnsUnder(header.cells, []))) {
+      const named = labelled.filter((column) => column.header !== '' && !OF_A_SIDE.test(column.label))
+      const sets = [...groupBy(named, ({ label }) => label).values()].filter(holdsAGame)
+      const shared = (sets[0] ?? [])
+        .map((column) => column.header)
+        .filter((text) => sets.every((set) => set.some((column) => column.header === text)))
+      const games = sets.map((set) =>
+        shared.flatMap((text) => set.find((column) => column.header === text) ?? []),
+      )
+      if (games.length > 1 && games.every(holdsAGame)) return { header, games }
+    }
+  }
+  return undefined
+}
+
+/** Gives each game a row of its own, with the row's other cells. */
+export function stacked(table: Table, { header, games }: SideBySide): Table {
+  const taken = new Set(games.flat().map(({ index }) => index))
+  const others = columnsUnder(header.cells, []).filter(({ index }) => !taken.has(index))
+  const cellsIn = (row: Row, columns: readonly Column[]): string[] =>
+    columns.map(({ index }) => row.cells[index] ?? '')
+  function rowsOf(row: Row): Row[] {
+    if (row.fault !== undefined || row.line < header.line) return [row]
+    const parts =
+      row.cells.join() === header.cells.join()
+        ? games.slice(0, 1).map((game) => game.map((column) => column.header))
+        : games.map((game) => cellsIn(row, game))
+    return parts
+      .filter((cells) => !cells.every((text) => isBlank(text.trim())))
+      .map((cells) => ({ ...row, cells: [...cellsIn(row, others), ...cells] }))
+  }
+  return {
+    ...table,
+    async *rows() {
+      for await (const batch of table.rows()) yield batch.flatMap(rowsOf)
+    },
+  }
+}

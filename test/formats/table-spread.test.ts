@@ -1,0 +1,75 @@
+// Tables in which a row is more or less than one game, or a spreadsheet has changed what was typed.
+import { expect, it } from 'vitest'
+import { csv } from '../../src/formats/csv/csv.js'
+import { findingsOf, notesOf, readsEach, rows } from './table-reading.js'
+
+const EVENING =
+  '2024-03-01,Otters,2,Herons,1,Voles,0,Stoats,3 / 2024-03-08,Herons,4,Voles,4,,,, / 2024-03-15,,,,,,,,'
+const OF_THE_EVENINGS = [
+  '2024-03-01 Otters 2 > Herons 1',
+  '2024-03-01 Stoats 3 > Voles 0',
+  '2024-03-08 Herons 4 = Voles 4',
+]
+const twice = (name) =>
+  `Date,${[0, 1].flatMap((game) => ['Home', 'HomeScore', 'Away', 'AwayScore'].map((header) => name(header, game)))} / ${EVENING}`
+
+readsEach([
+  [
+    'games side by side under words',
+    twice((header, game) => `${['Early', 'Late'][game]}${header}`),
+    OF_THE_EVENINGS,
+  ],
+  [
+    'games side by side under numbers',
+    twice((header, game) => `Game ${game + 1} ${header}`),
+    OF_THE_EVENINGS,
+  ],
+  ['games side by side under the same headers', twice((header) => header), OF_THE_EVENINGS],
+  [
+    'two pairs, which are not two games',
+    'red player1,red player2,red score,blue player1,blue player2,blue score / Ann,Bob,10,Cy,Di,7 / Ann,Cy,4,Bob,Di,10',
+    ['Ann+Bob 10 > Cy+Di 7', 'Bob+Di 10 > Ann+Cy 4'],
+  ],
+  [
+    'the home team, and not the host of the tournament',
+    'home_team,away_team,home_score,away_score,Host / Otters,Herons,1,0,Stoats / Voles,Otters,2,2,Stoats / Herons,Stoats,0,3,Stoats / Stoats,Voles,1,4,Stoats',
+    ['Otters 1 > Herons 0', 'Voles 2 = Otters 2', 'Stoats 3 > Herons 0', 'Voles 4 > Stoats 1'],
+  ],
+  [
+    "the teams, where each meeting's scores come again for many of their players",
+    [
+      'match_id,home_team,home_goals,home_player,away_team,away_goals,away_player',
+      ...[
+        ['Otters', 2, 'Herons', 1],
+        ['Herons', 0, 'Voles', 3],
+        ['Voles', 1, 'Otters', 1],
+        ['Herons', 5, 'Otters', 2],
+      ].flatMap(([home, ours, away, theirs], id) =>
+        ['Ann', 'Bob', 'Cy'].map((name) =>
+          [id + 1, home, ours, `${name} ${home[0]}`, away, theirs, `${name} ${away[0]}`].join(),
+        ),
+      ),
+    ].join(' / '),
+    ['Otters 2 > Herons 1', 'Voles 3 > Herons 0', 'Voles 1 = Otters 1', 'Herons 5 > Otters 2'],
+  ],
+  [
+    'scores that a spreadsheet turned into times',
+    'Kick-off,Home,Away,Score / 15:00,Otters,Herons,02:01:00 / 15:15,Voles,Otters,00:03:00 / 12:00,Herons,Voles,10:10:00 / 14:00,Herons,Otters,01:00:00',
+    ['Otters 2 > Herons 1', 'Otters 3 > Voles 0', 'Herons 10 = Voles 10', 'Herons 1 > Otters 0'],
+  ],
+  [
+    'dates with the day before the month',
+    'date,winner,loser / 2024-11-06,Ann,Bob / 2024-13-06,Bob,Cy / 2024-14-06,Cy,Ann / 2024-20-06,Ann,Cy',
+    ['2024-06-11 Ann > Bob', '2024-06-13 Bob > Cy', '2024-06-14 Cy > Ann', '2024-06-20 Ann > Cy'],
+  ],
+  [
+    'one such date as a slip',
+    'date,winner,loser / 2024-11-06,Ann,Bob / 2024-13-06,Bob,Cy',
+    ['2024-11-06 Ann > Bob', expect.stringContaining('check --date-order')],
+  ],
+])
+
+it('says that it read games side by side', async () => {
+  const findings = await findingsOf(csv, rows(twice((header) => header)))
+  expect(notesOf(findings)).toContain('Each row holds 2 games side by side, and all were read.')
+})
