@@ -24,6 +24,8 @@ import { trf } from './trf/trf.js'
 /** Those that their first lines give away. A SoL dump is also YAML or JSON, so it comes before them. */
 const DISTINCTIVE = [sol, json, pgn, sgf, trf, egf, yaml]
 
+const LFS_POINTER = 'version https://git-lfs.'
+
 const TABLES = [csv, xlsx, json, yaml]
 
 export const FORMATS: readonly Format[] = [...TABLES, pgn, sgf, trf, egf, sol]
@@ -73,6 +75,8 @@ export async function detectFormat(file: InputFile, options: FileOptions): Promi
 }
 
 export async function openFile(file: InputFile, options: FileOptions): Promise<OpenFile> {
+  if (hasMark(await firstBytes(file, LFS_POINTER.length), LFS_POINTER))
+    throw unreadable(file, 'This is only a pointer to a file in Git LFS. Fetch the file with "git lfs pull".')
   const format = await detectFormat(file, options)
   if (!format) throw unreadable(file, 'The format cannot be told. Name it with --format.')
   if (!TABLES.includes(format)) refuseOnly(file, options, format.name.toUpperCase())

@@ -1,6 +1,7 @@
 // Tables in which a row is more or less than one game, or a spreadsheet has changed what was typed.
 import { expect, it } from 'vitest'
 import { csv } from '../../src/formats/csv/csv.js'
+import { openFile } from '../../src/formats/detect.js'
 import { findingsOf, notesOf, readsEach, rows } from './table-reading.js'
 
 const EVENING =
@@ -68,6 +69,51 @@ readsEach([
     ['2024-11-06 Ann > Bob', expect.stringContaining('check --date-order')],
   ],
 ])
+
+const PAIRS = ['Ann,Bob', 'Bob,Cy', 'Cy,Di', 'Di,Ann', 'Ann,Cy', 'Bob,Di', 'Cy,Bob', 'Di,Cy']
+const schedule = (header, rest) => [header, ...PAIRS.map((pair, row) => `${pair},${rest(row)}`)].join('\n')
+
+it.each([
+  [
+    'records so far',
+    'fighter0,fighter1,fighter0_wins,fighter0_losses,fighter1_wins,fighter1_losses',
+    (row) => [9 + row, 3, 20 - row * 2, 4 + row],
+  ],
+  [
+    'two numbers that have nothing in common',
+    'fighter1,fighter2,belt,method,laps',
+    (row) => [row % 2, 'Points', 3 + (row % 3)],
+  ],
+  ['numbers that never change', 'Home,Away,Home lane,Away lane', () => [1, 2]],
+  ['officials', 'Home,Away,Position 1,Position 2', () => ['Referee', 'Linesman']],
+  ['ranks', 'Team 1,Team 2,Week,Team 1 Rank,Team 2 Rank', (row) => [1 + (row >> 2), 1 + (row % 4), 9 - row]],
+])('finds no results in a schedule with %s', async (_, header, rest) => {
+  await expect(findingsOf(csv, schedule(header, rest))).rejects.toThrow('no column that says who won')
+})
+
+readsEach([
+  [
+    'nothing but 0–0 as fixtures',
+    schedule('Home,Away,Home goals,Away goals', () => '0,0'),
+    PAIRS.map(() => 'not yet played'),
+  ],
+  [
+    'lap times with a colon before the thousandths',
+    'Track,Driver,Lap Time / Spa,Ann,2:39:340 / Spa,Bob,1:33:000 / Monza,Ann,1:28:997 / Monza,Bob,1:29:038',
+    ['Bob > Ann', 'Ann > Bob'],
+  ],
+])
+
+it('tells a pointer to Git LFS from the file that it stands for', async () => {
+  const file = {
+    path: 'games.csv',
+    name: 'games.csv',
+    async *bytes() {
+      yield Buffer.from('version https://git-lfs.github.com/spec/v1\nsize 12\n')
+    },
+  }
+  await expect(openFile(file, {})).rejects.toThrow('git lfs pull')
+})
 
 it('says that it read games side by side', async () => {
   const findings = await findingsOf(csv, rows(twice((header) => header)))

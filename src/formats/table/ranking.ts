@@ -26,8 +26,9 @@ export function parsePlace(text: string): number | undefined {
   return digits === undefined ? (DID_NOT_FINISH.test(text) ? Infinity : undefined) : +digits
 }
 
-/** Seconds, from 1:23.45 or 1:02:03. */
-export function parseDuration(text: string): number | undefined {
+/** Seconds, from 1:23.45, 1:23:450 or 1:02:03. */
+export function parseDuration(written: string): number | undefined {
+  const text = written.replace(/:(?=\d{3}$)/, '.')
   if (!/^\d{1,3}(?::[0-5]\d){1,2}(?:[.,]\d+)?$/.test(text)) return undefined
   return text
     .replace(',', '.')

@@ -14,7 +14,7 @@ import { arePlayers, asLoosePair } from './loose-pair.js'
 import { findPools, isNamed, isSided } from './pools.js'
 import { Doubt, type Attempt } from './proposal.js'
 import { groupsIn, seatingOf } from './seating.js'
-import { shareOf, type Profile, type Sheet } from './sheet.js'
+import { shareOf, without, type Profile, type Sheet } from './sheet.js'
 import { findSplits } from './splits.js'
 import { asTeamsOfStars } from './star-players.js'
 
@@ -78,6 +78,7 @@ export async function* attemptsAt(sheet: Sheet): AsyncIterable<Attempt> {
   const pools = likely.slice(0, MOST_POOLS)
   const headed = findHeadedSides(sheet.claims, sheet.rows)
   const sides = headed instanceof Fault ? undefined : headed
+  const isHeaded = (column: Profile): boolean => without([column], sides?.columns.flat() ?? []).length === 0
   const isSound = sides && isBorneOut(sheet, sides, pools)
   const asHeaded = isSound ? asTwoSides(sheet, headedSeating(sheet, sides)) : undefined
   if (takesScoreForResult(sheet, asHeaded)) yield asPairedRows(sheet)
@@ -106,7 +107,11 @@ export async function* attemptsAt(sheet: Sheet): AsyncIterable<Attempt> {
     ) > 0.5
   if (isGear && hasPeoplesScores(sheet)) yield asPeople(sheet)
   yield asTeamsOfStars(sheet, [...pools, ...unlikely], (teams) => inPool(sheet, teams))
-  for (const pool of pools) yield inPool(sheet, pool)
+  // A schedule has two sides and no results, and its officials or ranks are no game.
+  const isOfTwo = isSound && sides.family !== 'opponent'
+  for (const pool of pools)
+    if (!isOfTwo || pool.some((column) => isNamed(column) || isSided(column) || isHeaded(column)))
+      yield inPool(sheet, pool)
   if (sides && !isSound) yield asTwoSides(sheet, headedSeating(sheet, sides))
   // Where the headers name home and away, no other column holds the players.
   if (isSound && (sides.family === 'venue' || sides.family === 'colour')) return
@@ -114,7 +119,7 @@ export async function* attemptsAt(sheet: Sheet): AsyncIterable<Attempt> {
   yield asTeamLog(sheet)
   yield* asOneCell(sheet)
   yield asRatings(sheet)
-  if (!isByParticipant) yield asParticipants(sheet)
+  if (!isByParticipant && !(isOfTwo && pools[0]?.every(isHeaded))) yield asParticipants(sheet)
   if (pools.length === 0) yield faintly(asLoosePair(sheet, (pair) => inPool(sheet, pair)))
   // Decks or countries may be what is rated, where nothing else is.
   const things = unlikely.find(({ length }) => length === 2)

@@ -32,9 +32,10 @@ function isPartOf(part: Witness, whole: Witness, factor = 1): boolean {
   return rows.length > 0 && shareOf(rows, Boolean) >= 0.98
 }
 
-/** No game ends level or with a single goal, as in a best of three or at basketball. */
+/** No game ends level or with a single goal, as in a best of three or at basketball; or there is nothing but 0–0. */
 export function isPlayedOut(witness: Witness): boolean {
   const played = scoresOf(witness).flatMap((scores) => (scores?.some(Boolean) ? [scores] : []))
+  if (played.length === 0) return scoresOf(witness).filter(Boolean).length >= 6
   const isHigh = played.every((scores) => Math.max(...scores) >= 10)
   return (
     played.length >= (isHigh ? 3 : 15) &&

@@ -68,6 +68,20 @@ function personalIn({ free }: Sheet, { groups }: Seating): Profile[] {
   })
 }
 
+/** Wins beside losses are each side's record so far, unless one side's wins are the other's losses. */
+function withoutRecords(pairs: readonly Twins[]): Twins[] {
+  const [wins, losses] = [/^(?:wins|won|w)$/, /^(?:losses|lost|l)$/].map((word) =>
+    pairs.find(
+      ({ stem, columns }) =>
+        stem.some((each) => word.test(each)) && columns.every(({ kind }) => kind === 'number'),
+    ),
+  )
+  const areMirrored = wins?.columns[0]?.values.join() === losses?.columns[1]?.values.join()
+  const isRecord = ({ stem }: Twins): boolean =>
+    stem.some((word) => /^(?:wins|won|losses|lost|draws|ties|[wld])$/.test(word))
+  return pairs.filter((pair) => !(wins && losses && !areMirrored && isRecord(pair)))
+}
+
 /** Every pair of columns of which one is the first side's and one the second's. */
 export function pairsIn(sheet: Sheet, seating: Seating): Twins[] {
   const others = without(sheet.free, [...seating.groups.flat(), ...personalIn(sheet, seating)])
@@ -102,6 +116,15 @@ function lastTwo(numbers: readonly Profile[], { isBackwards, family }: Seating):
   const hinted = left.filter(({ topics }) => topics.has('score') || topics.has('points'))
   const [one, other, third] = hinted.length === 2 ? hinted : left.filter(({ topics }) => !topics.has('game'))
   if (!one || !other || third) return []
+  // Two scores stand together, or each is sometimes the higher.
+  const leads = new Set(one.values.map((text, row) => Math.sign(+text - Number(other.values[row]))))
+  if (
+    hinted.length !== 2 &&
+    other.index - one.index > 1 &&
+    one.filled.length > 7 &&
+    !(leads.has(1) && leads.has(-1))
+  )
+    return []
   // In a log, headers that are not understood may as well put the goals against first.
   const isUnknown = ({ topics, key }: Profile): boolean => topics.size === 0 && /^\p{L}{4,}$/u.test(key)
   if (family === 'opponent' && isUnknown(one) && isUnknown(other)) return []
@@ -195,7 +218,7 @@ export function findScoreColumns(
   const byVenue = layout.host
     ? twinsByHeader(sheet.free, layout.host.kind === 'venue' ? [['home', 'away']] : [['white', 'black']])
     : []
-  for (const twins of [...pairs, ...byVenue]) {
+  for (const twins of [...withoutRecords(pairs), ...byVenue]) {
     const rank = scoreRank(twins)
     if (rank === undefined || (headed && without(twins.columns, headed).length < 2)) continue
     const clue = clueOf('scores', twins.columns, byVenue.includes(twins) ? 'host' : 'first')

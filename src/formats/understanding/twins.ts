@@ -149,7 +149,8 @@ export function scoreRank({ topics, stem, columns }: Twins): number | undefined 
     filled.length > 7 && distinct.size > 2 && filled.every((text, row) => +text >= +(filled[row - 1] ?? text))
   const isAlwaysNil = ({ filled }: Profile): boolean =>
     filled.length > 7 && filled.every((text) => text === '0')
-  if (columns.some(isRising) || columns.some(isAlwaysNil)) return undefined
+  const isFixed = ({ filled, distinct }: Profile): boolean => filled.length > 7 && distinct.size === 1
+  if (columns.some(isRising) || columns.some(isAlwaysNil) || columns.every(isFixed)) return undefined
   const values = columns.flatMap(({ distinct }) =>
     [...distinct].map((text) => String(parseScore(text)?.score ?? text)),
   )
