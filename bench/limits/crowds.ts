@@ -13,8 +13,10 @@ const SUBSCRIPTIONS_PER_SOCKET = 99
 const LONGEST_UNTIL_FULL_MS = 30_000
 const UPDATES = 'ratingUpdated(variant: "careers", users: $users, after: $after)'
 
+const SMALL_QUERY = '{ leaderboard(variant: "careers") { totalCount } }'
+
 /** What counts is that someone else is answered while the crowd is there. */
-const askMeanwhile = ask('{ leaderboard(variant: "careers") { totalCount } }')
+const askMeanwhile = ask(SMALL_QUERY)
 
 function connections(count: number, start: () => string | Buffer): Send {
   return async (base, adminKey) => {
@@ -160,6 +162,21 @@ function allAtOnce(count: number, query: string, variables = {}): Send {
   }
 }
 
+/** They hang up once one has its page, and a key holder has been answered. */
+function visitors(count: number, path: string): Send {
+  return async (base, adminKey) => {
+    const hangUp = new AbortController()
+    const visit = async (): Promise<unknown> =>
+      (await fetch(new URL(path, base), { signal: hangUp.signal })).text()
+    try {
+      await Promise.any(listOf(count, visit))
+      return await ask(SMALL_QUERY, {}, { withKey: true })(base, adminKey)
+    } finally {
+      hangUp.abort()
+    }
+  }
+}
+
 export function crowdTrials(scale: number): Trial[] {
   const sockets = Math.ceil(100 * scale)
   const manyHeaders = listOf(1500, (index) => `x${index}: a\r\n`).join('')
@@ -184,6 +201,7 @@ export function crowdTrials(scale: number): Trial[] {
       300 * scale,
       '{ event(id: "swiss") { rounds { games { sides { participants { user { id } } } } } } }',
     ),
+    'hundreds of visitors to a game of thousands': visitors(200 * scale, '/g/crowd-2'),
     'queries that hang up': hangingUp(3000 * scale),
     'tens of thousands of subscriptions at once': stampede(Math.max(500, 1000 * scale)),
     'small subscriptions': subscribers(3 * sockets, () => ({})),

@@ -46,7 +46,7 @@ export async function readJsonBody(
 
 export async function parseLarge(bytes: Buffer, limits: RequestLimits, budget: Budget): Promise<unknown> {
   await budget.watch(budget.reserve(bytes.length / BYTES_PER_ROW))
-  return parseWithPauses(decode(bytes), limits.maxBodyMb)
+  return budget.watch(parseWithPauses(decode(bytes), limits.maxBodyMb, () => budget.proceed()))
 }
 
 /** A client that asks before it sends a body is told to go on only here, so one that is refused need not send it. */

@@ -123,6 +123,7 @@ export class Site {
     response: ServerResponse,
     [section, id, ...rest]: readonly string[],
   ): Promise<void> {
+    await visit.budget.begin()
     const page = PAGES_BY_ID.get(section ?? '')
     if (section === undefined) sendPage(response, await homePage(visit))
     else if (page && id && rest.length === 0) sendPage(response, await page(visit, id))

@@ -16,6 +16,8 @@ const MOST_GROWTH_IN_OBJECTS = 2
 const LIGHT_LOAD = 3000
 /** A query that has its turn and has counted no more than this does not pause behind larger ones. */
 const TINY_LOAD = 300
+/** Nobody knows beforehand how long the database will take. A request whose reads have taken this long counts as large. */
+const SLOW = { readingMs: 1000, load: 30_000 }
 /** So that one request cannot take all the connections to the database. */
 const READS_AT_ONCE = 3
 const LONGEST_WAIT_TO_BEGIN_MS = 30_000
@@ -63,6 +65,8 @@ export class Budget {
   #impatience: NodeJS.Timeout | undefined
   #reading = 0
   #hasRead = false
+  #readingMs = 0
+  #isAbandoned = false
   readonly #waitingToRead: (() => void)[] = []
   #onReadsDone: (() => void) | undefined
   #failure: Error | undefined
@@ -100,8 +104,9 @@ export class Budget {
     this.#leaveLane()
   }
 
-  /** Call it when the sender leaves. A query that has not begun then stops at once. */
+  /** Call it when the sender leaves or cancels. A query then stops before its next read. */
   abandon(): void {
+    this.#isAbandoned = true
     if (this.#passage && !this.#hasRead) this.#stop(senderLeft())
   }
 
@@ -133,11 +138,15 @@ export class Budget {
 
   /** Await it before each step. It waits for the request's turn in its lane, and for a pause if one is due. */
   async proceed(): Promise<void> {
-    const load = this.#fields + this.#work + this.#reserved
+    const load = Math.max(
+      this.#fields + this.#work + this.#reserved,
+      this.#readingMs > SLOW.readingMs ? SLOW.load : 0,
+    )
     if (load > LIGHT_LOAD && !this.#isStopped) await this.#enterLane(load)
     await this.#pause()
-    // Before its first read, it may yet turn out to be a mutation.
-    if (this.#hasRead && !this.mustFinish && this.sender.hasLeft()) this.#stop(senderLeft())
+    // Before its first read, a key holder's request may yet turn out to be a mutation.
+    if ((this.#hasRead || !this.sender.hasKey) && !this.mustFinish && this.#isUnwanted)
+      this.#stop(senderLeft())
     if (this.#isStopped) await never()
   }
 
@@ -158,14 +167,16 @@ export class Budget {
   async read<Result>(work: () => Result | Promise<Result>): Promise<Result> {
     const turn = this.#turnToBegin()
     if (turn) await turn.then(() => this.#pause())
-    if (this.sender.hasLeft()) this.abandon()
+    if (this.#isUnwanted && !this.mustFinish) this.#stop(senderLeft())
     if (this.#isStopped && !this.#hasRead) await never()
     if (this.#reading < READS_AT_ONCE) this.#reading++
     else await new Promise<void>((resume) => this.#waitingToRead.push(resume))
     try {
       if (this.#hasRead) await this.proceed()
       this.#hasRead = true
+      const start = performance.now()
       const result = await work()
+      this.#readingMs += performance.now() - start
       // Many reads may come back in one turn, and each is followed by a step of its answer.
       await this.#pause()
       return result
@@ -179,6 +190,11 @@ export class Budget {
     }
   }
 
+  /** Waits for its turn among the small requests, for one whose first reads do not go through `read`. */
+  async begin(): Promise<void> {
+    await this.read(() => undefined)
+  }
+
   /** As `proceed`, once all reads are done, and whatever followed from them. */
   async rest(): Promise<void> {
     await nextTurn()
@@ -187,6 +203,10 @@ export class Budget {
       await nextTurn()
     }
     await this.proceed()
+  }
+
+  get #isUnwanted(): boolean {
+    return this.#isAbandoned || this.sender.hasLeft()
   }
 
   #pause(): Promise<void> | undefined {

@@ -45,7 +45,12 @@ async function openSide(hot, isLarge) {
   async function run(document, variables, caller = COMMAND_LINE) {
     const budget = new Budget(200_000, new Lane(), { address: 'here', hasLeft: () => false })
     try {
-      const call = await callFor(document, { variables }, { caller, isLarge }, DEFAULT_OPERATION_LIMITS)
+      const call = await callFor(
+        document,
+        { variables },
+        { caller, budget, isLarge },
+        DEFAULT_OPERATION_LIMITS,
+      )
       const answer = await executor.answer(call, budget)
       return textOfLarge(answer) ?? JSON.stringify(answer)
     } catch (error) {

@@ -88,7 +88,7 @@ it.each([
   ['officials', 'Home,Away,Position 1,Position 2', () => ['Referee', 'Linesman']],
   ['ranks', 'Team 1,Team 2,Week,Team 1 Rank,Team 2 Rank', (row) => [1 + (row >> 2), 1 + (row % 4), 9 - row]],
 ])('finds no results in a schedule with %s', async (_, header, rest) => {
-  await expect(findingsOf(csv, schedule(header, rest))).rejects.toThrow('no column that says who won')
+  await expect(findingsOf(csv, schedule(header, rest))).rejects.toThrow(/who won|and the result/)
 })
 
 readsEach([

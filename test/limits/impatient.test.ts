@@ -5,7 +5,7 @@ import { connect } from 'node:net'
 import { text } from 'node:stream/consumers'
 import pg from 'pg'
 import { expect, onTestFinished, test } from 'vitest'
-import { rawSocket } from '../server/sockets.js'
+import { rawSocket, refusal } from '../server/sockets.js'
 import { createLeague, twoSides } from '../support/league.js'
 import { useServer } from '../support/server.js'
 
@@ -138,20 +138,62 @@ test('subscriptions that are cancelled as they start give up their places at onc
   expect(client.messages.filter(({ type }) => type === 'error')).toEqual([])
 })
 
+/** Until it ends, whatever reads the table waits. `waiting` counts those reads. */
+async function lock(table) {
+  const blocker = new pg.Client(server.databaseUrl)
+  await blocker.connect()
+  onTestFinished(() => blocker.end())
+  await blocker.query(`BEGIN; LOCK "${table}"`)
+  const waiting =
+    'SELECT FROM pg_locks WHERE NOT granted AND database = (SELECT oid FROM pg_database WHERE datname = current_database())'
+  return {
+    end: () => blocker.query('ROLLBACK'),
+    waiting: async () => (await blocker.query(waiting)).rowCount,
+  }
+}
+
+test('queries that are cancelled as they arrive read nothing', async () => {
+  const client = await rawSocket(server.graphqlUrl)
+  await client.initialise()
+  const games = await lock('Game')
+  client.socket._socket.cork()
+  for (let id = 0; id < 50; id++) {
+    client.start(String(id), '{ games { nodes { id } } }')
+    client.send({ id: String(id), type: 'complete' })
+  }
+  client.socket._socket.uncork()
+  await settle(client, 0)
+  expect(await games.waiting()).toBe(0)
+})
+
+test('a long list in a query counts each time that it is used, and one past all limits is refused at once', async () => {
+  const league = await createLeague(server)
+  const ask = (times, length) =>
+    server.send(
+      `query ($among: [ID!]) { ${listOf(times, (n) => `a${n}: leaderboard(variant: "${league.id}", among: $among) { totalCount }`)} }`,
+      { among: listOf(length, String) },
+    )
+  expect((await ask(39, 5000)).data.a38).toEqual({ totalCount: 0 })
+  expect((await ask(41, 5000)).errors[0].message).toContain('as it ran')
+  expect((await ask(1, 5001)).errors[0].message).toMatch(/^among has 5,?001/)
+  expect((await ask(1, 100_001)).errors[0].message).toMatch(/^\$among has 100,?001/)
+})
+
+test('a field that is repeated too often to be checked is refused as over a limit', async () => {
+  const { errors } = await server.send(`{ variants { ${'id '.repeat(900)} } }`)
+  expect(errors).toEqual(refusal('LIMIT_EXCEEDED', /repeats a field too often/))
+})
+
 test('downloads whose callers hang up before they begin keep no places', async () => {
   const league = await createLeague(server)
   await league.reportAll([{ id: crypto.randomUUID(), sides: twoSides('ann', 'bob') }])
   const path = `/v/${league.id}/csv`
-  const blocker = new pg.Client(server.databaseUrl)
-  await blocker.connect()
-  await blocker.query('BEGIN; LOCK "Variant"')
+  const variants = await lock('Variant')
   const callers = listOf(3, () => connect(Number(new URL(server.url).port), '127.0.0.1').resume())
   for (const caller of callers) caller.write(`GET ${path} HTTP/1.1\r\nhost: rungs\r\n\r\n`)
-  await expect
-    .poll(async () => (await blocker.query('SELECT FROM pg_locks WHERE NOT granted')).rowCount)
-    .toBeGreaterThanOrEqual(3)
+  await expect.poll(variants.waiting).toBeGreaterThanOrEqual(3)
   await Promise.all(callers.map((caller) => once(caller.end(), 'close')))
-  await blocker.end()
+  await variants.end()
 
   // Those that hung up may be the later to go on.
   for (let count = 0; count < 3; count++)

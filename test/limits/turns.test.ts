@@ -1,5 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
-import { expect, it } from 'vitest'
+import { expect, it, onTestFinished, vi } from 'vitest'
+import { parseLarge } from '../../src/http/body.js'
 import { Budget } from '../../src/work/budget.js'
 import { Lane } from '../../src/work/lane.js'
 import { mapWithPauses, pause } from '../../src/work/pace.js'
@@ -166,4 +167,36 @@ it('an address with eight large requests waiting begins no more, and others do',
   large[0].close()
   await own
   expect(begun).toEqual(['other', 'greedy'])
+})
+
+it('a query whose reads are slow gives up its place among the small ones', async () => {
+  const lane = new Lane()
+  const budgets = Array.from(
+    { length: 17 },
+    () => new Budget(200_000, lane, { address: 'one', hasLeft: () => false }),
+  )
+  await Promise.all(budgets.slice(0, 16).map((budget) => budget.begin()))
+  let hasBegun = false
+  void budgets[16].read(() => (hasBegun = true))
+  await budgets[0].read(() => undefined)
+  await nextTurn()
+  expect(hasBegun).toBe(false)
+
+  const now = performance.now.bind(performance)
+  onTestFinished(() => void vi.restoreAllMocks())
+  await budgets[0].read(() => vi.spyOn(performance, 'now').mockImplementation(() => now() + 1001))
+  vi.restoreAllMocks()
+  await budgets[0].read(() => undefined)
+  await expect.poll(() => hasBegun).toBe(true)
+})
+
+it("a large body is dropped once its sender has left, unless it may be a key holder's mutation", async () => {
+  const body = Buffer.from(JSON.stringify(Array(100_000).fill(1)))
+  const parseFor = (hasKey) => {
+    let asked = 0
+    const budget = new Budget(200_000, new Lane(), { address: 'one', hasKey, hasLeft: () => ++asked > 3 })
+    return parseLarge(body, { maxBodyMb: 10 }, budget)
+  }
+  await expect(parseFor(false)).rejects.toMatchObject({ code: 'UNAVAILABLE' })
+  expect(await parseFor(true)).toHaveLength(100_000)
 })

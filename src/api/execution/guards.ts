@@ -15,6 +15,7 @@ import { badInput, RungsError } from '../../errors.js'
 import { when } from '../../eventually.js'
 import type { OfVariant } from '../../http/loaders/door.js'
 import { Loaders } from '../../http/loaders/loaders.js'
+import { MOST_NAMED_USERS } from '../../users/user.js'
 import { never } from '../../work/budget.js'
 import type { OperationContext } from './context.js'
 import { completeInSlices, LONG_LIST } from './long-lists.js'
@@ -34,7 +35,13 @@ function isList({ type }: Field): boolean {
 }
 
 function asQuery(resolve: Resolver): Resolver {
-  return (parent, args, context, info) => context.budget.read(() => resolve(parent, args, context, info))
+  return (parent, args, context, info) =>
+    context.budget.read(() => {
+      // Each user that a list names is looked up. A list that is too long gets a clearer refusal from its field.
+      for (const value of Object.values(args))
+        if (Array.isArray(value)) context.budget.countWork(Math.min(value.length, MOST_NAMED_USERS))
+      return resolve(parent, args, context, info)
+    })
 }
 
 function asMutation(resolve: Resolver): Resolver {

@@ -16,7 +16,8 @@ import { didYouMean } from 'graphql/jsutils/didYouMean.js'
 import { inspect } from 'graphql/jsutils/inspect.js'
 import { printPathArray } from 'graphql/jsutils/printPathArray.js'
 import { suggestionList } from 'graphql/jsutils/suggestionList.js'
-import { pause } from '../../work/pace.js'
+import { limitLength } from '../../input/page.js'
+import type { Budget } from '../../work/budget.js'
 import { Mistakes, MOST_MISTAKES } from '../limits/mistakes.js'
 import { schema } from '../schema.js'
 
@@ -24,6 +25,8 @@ export type Variables = Record<string, unknown>
 type Path = readonly (string | number)[]
 
 const VALUES_PER_STEP = 500
+/** Far more than any field takes. A shorter list gets a clearer refusal from its field. */
+const LONGEST_LIST = 100_000
 /** GraphQL looks for names like one that it does not know, at a cost that grows with its length. */
 const LONGEST_NAME = 200
 
@@ -45,16 +48,25 @@ export function coerceVariables(
 class Coercion {
   #values = 0
 
-  constructor(private readonly definition: VariableDefinitionNode) {}
+  constructor(
+    private readonly definition: VariableDefinitionNode,
+    private readonly budget: Budget,
+  ) {}
 
   async of(value: unknown, type: GraphQLInputType, path: Path): Promise<unknown> {
     const inner = getNullableType(type)
     if (value !== null && isListType(inner)) {
       // GraphQL takes one value for a list of it.
       if (!Array.isArray(value)) return [await this.of(value, inner.ofType, path)]
+      limitLength(
+        value,
+        LONGEST_LIST,
+        `$${this.definition.variable.name.value}${printPathArray(path)}`,
+        'send fewer at once',
+      )
       const items: unknown[] = []
       for (const item of value) {
-        if (++this.#values % VALUES_PER_STEP === 0) await pause()
+        if (++this.#values % VALUES_PER_STEP === 0) await this.budget.proceed()
         items.push(await this.of(item, inner.ofType, [...path, items.length]))
       }
       return items
@@ -113,6 +125,7 @@ class Coercion {
 export async function coerceWithPauses(
   { variableDefinitions = [] }: OperationDefinitionNode,
   given: Variables,
+  budget: Budget,
 ): Promise<Variables> {
   const entries: [string, unknown][] = []
   for (const definition of variableDefinitions) {
@@ -120,7 +133,7 @@ export async function coerceWithPauses(
     const type = typeFromAST(schema, definition.type) as GraphQLInputType
     if (!Object.hasOwn(given, name) || given[name] === null)
       entries.push(...Object.entries(coerceAll([definition], given)))
-    else entries.push([name, await new Coercion(definition).of(given[name], type, [])])
+    else entries.push([name, await new Coercion(definition, budget).of(given[name], type, [])])
   }
   return Object.fromEntries(entries)
 }

@@ -16,6 +16,11 @@ import { parseWithinLimits } from './operation.js'
 /** GraphQL repeats an offending value in full, and points to every field in a conflict. */
 const LONGEST_MESSAGE = 10_000
 
+/** All that GraphQL says once it has compared half a million pairs of fields. */
+const GAVE_UP = 'Validation aborted.'
+const TOO_MANY_REPEATS =
+  'The query repeats a field too often for the repeats to be compared. Ask for each field once.'
+
 interface Task {
   query: string
   limits: OperationLimits
@@ -48,6 +53,7 @@ export function checkHere({ query, limits }: Task): Verdict {
     const errors = validate((schema ??= buildSchema(typeDefs)), document, specifiedRules, {
       maxErrors: MOST_MISTAKES,
     })
+    if (errors.length === 1 && errors[0]?.message === GAVE_UP) return { overLimit: TOO_MANY_REPEATS }
     if (errors.length > 0) return listed(errors)
     return {
       treeAsJson: JSON.stringify(document, (key, value: unknown) => (key === 'loc' ? undefined : value)),

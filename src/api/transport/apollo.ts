@@ -7,22 +7,14 @@ import {
   ApolloServerPluginUsageReportingDisabled,
 } from '@apollo/server/plugin/disabled'
 import { GraphQLError, OperationTypeNode, type DocumentNode } from 'graphql'
-import type { Caller } from '../../access/caller.js'
 import { RungsError } from '../../errors.js'
 import { formatError } from '../../http/errors.js'
 import { STATUS } from '../../http/respond.js'
-import type { Budget } from '../../work/budget.js'
 import { textOfLarge } from '../execution/answer.js'
 import { Mistakes, MOST_MISTAKES } from '../limits/mistakes.js'
 import { schema } from '../schema.js'
-import { callFor } from './call.js'
+import { callFor, type Arrival } from './call.js'
 import type { TransportParts } from './parts.js'
-
-export interface Arrival {
-  caller: Caller
-  budget: Budget
-  isLarge: boolean
-}
 
 /** Gives the valid document whose query has this SHA-256, so that Apollo need not parse and validate it again. */
 export type DocumentFinder = (hash: string) => DocumentNode | undefined

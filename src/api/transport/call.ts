@@ -2,11 +2,18 @@ import type { DocumentNode } from 'graphql'
 import type { Caller } from '../../access/caller.js'
 import { badInput } from '../../errors.js'
 import type { Maybe } from '../../input/parse.js'
+import type { Budget } from '../../work/budget.js'
 import type { Call } from '../execution/executor.js'
 import { operationIn } from '../execution/operation.js'
 import { coerceVariables, coerceWithPauses, type Variables } from '../execution/variables.js'
 import { checkCost, type OperationLimits } from '../limits/operation.js'
 import { schema } from '../schema.js'
+
+export interface Arrival {
+  caller: Caller
+  budget: Budget
+  isLarge: boolean
+}
 
 interface Asked {
   operationName?: Maybe<string>
@@ -17,12 +24,15 @@ interface Asked {
 export async function callFor(
   document: DocumentNode,
   { operationName, variables }: Asked,
-  { caller, isLarge }: { caller: Caller; isLarge: boolean },
+  { caller, budget, isLarge }: Arrival,
   limits: OperationLimits,
 ): Promise<Call> {
   const operation = operationIn(document, operationName)
   if (!operation) throw badInput('operationName', 'must name one of the operations in the query.')
   checkCost(schema, document, operationName, variables, limits)
-  const coerce = isLarge ? coerceWithPauses : coerceVariables
-  return { operation, caller, variables: await coerce(operation.definition, variables ?? {}) }
+  const [{ definition }, given] = [operation, variables ?? {}]
+  const coerced = isLarge
+    ? await budget.watch(coerceWithPauses(definition, given, budget))
+    : coerceVariables(definition, given)
+  return { operation, caller, variables: coerced }
 }

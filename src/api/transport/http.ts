@@ -6,7 +6,8 @@ import { formatError } from '../../http/errors.js'
 import { sendJson, STATUS } from '../../http/respond.js'
 import type { Claim } from '../../work/room.js'
 import { Mistakes } from '../limits/mistakes.js'
-import { createApollo, type Arrival } from './apollo.js'
+import { createApollo } from './apollo.js'
+import type { Arrival } from './call.js'
 import { PlainMistakes, type ValidDocument } from './documents.js'
 import { holdOperation } from './footprint.js'
 import type { TransportParts } from './parts.js'
@@ -35,7 +36,7 @@ export async function openHttpTransport(parts: TransportParts): Promise<HttpTran
       const query = queryOf(asked)
       const valid = await documentOf(query)
       if (valid) {
-        const footprint = { query: query as string, document: valid.document, bytes: isLarge ? 0 : size }
+        const footprint = { query: query as string, tree: valid.tree, bytes: isLarge ? 0 : size }
         claim = holdOperation(budget.sender, footprint, () => request.socket.destroy())
       }
       await answer(asked, valid, { caller, budget, isLarge }, response)

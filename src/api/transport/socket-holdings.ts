@@ -1,10 +1,9 @@
 import type { Duplex } from 'node:stream'
-import type { DocumentNode } from 'graphql'
 import type { SubscribePayload } from 'graphql-ws'
 import type { WebSocket } from 'ws'
 import { LARGE_BODY } from '../../http/body.js'
 import { arriving, releaseConnection, running, sizeOfPieces, unsent } from '../../http/rooms.js'
-import type { Claim, Owner, Room } from '../../work/room.js'
+import type { Claim, Owner, Room, Shared } from '../../work/room.js'
 import { holdOperation, NO_ROOM, sizeOfSocket } from './footprint.js'
 import { SLICE_BYTES } from './slices.js'
 
@@ -60,9 +59,9 @@ export class SocketHoldings {
   }
 
   /** Throws UNAVAILABLE if there is no room. The claim outlasts the socket, as an operation may. Release it, or `keep` it. */
-  claimFor(operation: SubscribePayload, isInLane: boolean, document?: DocumentNode): Claim {
+  claimFor(operation: SubscribePayload, isInLane: boolean, tree?: Shared): Claim {
     const bytes = isInLane ? 0 : (this.#messageSizes.get(operation) ?? 0)
-    return holdOperation(this.#owner, { query: operation.query, document, bytes }, this.#cut)
+    return holdOperation(this.#owner, { query: operation.query, tree, bytes }, this.#cut)
   }
 
   /** Until the subscription is released, or the socket closes. */

@@ -85,15 +85,15 @@ export function createSocketOperations(parts: TransportParts): Server<SocketSess
     let budget = large
     try {
       const caller = await session.begin(payload)
-      session.beginning.set(payload, (budget ??= session.newBudget(caller)))
+      session.attach(payload, (budget ??= session.newBudget(caller)))
       // Thousands may have waited for one look-up of their key.
       await pause(holdings.owner)
-      const { document } = await documents.read(payload.query)
-      const call = await callFor(document, payload, { caller, isLarge: large !== undefined }, limits)
+      const { document, tree } = await documents.read(payload.query)
+      const call = await callFor(document, payload, { caller, budget, isLarge: large !== undefined }, limits)
       const kind = call.operation.definition.operation
       const isSubscription = kind === OperationTypeNode.SUBSCRIPTION
       claim.release()
-      claim = holdings.claimFor(payload, large !== undefined && !isSubscription, document)
+      claim = holdings.claimFor(payload, large !== undefined && !isSubscription, tree)
       // graphql-ws keeps the message for as long as a subscription runs.
       Object.assign(payload, { query: '', variables: null, extensions: null })
       if (kind === OperationTypeNode.MUTATION) await place.turn
@@ -108,7 +108,7 @@ export function createSocketOperations(parts: TransportParts): Server<SocketSess
       return { schema, document: call.operation.executable, rootValue: outcome }
     } finally {
       claim?.release()
-      session.beginning.delete(payload)
+      session.detach(payload)
       budget?.close()
     }
   }

@@ -14,7 +14,7 @@ export class SocketSession {
   /** Mutations begin in the order of their messages, so that games are rated in that order. */
   readonly line = new Line()
   /** Of the operations that have no answer or stream yet. */
-  readonly beginning = new Map<unknown, Budget>()
+  readonly #budgets = new Map<unknown, Budget>()
   readonly #running = new Set<unknown>()
   readonly #largeMessages = new WeakMap<object, Budget>()
   #caller: Caller = null
@@ -72,7 +72,21 @@ export class SocketSession {
   /** Its place is free at once. What it holds is counted until it ends. */
   cancel(operation: unknown): void {
     this.#running.delete(operation)
-    this.beginning.get(operation)?.abandon()
+    this.#budgets.get(operation)?.abandon()
+  }
+
+  /** Until `detach`, a cancel stops the budget. So does one that came while the key was looked up. */
+  attach(operation: SubscribePayload, budget: Budget): void {
+    this.#budgets.set(operation, budget)
+    if (!this.#running.has(operation)) budget.abandon()
+  }
+
+  detach(operation: SubscribePayload): void {
+    this.#budgets.delete(operation)
+  }
+
+  abandonAll(): void {
+    for (const budget of this.#budgets.values()) budget.abandon()
   }
 
   newBudget(caller = this.#caller): Budget {

@@ -122,7 +122,7 @@ function serve(
     await inbox?.drained()
     // Hundreds of sockets may close at once, each with a hundred operations.
     await pause(session.holdings.owner)
-    for (const budget of session.beginning.values()) budget.abandon()
+    session.abandonAll()
     await closed(code, reason)
   }
 }

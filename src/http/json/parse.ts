@@ -91,14 +91,18 @@ function containerOf({ isArray }: Open, values: unknown[]): Container {
  * As JSON.parse, which can take seconds over ten megabytes and cannot pause. Only the nesting is followed here: JSON.parse
  * still reads every string and number, so a value is the same whichever way it came.
  */
-export async function parseWithPauses(text: string, maxBodyMb: number): Promise<unknown> {
+export async function parseWithPauses(
+  text: string,
+  maxBodyMb: number,
+  proceed: () => Promise<void> | undefined = pause,
+): Promise<unknown> {
   const tokens = new Tokens(text)
   const mostParts = PARTS_PER_MB * maxBodyMb
   const open: Open[] = []
   const values: unknown[] = []
 
   for (let step = 1, parts = 0; ; step++) {
-    if (step % TOKENS_PER_STEP === 0) await pause()
+    if (step % TOKENS_PER_STEP === 0) await proceed()
     const around = open.at(-1)
     if (around?.isArray === false) {
       if (values.length - around.start >= 2 * MOST_KEYS)
