@@ -39,7 +39,7 @@ export async function usersById(reader: Reader, ids: readonly string[]): Promise
   return new Map(rows.map(({ asked, ...user }) => [asked, user]))
 }
 
-export const MOST_NAMED_USERS = 5000
+const MOST_NAMED_USERS = 5000
 
 export function parseUserIds(ids: readonly string[], field: string): string[] {
   limitLength(ids, MOST_NAMED_USERS, field, 'name fewer users')

@@ -166,15 +166,14 @@ test('queries that are cancelled as they arrive read nothing', async () => {
   expect(await games.waiting()).toBe(0)
 })
 
-test('a long list in a query counts each time that it is used, and one past all limits is refused at once', async () => {
+test('a long list may be used by every alias, and one past all limits is refused at once', async () => {
   const league = await createLeague(server)
   const ask = (times, length) =>
     server.send(
       `query ($among: [ID!]) { ${listOf(times, (n) => `a${n}: leaderboard(variant: "${league.id}", among: $among) { totalCount }`)} }`,
       { among: listOf(length, String) },
     )
-  expect((await ask(39, 5000)).data.a38).toEqual({ totalCount: 0 })
-  expect((await ask(41, 5000)).errors[0].message).toContain('as it ran')
+  expect((await ask(50, 5000)).data.a49).toEqual({ totalCount: 0 })
   expect((await ask(1, 5001)).errors[0].message).toMatch(/^among has 5,?001/)
   expect((await ask(1, 100_001)).errors[0].message).toMatch(/^\$among has 100,?001/)
 })

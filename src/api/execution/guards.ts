@@ -15,7 +15,6 @@ import { badInput, RungsError } from '../../errors.js'
 import { when } from '../../eventually.js'
 import type { OfVariant } from '../../http/loaders/door.js'
 import { Loaders } from '../../http/loaders/loaders.js'
-import { MOST_NAMED_USERS } from '../../users/user.js'
 import { never } from '../../work/budget.js'
 import type { OperationContext } from './context.js'
 import { completeInSlices, LONG_LIST } from './long-lists.js'
@@ -36,10 +35,10 @@ function isList({ type }: Field): boolean {
 
 function asQuery(resolve: Resolver): Resolver {
   return (parent, args, context, info) =>
-    context.budget.read(() => {
-      // Each user that a list names is looked up. A list that is too long gets a clearer refusal from its field.
+    context.budget.read(async () => {
+      // Each user that a list names is looked up.
       for (const value of Object.values(args))
-        if (Array.isArray(value)) context.budget.countWork(Math.min(value.length, MOST_NAMED_USERS))
+        if (Array.isArray(value)) await context.budget.reserve(value.length)
       return resolve(parent, args, context, info)
     })
 }
