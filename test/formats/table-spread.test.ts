@@ -59,6 +59,16 @@ readsEach([
     ['Otters 2 > Herons 1', 'Otters 3 > Voles 0', 'Herons 10 = Voles 10', 'Herons 1 > Otters 0'],
   ],
   [
+    'extra time, and then a shoot-out',
+    'home,away,reg_home,reg_away,et_home,et_away,pen_home,pen_away / Ann,Bob,2,0,,,, / Bob,Cy,1,1,,,, / Cy,Ann,2,2,2,3,, / Bob,Ann,0,0,1,1,5,4 / Cy,Bob,0,1,,,,',
+    ['Ann 2 > Bob 0', 'Bob 1 = Cy 1', 'Ann 2 > Cy 2', 'Bob 0 > Ann 0', 'Bob 1 > Cy 0'],
+  ],
+  [
+    'a stage or a place after the date',
+    'date,winner,loser / 27 May 2018  - Relegation,Ann,Bob / "April 16, 2019; Mill Pond",Bob,Cy',
+    ['2018-05-27 Ann > Bob', '2019-04-16 Bob > Cy'],
+  ],
+  [
     'dates with the day before the month',
     'date,winner,loser / 2024-11-06,Ann,Bob / 2024-13-06,Bob,Cy / 2024-14-06,Cy,Ann / 2024-20-06,Ann,Cy',
     ['2024-06-11 Ann > Bob', '2024-06-13 Bob > Cy', '2024-06-14 Cy > Ann', '2024-06-20 Ann > Cy'],
@@ -92,6 +102,13 @@ it.each([
 })
 
 readsEach([
+  [
+    'sets that each have their number in a column',
+    schedule('p1,p2,sets.1.set,sets.1.score,sets.2.set,sets.2.score,sets.3.set,sets.3.score', (row) =>
+      row % 2 ? '1,6-1,2,6-4,3,0-0' : '1,2-6,2,6-3,3,5-7',
+    ),
+    PAIRS.map((pair, row) => pair.replace(/(.*),(.*)/, row % 2 ? '$1 2 > $2 0' : '$2 2 > $1 1')),
+  ],
   [
     'nothing but 0–0 as fixtures',
     schedule('Home,Away,Home goals,Away goals', () => '0,0'),

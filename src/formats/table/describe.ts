@@ -19,8 +19,8 @@ const GRIDS = {
   scores: 'scores',
 }
 
-function clueName({ kind, view }: Clue): string {
-  return kind + VIEWS[view]
+function clueName({ kind, view, isExtraTime }: Clue): string {
+  return (isExtraTime ? 'extra time' : kind) + VIEWS[view]
 }
 
 function twoSides({

@@ -39,6 +39,8 @@ export interface Clue {
   codes?: Record<string, number>
   /** A second score in brackets is a shoot-out, and not the score at half time. */
   hasShootOuts?: boolean
+  /** It settles level games as a shoot-out does, but is extra time. */
+  isExtraTime?: boolean
   /** A fixture has its time of day in place of a result. */
   hasKickOffs?: boolean
   /** The winner is given by the letters that start its name, as B for "B: Otters". */

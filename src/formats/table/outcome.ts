@@ -65,11 +65,12 @@ function weigh(layout: TwoSides, all: readonly Heard[], lowWins: boolean): Verdi
 
   const { scores, lead } = best.reading
   const { isExtra } = best.clue
-  const shootOut = all.find(({ clue, reading }) => clue.kind === 'shoot-out' && reading.lead !== 0)?.reading
+  const shootOut = all.find(({ clue, reading }) => clue.kind === 'shoot-out' && reading.lead !== 0)
   const decider =
-    lead === 0 ? (shootOut ?? counted.find(({ reading }) => reading.byShootOut)?.reading) : undefined
+    lead === 0 ? (shootOut?.reading ?? counted.find(({ reading }) => reading.byShootOut)?.reading) : undefined
   // A result of "draw" beside a shoot-out speaks of the game before it.
-  if (decider && !first?.lead) return { lead: decider.lead, scores, remark: 'shootOut' }
+  if (decider && !first?.lead)
+    return { lead: decider.lead, scores, remark: shootOut?.clue.isExtraTime ? 'extraTime' : 'shootOut' }
   if (best.reading.byShootOut && !first?.lead) return { lead, scores, remark: 'shootOut' }
   if (!first) return { lead: lowWins ? 0 - lead : lead, scores }
 

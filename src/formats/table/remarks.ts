@@ -6,6 +6,7 @@ const SENTENCES = {
   disputed: (n: number) => `In ${count(n, 'game')} the named winner stands against the result`,
   tie: (n: number) => `In ${count(n, 'game')} level scores made a draw`,
   shootOut: (n: number) => `In ${count(n, 'game')} a shoot-out decided`,
+  extraTime: (n: number) => `In ${count(n, 'game')} extra time decided`,
   stopped: (n: number) =>
     `In ${count(n, 'game')} a remark says that play was broken off, but the result was kept`,
   misspelt: (n: number) =>

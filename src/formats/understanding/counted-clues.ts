@@ -55,8 +55,20 @@ export function isLevelInSets({ clue, leads }: Witness): boolean {
   return clue.kind === 'set scores' && !isCalled && shareOf(leads, (lead) => lead === 0) > 0.4
 }
 
+function stemOf({ words }: Profile): string {
+  return words.filter((word) => !/^\d+$/.test(word)).join()
+}
+
+/** Whether a column is the set that comes `at` places after the first: under a like header, or next in the row. */
+function followsOn(first: Profile, column: Profile, at: number): boolean {
+  if (first.topics.has('sets') && stemOf(column) === stemOf(first)) return true
+  const isAlike =
+    at < 2 || column.topics.has('sets') || column.words.length === 0 || column.words[0] === first.words[0]
+  return column.index === first.index + at && isAlike
+}
+
 function isSeries(columns: readonly Profile[], hear: Hearing): boolean {
-  const stems = columns.map(({ words }) => words.filter((word) => !/^\d+$/.test(word)).join())
+  const stems = columns.map(stemOf)
   const [first, second] = columns.map((column) => hear(clueOf('sets', [column])))
   if (!first || !second || stems[0] !== stems[1] || columns.some(({ topics }) => topics.has('period')))
     return false
@@ -81,16 +93,7 @@ export function countsInCells(results: readonly ResultColumn[], hear: Hearing): 
   const run =
     from < 0
       ? []
-      : loose
-          .slice(from)
-          .filter(
-            ({ column }, at, [first]) =>
-              column.index === (first?.column.index ?? 0) + at &&
-              (at < 2 ||
-                column.topics.has('sets') ||
-                column.words.length === 0 ||
-                column.words[0] === first?.column.words[0]),
-          )
+      : loose.slice(from).filter(({ column }, at, [first]) => first && followsOn(first.column, column, at))
   const before = loose.slice(0, Math.max(0, from)).filter(({ column }) => /tiebreak|decid/.test(column.key))
   const sets = run.length > 1 ? [...run, ...before] : []
   const singles = results
@@ -293,4 +296,22 @@ export function shootOutIn(
     const isNamed = clue.columns.some(({ header }) => /shoot|pso|schie(?:ss|ß)en/i.test(header))
     return decided.length === 0 ? isNamed : shareOf(decided, (lead) => lead === 0) >= 0.6
   })
+}
+
+const EXTRA_TIME =
+  /^(?:a?et|ot|extra(?:time)?|overtime|prorrog\w+|prolong\w+|verlang\w+|verleng\w+|supplementari|dogrywka|延長)$/
+
+/** Columns such as et_home and et_away. They may hold the goals of extra time, or all goals by its end. */
+export function extraTimeIn(pairs: readonly Twins[], byScores: Leads, hear: Hearing): Clue[] {
+  return pairs
+    .filter(({ stem }) => stem.some((word) => EXTRA_TIME.test(word)))
+    .slice(0, 2)
+    .map(({ columns }) => ({ ...clueOf('shoot-out', columns), isExtraTime: true }))
+    .filter((clue) => {
+      // Totals may be filled in for every game, and then go with the scores.
+      const differing = hear(clue).leads.flatMap((lead, row) =>
+        lead && lead !== byScores[row] ? [byScores[row]] : [],
+      )
+      return shareOf(differing, (lead) => lead === 0) >= 0.9
+    })
 }

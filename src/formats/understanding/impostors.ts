@@ -18,6 +18,7 @@ function impostorsAmong(names: readonly string[]): string | undefined {
   if (leads.has(1) && leads.has(-1) && areAll(parseVerdict)) return 'results'
   if (areAll((name) => /^-?\d+[.,]\d+%?$/.test(name))) return 'measurements'
   if (areAll((name) => /^\d\d?[-–:]\d\d?$/.test(name))) return 'scores or times'
+  if (shareOf(names, (name) => /\d:\d\d[.,]\d/.test(name)) > 0.3) return 'names with their times'
   return areAll((name) => /\d\D+\d/.test(name) && kindOf(name) === 'date') ? 'dates' : undefined
 }
 

@@ -142,6 +142,8 @@ export function scoreRank({ topics, stem, columns }: Twins): number | undefined 
   if (isPart || topics.has('notAScore') || topics.has('shootOut') || topics.has('place')) return undefined
   const wordy = stem.length / 100
   if (topics.has('score') || topics.has('lowScore')) return wordy
+  // Numbers that never change are those of lanes, courts or sets.
+  if (columns.every(({ filled, distinct }) => filled.length > 7 && distinct.size === 1)) return undefined
   if (topics.has('sets')) return (/^(?:sets|satze|frames|maps)/.test(stem.join('')) ? 1 : 1.5) + wordy
   if (topics.has('points')) return 2 + wordy
   // A round or a group only ever goes up.
@@ -149,8 +151,7 @@ export function scoreRank({ topics, stem, columns }: Twins): number | undefined 
     filled.length > 7 && distinct.size > 2 && filled.every((text, row) => +text >= +(filled[row - 1] ?? text))
   const isAlwaysNil = ({ filled }: Profile): boolean =>
     filled.length > 7 && filled.every((text) => text === '0')
-  const isFixed = ({ filled, distinct }: Profile): boolean => filled.length > 7 && distinct.size === 1
-  if (columns.some(isRising) || columns.some(isAlwaysNil) || columns.every(isFixed)) return undefined
+  if (columns.some(isRising) || columns.some(isAlwaysNil)) return undefined
   const values = columns.flatMap(({ distinct }) =>
     [...distinct].map((text) => String(parseScore(text)?.score ?? text)),
   )
