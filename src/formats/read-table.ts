@@ -5,7 +5,7 @@ import { bodyOf } from './table/body.js'
 import type { Column, Row, Table } from './table/cells.js'
 import { columnsOf, describe } from './table/describe.js'
 import { dateText, type Calendar } from './table/details.js'
-import { gamesIn } from './table/games.js'
+import { gamesIn, withPieces } from './table/games.js'
 import type { Understanding } from './table/layout.js'
 import { RowFilter } from './table/only.js'
 import { firstPartIn, mayNeedOrder, settleOrder } from './understanding/date-order.js'
@@ -21,11 +21,13 @@ export async function* readTable(
   understanding: Understanding,
   options: ReadOptions,
 ): AsyncIterable<Finding[]> {
-  const { details, header, notes, only } = understanding
+  const { details, header, notes, only, split } = understanding
   const filter = only && new RowFilter(only)
-  const body = (): AsyncIterable<Row[]> => {
+  const widen = split && withPieces(split)
+  async function* body(): AsyncIterable<Row[]> {
     const rows = bodyOf(table, understanding, options)
-    return filter?.apply(rows) ?? rows
+    // The date may be one of a cell's pieces.
+    for await (const batch of filter?.apply(rows) ?? rows) yield widen ? batch.map(widen) : batch
   }
   const calendar: Calendar = {
     order: options.dateOrder ?? understanding.dateOrder,
@@ -49,7 +51,7 @@ export async function* readTable(
       (text): Finding => ({ kind: 'note', text }),
     ),
   ]
-  yield* gamesIn(understanding, bodyWithOrder, calendar)
+  yield* gamesIn({ ...understanding, split: undefined }, bodyWithOrder, calendar)
   if (filter) yield filter.findings(file)
   if (calendar.order) yield [{ kind: 'layout', text: `date order: ${firstPartIn(calendar.order)} first` }]
 }

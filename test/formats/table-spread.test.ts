@@ -69,6 +69,51 @@ readsEach([
     ['2018-05-27 Ann > Bob', '2019-04-16 Bob > Cy'],
   ],
   [
+    'a second table whose columns have moved',
+    'Date,Home,Away,HG,AG / 2023-05-01,Ann,Bob,2,0 / 2023-05-02,Bob,Cy,1,1 / Date,Time,Away,Home,AG,HG / 2024-05-01,15:00,Cy,Ann,3,1 / Date,Home,Away,HG,AG / 2025-05-01,Cy,Bob,0,1',
+    [
+      '2023-05-01 Ann 2 > Bob 0',
+      '2023-05-02 Bob 1 = Cy 1',
+      '2024-05-01 Cy 3 > Ann 1',
+      '2025-05-01 Bob 1 > Cy 0',
+    ],
+  ],
+  [
+    'lines that start with a date',
+    'goals / 14-08-2021 Otters 1 - 4 Mill Pond / 21-08-2021 Mill Pond 0 - 1 Voles / 02-09-2021 Voles 2 - 2 Otters',
+    [
+      '2021-08-14 Mill Pond 4 > Otters 1',
+      '2021-08-21 Voles 1 > Mill Pond 0',
+      '2021-09-02 Voles 2 = Otters 2',
+    ],
+  ],
+  [
+    'lines that end with one',
+    'Ann beat Bob on 2021-08-14 / Bob beat Cy on 2021-08-15 / Ann lost to Cy on 2021-08-16',
+    ['2021-08-14 Ann > Bob', '2021-08-15 Bob > Cy', '2021-08-16 Cy > Ann'],
+  ],
+  [
+    'countries beside the names',
+    'Home,Score,Away / Otters eng,1–0,it Herons / Herons it,2–2,de Mill Pond / Mill Pond de,0–3,eng Otters',
+    ['Otters 1 > Herons 0', 'Herons 2 = Mill Pond 2', 'Otters 3 > Mill Pond 0'],
+  ],
+  [
+    'a margin',
+    'Home,Away,margin / Ann,Bob,18 / Bob,Cy,-3 / Cy,Ann,0 / Ann,Cy,2 / Bob,Ann,-1',
+    ['Ann > Bob', 'Cy > Bob', 'Cy = Ann', 'Ann > Cy', 'Ann > Bob'],
+    { columns: { result1: 'margin' } },
+  ],
+  [
+    'a date that a program lacked',
+    'date,winner,loser / 2024-01-06,Ann,Bob / NaT,Bob,Cy / 2024-01-07,Cy,Ann',
+    ['2024-01-06 Ann > Bob', 'Bob > Cy', '2024-01-07 Cy > Ann'],
+  ],
+  [
+    'a page of live scores',
+    'Team 1,Team 2,Time,Score / Ann,Bob,Ended,1-2 / Cy,Di,on play,0-0 / Ed,Flo,Ended,POST / Gus,Hal,Ended,3-1',
+    ['Bob 2 > Ann 1', 'unfinished', 'not yet played', 'Gus 3 > Hal 1'],
+  ],
+  [
     'dates with the day before the month',
     'date,winner,loser / 2024-11-06,Ann,Bob / 2024-13-06,Bob,Cy / 2024-14-06,Cy,Ann / 2024-20-06,Ann,Cy',
     ['2024-06-11 Ann > Bob', '2024-06-13 Bob > Cy', '2024-06-14 Cy > Ann', '2024-06-20 Ann > Cy'],

@@ -25,7 +25,7 @@ export interface Column {
   /** The column of last names that goes with this one of first names. */
   surname?: number
   /** What is left out of its cells: the seed in "(3) Otters", the venue in "at Otters", the comment in "Otters # late", the dot in 1.250,
-   * the wickets in 180-7, or the noughts that make 02:01:00 of 2:1. */
+   * the country in "eng Otters", the wickets in 180-7, or the noughts that make 02:01:00 of 2:1. */
   dropped?: keyof typeof DROPPED
   /** Its scores are goals and points, as in the Gaelic games: 1-15 is 18. */
   isGaelic?: boolean
@@ -52,6 +52,8 @@ export const DROPPED = {
   seed: /^(?:[([](?:\d{1,4}|Q|WC|LL|PR|SE|A[Ll][Tt])[)\]] ?|(?:#|[Nn]o\. ?)\d{1,3} )(?=\p{L})|(?<=[\p{L}.)]) ?[([]\d{1,4}\??[)\]]$/u,
   venue: /^(?:(?:vs\.?|v\.?|at) |@ ?)(?=[\p{L}\d#(])| ?\([HAN]\)$/iu,
   comment: /(?<=\S) # \p{L}.*$/u,
+  codeBefore: /^[a-z]{2,3} ?(?=[\p{Lu}\d])/u,
+  codeAfter: /(?<=\S{2}) ?(?:eng|sct|wls|nir|[a-z]{2})$/,
   clock: /^0(?=\d:)|(?<=^\d+:)0(?=\d)|(?<=:\d\d):00$/g,
   wickets: /(?<=^\d+) ?[-–] ?(?:\d|10)d?$/,
   thousands: /(?<=^-?[1-9]\d{0,2}(?:\.\d{3})*)\.(?=\d{3}(?:[.,]|$))/g,

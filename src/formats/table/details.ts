@@ -23,6 +23,9 @@ export interface Context extends Omit<Layout, 'games'> {
 /** 17.00, 17h00 or 17:00 Uhr. Outside a column of times, these may be anything. */
 const LOOSE_CLOCK = /^([1-9]|[012]\d)[.:h](\d\d)(?: ?(?:h|hr?s\.?|uhr|uur))?$/i
 
+/** What programs write for a date that they lack. */
+const NO_DATE = /^(?:\?{4}\.\?\?\.\?\?|NaT|None|undefined|Invalid Date|0000-00-00(?: 00:00:00)?)$/
+
 const EXTRAS = [
   { part: 'neutral', read: parseFlag, wanted: 'true or false' },
   { part: 'rated', read: parseFlag, wanted: 'true or false' },
@@ -44,7 +47,7 @@ function playedAt(
   const { date, dayParts = [], time } = details
   const column = date ?? dayParts[2]
   const text = dateText(row, details)
-  if (!column || isBlank(text) || text === '????.??.??') return undefined
+  if (!column || isBlank(text) || NO_DATE.test(text)) return undefined
   const day = parseDate(text, order, from1904)
   if (!day) {
     if (isLenient) return undefined

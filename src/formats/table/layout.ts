@@ -39,6 +39,8 @@ export interface Clue {
   codes?: Record<string, number>
   /** A second score in brackets is a shoot-out, and not the score at half time. */
   hasShootOuts?: boolean
+  /** It says by how much the side won, or with a minus lost. */
+  isMargin?: boolean
   /** It settles level games as a shoot-out does, but is extra time. */
   isExtraTime?: boolean
   /** A fixture has its time of day in place of a result. */
@@ -249,7 +251,12 @@ export interface Understanding extends Layout {
   /** Where the sample shows it. The other orders are settled by the whole file. */
   dateOrder?: 'ydm'
   /** Absent in a table that has none. */
-  header?: { line: number; cells: string[] }
+  header?: {
+    line: number
+    cells: string[]
+    /** Its cells are no names, so a row that has most of them is the header of another table with like columns. */
+    mayChange?: boolean
+  }
   /** How many rows that are not empty stand above the games. */
   rowsAbove: number
   /** What was assumed, for the summary. */

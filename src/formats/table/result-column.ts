@@ -151,6 +151,8 @@ export function resultReader(
   const oriented = (outcome: Outcome): Outcome => (clue.kind === 'loser' ? reversed(outcome) : outcome)
   return (row, sitting) => {
     const text = folded(cell(row, column))
+    const margin = clue.isMargin ? parseNumber(text) : undefined
+    if (margin !== undefined) return inView(stated(margin), clue.view, sitting)
     const isPrefix = clue.isByPrefix && PREFIX.test(text)
     const byPrefix = isPrefix ? winnerByPrefix(text, sitting.lineUps) : undefined
     if (byPrefix) return oriented(byPrefix)

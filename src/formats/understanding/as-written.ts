@@ -130,6 +130,31 @@ function withScoresAsTimes(all: readonly Written[]): Written[] {
   })
 }
 
+/** A page's flags come out as "Otters eng" at home and "eng Otters" away, and only without them are these one team. */
+function withCountryCodes(
+  all: readonly Written[],
+  rows: readonly Row[],
+): [after: Written[], before: Written[]] {
+  const marked = (pattern: RegExp): { written: Written; bare: Set<string> }[] =>
+    all
+      .filter(({ topics }) => topics.has('home') || topics.has('away'))
+      .slice(0, 10)
+      .flatMap((written) => {
+        const names = distinct(rows.map((row) => cell(row, written.column).slice(0, 100))).filter(Boolean)
+        const bare = new Set(
+          names.filter((name) => pattern.test(name)).map((name) => name.replace(pattern, '')),
+        )
+        return bare.size > 1 && bare.size >= names.length * 0.8 ? { written, bare } : []
+      })
+  const [before] = marked(DROPPED.codeBefore)
+  const after =
+    before &&
+    marked(DROPPED.codeAfter).find(
+      ({ written, bare }) => written !== before.written && mostly([...bare], (name) => before.bare.has(name)),
+    )
+  return after ? [[after.written], [before.written]] : [[], []]
+}
+
 /** Marks the columns whose cells hold less than their value, or more. */
 export async function asWritten(written: readonly Column[], rows: readonly Row[]): Promise<Column[]> {
   const all = await mapWithPauses(withFullNames(written), (column) => ({
@@ -137,7 +162,10 @@ export async function asWritten(written: readonly Column[], rows: readonly Row[]
     texts: distinct(rows.map((row) => folded(cell(row, column).slice(0, 100)))).filter(Boolean),
     topics: topicsOf(wordsIn(column.header)),
   }))
+  const [codeAfter, codeBefore] = withCountryCodes(all, rows)
   const found = [
+    ['codeAfter', codeAfter],
+    ['codeBefore', codeBefore],
     ['venue', withVenues(all)],
     ['seed', withSeeds(all)],
     ['comment', withComments(all)],

@@ -2,7 +2,7 @@ import { parseNumber } from '../table/cells.js'
 import { listed } from './claims.js'
 import { choiceOf } from './counted-clues.js'
 import { Doubt, numbered } from './proposal.js'
-import type { ResultColumn } from './result-columns.js'
+import { holdsMargins, type ResultColumn } from './result-columns.js'
 import type { Seating } from './seating.js'
 import { shareOf, without, type Sheet } from './sheet.js'
 import { agreementOf, type Hearing, type Witness } from './witness.js'
@@ -21,7 +21,10 @@ export function lastResort(sheet: Sheet, seating: Seating): Doubt {
     ({ kind, topics }) => kind === 'number' && !topics.has('notAScore') && !topics.has('id'),
   )
   const [first = '', second = ''] = seating.groups.map((group) => numbered(...group))
-  const asResults = coded
+  const margins = spare.filter(
+    (column) => holdsMargins(column) && !/odds|line|spread|elo|rating/.test(column.key),
+  )
+  const asResults = [...coded, ...margins]
     .slice(-2)
     .toReversed()
     .flatMap((column): Record<string, string>[] => [
@@ -33,7 +36,7 @@ export function lastResort(sheet: Sheet, seating: Seating): Doubt {
       .slice(1, 4)
       .map((column, at) => ({ score1: numbered(...columns.slice(at, at + 1)), score2: numbered(column) }))
   const choices =
-    numbers.length === 2
+    numbers.length === 2 && margins.length === 0
       ? [...asScores(numbers), ...asScores(numbers.toReversed()), ...asResults]
       : [...asResults, ...asScores(numbers)]
   if (choices.length === 0 && first !== '')

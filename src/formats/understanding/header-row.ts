@@ -63,7 +63,7 @@ function headerLikeness({ cells }: Row, rows: readonly Row[]): number {
   return votes.reduce((sum, vote) => sum + vote, 0)
 }
 
-function isKnownHeader({ cells }: Row, { columns = {} }: Choices): boolean {
+export function isKnownHeader({ cells }: Row, { columns = {} }: Choices): boolean {
   const found = claimsOf(
     cells.slice(0, 500).map((header, index) => ({ index, header: header.trim() })),
     columns,

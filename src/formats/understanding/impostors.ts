@@ -19,6 +19,8 @@ function impostorsAmong(names: readonly string[]): string | undefined {
   if (areAll((name) => /^-?\d+[.,]\d+%?$/.test(name))) return 'measurements'
   if (areAll((name) => /^\d\d?[-–:]\d\d?$/.test(name))) return 'scores or times'
   if (shareOf(names, (name) => /\d:\d\d[.,]\d/.test(name)) > 0.3) return 'names with their times'
+  if (shareOf(names, (name) => /\d\d?([-/.])\d\d?\1\d\d.* \p{L}|\p{L} \d+([-/.])\d\d?\2\d/u.test(name)) > 0.3)
+    return 'names with dates'
   return areAll((name) => /\d\D+\d/.test(name) && kindOf(name) === 'date') ? 'dates' : undefined
 }
 

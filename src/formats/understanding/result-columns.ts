@@ -89,6 +89,10 @@ function holdsPrefixes({ values }: Profile, { groups }: Seating): boolean {
   )
 }
 
+export function holdsMargins({ kind, filled }: Profile): boolean {
+  return kind === 'number' && filled.some((text) => +text < -1) && filled.some((text) => +text > 1)
+}
+
 function isChess({ filled }: Profile): boolean {
   const sums = filled.flatMap((text) => parseScores(text)?.scores?.reduce((one, other) => one + other) ?? [])
   return sums.length > 0 && sums.every((sum) => sum <= 1)
@@ -134,6 +138,7 @@ function resultOf(
   if (layout.host?.kind === 'colour' && isChess(column)) clue.scoreView = 'host'
   else if (family === 'colour') clue.scoreView = isBackwards && !isChess(column) ? 'second' : 'first'
   else if (clue.view === 'team' && family !== 'opponent') clue.scoreView = isTurned ? 'second' : 'first'
+  if (claim?.given && holdsMargins(column)) clue.isMargin = true
   if (hasShootOuts(column)) clue.hasShootOuts = true
   if (column.dropped !== 'clock' && hasKickOffs(column)) clue.hasKickOffs = true
   if (namesOne && holdsPrefixes(column, seating)) clue.isByPrefix = true

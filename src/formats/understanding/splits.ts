@@ -8,7 +8,7 @@ const NAME = String.raw`(\S.{0,80}?)`
 const MARGIN = String.raw`(?:,? +(?:by |(?:on|in|after) (?:the |an? )?(?:pen|extra|over|super|\d)|\d+ ?[-–:] ?\d).*)?`
 
 /** Ways to write a whole pairing in one cell, with a header for each piece, and what some cells must have to bear it out. */
-const PAIRINGS: [string, string[], RegExp?][] = [
+const PAIRINGS: [string, string[], (RegExp | undefined)?][] = [
   [
     String.raw`^${NAME} +(\d{1,3} ?[-–:x] ?\d{1,3}(?: ?\([^()]*\))?) +${NAME}$`,
     ['side 1', 'result', 'side 2'],
@@ -36,6 +36,14 @@ const PAIRINGS: [string, string[], RegExp?][] = [
   ],
 ]
 
+const DATE = String.raw`(\d{1,4}[-/.]\d\d?[-/.]\d{1,4}(?:,? \d\d?:\d\d)?)`
+
+/** Each pairing after a date, before one, and alone. */
+const LINES = PAIRINGS.flatMap(([pattern, headers, proof]): typeof PAIRINGS => [
+  [`^${DATE}[,:]? +(?:[-–] +)?${pattern.slice(1)}`, ['date', ...headers], proof],
+  [String.raw`${pattern.slice(0, -1)},? +(?:on )?\(?${DATE}\)?$`, [...headers, 'date'], proof],
+]).concat(PAIRINGS)
+
 export function isPairing(text: string): boolean {
   return (
     text.length < LONGEST_SPLIT &&
@@ -55,7 +63,7 @@ function splitsOf({ free, columns, profileOf }: Sheet): Pairing[] {
         kind === 'text' && !(topics.has('opponent') && /^(?:opp|riv|adv|geg)/.test(key)),
     )
     .flatMap((column) => {
-      const pairing = PAIRINGS.find(([pattern, , proof]) => {
+      const pairing = LINES.find(([pattern, , proof]) => {
         if (proof && shareOf(column.filled, (text) => proof.test(text)) < 0.1) return false
         const expression = new RegExp(pattern, 'iu')
         const pieces = column.filled.slice(0, 100).map((text) => expression.exec(text)?.slice(1))

@@ -9,11 +9,11 @@ import { EXPORTED_DATE, isExportHeader } from '../table/exported-rows.js'
 import { withPieces } from '../table/games.js'
 import type { Split, Understanding } from '../table/layout.js'
 import { meetsAll } from '../table/only.js'
-import { repeats } from '../table/body.js'
+import { underHeader } from '../table/body.js'
 import { attemptsAt } from './attempts.js'
 import { conditionsOf } from './claims.js'
 import { findDetails } from './details.js'
-import { startsIn, type Start } from './header-row.js'
+import { isKnownHeader, startsIn, type Start } from './header-row.js'
 import { objectionTo } from './impostors.js'
 import { Doubt, type Proposal } from './proposal.js'
 import { columnsUnder, MOST_COLUMNS, sheetOf, type Sheet } from './sheet.js'
@@ -95,9 +95,15 @@ async function understandFrom(
 ): Promise<Understood | Doubt> {
   const written = isHeader ? sample[at] : undefined
   const rowsAbove = at + Number(isHeader)
+  const header = written && {
+    line: written.line,
+    cells: written.cells,
+    mayChange: isKnownHeader(written, {}),
+  }
   const all = sample
     .slice(rowsAbove)
-    .filter((each) => !each.fault && !(written && repeats(each, written.cells)))
+    .filter((each) => !each.fault)
+    .flatMap(underHeader(header))
   const mended = written && withoutStrayHeader(written, all)
   const row = mended?.header ?? written
   const only = conditionsOf(columnsUnder(row?.cells, all), choices.only)
@@ -108,7 +114,7 @@ async function understandFrom(
   const place = {
     rowsAbove,
     ...(only.length > 0 && { only }),
-    ...(written && { header: { line: written.line, cells: written.cells } }),
+    ...(header && { header }),
   }
   let vouched: Understood | undefined
   let doubt: Doubt | undefined
