@@ -2,6 +2,7 @@
 import { expect, it } from 'vitest'
 import { csv } from '../../src/formats/csv/csv.js'
 import { openFile } from '../../src/formats/detect.js'
+import { json } from '../../src/formats/records/json.js'
 import { findingsOf, notesOf, readsEach, rows } from './table-reading.js'
 
 const EVENING =
@@ -155,6 +156,50 @@ readsEach([
     PAIRS.map((pair, row) => pair.replace(/(.*),(.*)/, row % 2 ? '$1 2 > $2 0' : '$2 2 > $1 1')),
   ],
   [
+    'a word in any language that only ever stands beside 0–0',
+    `Home,Away,HG,AG,Stand / Ann,Di,1,0,klaar / Di,Bob,0,0,klaar / ${PAIRS.map((pair) => `${pair},0,0,straks`).join(' / ')}`,
+    ['Ann 1 > Di 0', 'Di 0 = Bob 0', ...PAIRS.map(() => 'not yet played')],
+  ],
+  [
+    "a side's own goals with and without extra time",
+    [
+      'event_id,team,opponent,gf,reg_gf',
+      ...PAIRS.flatMap((pair, row) => [
+        `${row},${pair},${row + 1},${row + 1}`,
+        `${row},${pair.split(',').reverse()},0,0`,
+      ]),
+    ].join(' / '),
+    PAIRS.map((pair, row) => pair.replace(/(.*),(.*)/, `$1 ${row + 1} > $2 0`)),
+  ],
+  [
+    'a list that holds every line twice',
+    [
+      'Home,Score,Away',
+      ...[0, 1].flatMap(() =>
+        [...PAIRS, 'Bob,Ann', 'Ann,Di'].map((pair, row) => pair.replace(',', `,${row + 1}-0,`)),
+      ),
+    ].join(' / '),
+    [...PAIRS, 'Bob,Ann', 'Ann,Di'].map((pair, row) => pair.replace(/(.*),(.*)/, `$1 ${row + 1} > $2 0`)),
+  ],
+  [
+    'a tie that a super over decided',
+    'result / Otters beat Herons by 8 wickets / Voles tied with Otters (Otters win Super Over by 5 runs) / Herons beat Voles by 1 run / Herons tied with Otters',
+    ['Otters > Herons', 'Otters > Voles', 'Herons > Voles', 'Herons = Otters'],
+  ],
+  [
+    'an awarded game',
+    'Home,Away,HG,AG,status / Ann,Bob,3,0,AWARDED / Bob,Cy,1,0,FINISHED',
+    ['forfeits', 'Bob 1 > Cy 0'],
+  ],
+  [
+    'the rows of a long id, far apart and on two days',
+    'matchid,date,team,won / 100001,2024-01-01,Ann,true / 100002,2024-01-05,Ann,false / 1000003,2024-01-09,Bob,true / 100001,2024-01-02,Bob,false / 100002,2024-01-05,Cy,true / 1000003,2024-01-09,Cy,false'.replaceAll(
+      ' 10000',
+      ' 710000',
+    ),
+    ['2024-01-01 Ann > Bob', '2024-01-05 Cy > Ann', '2024-01-09 Bob > Cy'],
+  ],
+  [
     'nothing but 0–0 as fixtures',
     schedule('Home,Away,Home goals,Away goals', () => '0,0'),
     PAIRS.map(() => 'not yet played'),
@@ -175,6 +220,16 @@ it('tells a pointer to Git LFS from the file that it stands for', async () => {
     },
   }
   await expect(openFile(file, {})).rejects.toThrow('git lfs pull')
+})
+
+it('does not take records on one line for one game over and over', async () => {
+  const records = [...PAIRS, ...PAIRS].map((pair, row) => ({
+    home: pair.split(',')[0],
+    away: pair.split(',')[1],
+    home_goals: row % 3,
+    away_goals: 1,
+  }))
+  expect(notesOf(await findingsOf(json, JSON.stringify(records.slice(0, 13))))).toEqual([])
 })
 
 it('says that it read games side by side', async () => {

@@ -115,7 +115,10 @@ export function describe({ games, details, split, header }: Understanding): stri
     ...Object.entries(others).map(([part, column]): Parts[number] => [part, [column]]),
   ]
   const lines = parts.flatMap(([part, columns]) => {
-    const names = columns.flatMap((column) =>
+    const once = columns.filter(
+      (column, at) => columns.findIndex((other) => other?.index === column?.index) === at,
+    )
+    const names = once.flatMap((column) =>
       column ? (header && column.header !== '' ? quote(column.header) : String(column.index + 1)) : [],
     )
     return names.length === 0 ? [] : `${part}: column${names.length > 1 ? 's' : ''} ${names.join(', ')}`

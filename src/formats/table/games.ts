@@ -20,7 +20,8 @@ export function withPieces({ column, pattern, at }: Split): (row: Row) => Row {
   const expression = new RegExp(pattern, 'iu')
   return (row) => {
     const text = cell(row, column).replace(/\s/g, ' ')
-    const pieces = (text.length < LONGEST_SPLIT && expression.exec(text)?.slice(1)) || [text]
+    const found = (text.length < LONGEST_SPLIT && expression.exec(text)?.slice(1)) || [text]
+    const pieces = found.map((piece: string | undefined) => piece ?? '')
     return { ...row, cells: [...Array.from({ length: at }, (_, index) => row.cells[index] ?? ''), ...pieces] }
   }
 }

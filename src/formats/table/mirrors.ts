@@ -1,6 +1,6 @@
 import { quote } from '../../errors.js'
 import { count } from '../../wording.js'
-import { folded, type Row } from './cells.js'
+import { folded, keyOf, type Row } from './cells.js'
 import { dateText, type Context } from './details.js'
 import type { TwoSides } from './layout.js'
 import { isMeeting, type Meeting, type MeetingReader } from './meeting.js'
@@ -9,6 +9,7 @@ import { Tally } from './tally.js'
 
 /** Logs that write a team differently as an opponent are those of a league, and short. */
 const MOST_COMPARED = 50_000
+const FEWEST_AGREEING = 10
 
 export function teamKey(names: readonly string[] = []): string {
   return names.length === 1 ? folded(names[0] ?? '') : names.map(folded).sort().join('\n')
@@ -53,14 +54,15 @@ async function* meetingsIn(
 async function otherNames(read: MeetingReader, context: Context): Promise<Map<string, string>> {
   const teamsWith = new Map<string, Set<string>>()
   const resultsOf = new Map<string, string[]>()
-  const teams = new Set<string>()
+  /** With the number of their rows. */
+  const teams = new Map<string, number>()
   let seen = 0
   for await (const batch of meetingsIn(read, context)) {
     for (const [meeting, when] of batch) {
       const [[team = '', partner] = [], [opponent = ''] = []] = meeting.lineUps
       if (partner !== undefined || when === '' || ++seen > MOST_COMPARED) return new Map()
       const [own, other] = [`${when}\t${resultFor(0, meeting)}`, `${when}\t${resultFor(1, meeting)}`]
-      teams.add(team)
+      teams.set(team, (teams.get(team) ?? 0) + 1)
       teamsWith.set(own, (teamsWith.get(own) ?? new Set<string>()).add(team))
       if (!resultsOf.get(opponent)?.push(other)) resultsOf.set(opponent, [other])
     }
@@ -73,7 +75,12 @@ async function otherNames(read: MeetingReader, context: Context): Promise<Map<st
       for (const team of teamsWith.get(result) ?? [])
         if (!resultsOf.has(team)) votes.set(team, (votes.get(team) ?? 0) + 1)
     const [best, next] = [...votes].sort(([, one], [, other]) => other - one)
-    if (best && best[1] >= results.length * 0.9 && best[1] > (next?.[1] ?? 0)) found.set(opponent, best[0])
+    if (!best || best[1] === next?.[1]) continue
+    // The file may have a team's own log for only some of the seasons in which others met it.
+    const [team, agreeing] = best
+    const isWholeLog = agreeing >= Math.max(FEWEST_AGREEING, (teams.get(team) ?? 0) * 0.8)
+    if (agreeing >= results.length * 0.9 || isWholeLog || keyOf(team) === keyOf(opponent))
+      found.set(opponent, team)
   }
   return found
 }

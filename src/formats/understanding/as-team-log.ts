@@ -1,5 +1,5 @@
 import { quote } from '../../errors.js'
-import { cell, Fault } from '../table/cells.js'
+import { cell, Fault, folded } from '../table/cells.js'
 import { parseVerdict, reasonToSkip } from '../table/results.js'
 import { asTwoSides } from './as-two-sides.js'
 import { SOME_TEAM } from './choices.js'
@@ -12,6 +12,8 @@ import { topicsOf, wordsIn } from './vocabulary.js'
 
 const NOT_A_TEAM =
   /^(?:my|mine|me|our|ours|own|us|we|self|for|pro|favor|tm|eigene?|nous|nos|nostr[oi]|propios?)$/
+
+const VERSUS = /^(?:vs?\.?|versus|x)$/
 
 const OWNER = /^[#/ ]{0,4}(?:player|team|user|club)(?:[ _]?name)? ?:,? *(\p{L}[^:]{1,60})$/iu
 
@@ -68,7 +70,11 @@ export function asTeamLog(sheet: Sheet): Attempt {
     .filter(({ given, side }) => given && side === 1)
     .map(sheet.profileOf)
   const texts = sheet.free.filter(
-    (column) => mayHoldNames(column) && !column.topics.has('notAName') && !column.topics.has('result'),
+    (column) =>
+      mayHoldNames(column) &&
+      !column.topics.has('notAName') &&
+      !column.topics.has('result') &&
+      !column.filled.every((text) => VERSUS.test(text)),
   )
   const hinted = texts
     .filter(({ topics }) => topics.has('opponent'))
@@ -90,8 +96,10 @@ export function asTeamLog(sheet: Sheet): Attempt {
   }
   if (sheet.choices.team !== undefined) return asTwoSides(sheet, seating)
   const own = texts.filter(
-    ({ distinct, topics, index }) =>
-      distinct.size === 1 && topics.size === 0 && index + 1 === opponents[0]?.index,
+    ({ distinct, topics, index, header }) =>
+      distinct.size === 1 &&
+      topics.size === 0 &&
+      (index + 1 === opponents[0]?.index || distinct.has(folded(header))),
   )
   if (own.length > 0)
     return asTwoSides(sheet, { ...seating, groups: [own, opponents], aliases: [own, opponents] })

@@ -94,7 +94,11 @@ export function keysByHeaders(
   const { topics, values, distinct } = profileOf(game)
   const isUnique =
     topics.has('id') && values.filter((id, row) => id !== values[row - 1]).length === distinct.size
-  return isUnique && share([game]) > share(keys) ? [plain(game)] : keys
+  if (isUnique && share([game]) > share(keys)) return [plain(game)]
+  // So many digits do not start again. The sample may be too short to show a game of two days.
+  const undated = without(keys, [date])
+  const isLong = topics.has('id') && values.every((id) => /\d{5}/.test(id))
+  return isLong && share(undated) >= share(keys) ? undated : keys
 }
 
 /** The columns that tell games apart, going by the values. */

@@ -83,7 +83,10 @@ export function findRepeats(
     )
 
   const scores = layout.clues.find(({ kind }) => kind === 'scores')?.columns.map(sheet.profileOf) ?? []
-  const copies = copiesIn(sheet, seating, tellings, scores)
+  const inCells = layout.clues
+    .flatMap(({ columns }) => columns.map(sheet.profileOf))
+    .filter(({ kind, distinct }) => kind === 'scores' && distinct.size > 4)
+  const copies = copiesIn(sheet, seating, tellings, scores.length > 0 ? scores : inCells)
   const hasOwnId = ({ columns }: Copies): boolean =>
     columns.map(sheet.profileOf).some((column) => isId(column) && column.filled.every(isLongId))
   if (copies) return hasOwnId(copies) ? { identity: copies.columns } : { copies }

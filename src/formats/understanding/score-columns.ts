@@ -116,6 +116,8 @@ function lastTwo(numbers: readonly Profile[], { isBackwards, family }: Seating):
   const hinted = left.filter(({ topics }) => topics.has('score') || topics.has('points'))
   const [one, other, third] = hinted.length === 2 ? hinted : left.filter(({ topics }) => !topics.has('game'))
   if (!one || !other || third) return []
+  // Such as the goals with and without extra time.
+  if (one.filled.length > 7 && shareOf(one.values, (text, row) => text === other.values[row]) > 0.8) return []
   // Two scores stand together, or each is sometimes the higher.
   const leads = new Set(one.values.map((text, row) => Math.sign(+text - Number(other.values[row]))))
   if (

@@ -23,8 +23,8 @@ const PAIRINGS: [string, string[], (RegExp | undefined)?][] = [
   ],
 
   [
-    String.raw`^${NAME} +(beats?|defeat(?:s|ed)|lost to|loses to|(?:drew|draws|tied|ties) with) +${NAME}${MARGIN}$`,
-    ['side 1', 'result', 'side 2'],
+    String.raw`^${NAME} +(beats?|defeat(?:s|ed)|lost to|loses to|(?:drew|draws|tied|ties) with) +${NAME}(?: +\(${NAME} +(?:wins?|won) [^()]*\))?${MARGIN}$`,
+    ['side 1', 'result', 'side 2', 'winner'],
   ],
   [String.raw`^${NAME} +(?:def\.?|d\.|>) +${NAME}${MARGIN}$`, ['winner', 'loser']],
   // Text copied from a page may have lost the spaces around "d.".

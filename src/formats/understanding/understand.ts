@@ -56,6 +56,12 @@ export async function sampleOf(table: Table): Promise<Row[]> {
   return last ? [...sample, { ...last, isLast: true }] : []
 }
 
+/** A trial knows rows by their lines, and JSON may have all its records on one. */
+function onOwnLines(): (row: Row) => Row {
+  let line = 0
+  return (row) => ({ ...row, line: (line = Math.max(line + 1, row.line)) })
+}
+
 function completed(
   { games, partners, lowWins, notes = [] }: Proposal,
   sheet: Sheet,
@@ -104,6 +110,7 @@ async function understandFrom(
     .slice(rowsAbove)
     .filter((each) => !each.fault)
     .flatMap(underHeader(header))
+    .map(onOwnLines())
   const mended = written && withoutStrayHeader(written, all)
   const row = mended?.header ?? written
   const only = conditionsOf(columnsUnder(row?.cells, all), choices.only)

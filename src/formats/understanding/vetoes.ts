@@ -33,12 +33,18 @@ export function fixtureMarks({ free, profileOf }: Sheet, clues: readonly Clue[])
   const scores = clues.find(({ kind }) => kind === 'scores')?.columns.map(profileOf) ?? []
   const isNil = (row: number): boolean =>
     scores.every(({ values }) => /^(?:0|0\.0|)$/.test(values[row] ?? ''))
-  const statuses = free.filter(({ topics, distinct }) => topics.has('status') && distinct.size < 8)
+  const statuses = free.filter(
+    ({ topics, kind, distinct }) =>
+      (topics.has('status') || (topics.size === 0 && kind === 'text')) && distinct.size < 8,
+  )
   return (scores.length > 0 ? statuses : []).flatMap((column) =>
     [...column.distinct].flatMap((when): Veto[] => {
       const rows = [...column.values.keys()].filter((row) => column.values[row] === when)
       const isFixture =
-        rows.length > 2 && column.distinct.size > 1 && rows.every(isNil) && !parseVerdict(when)
+        rows.length > (column.topics.has('status') ? 2 : 5) &&
+        column.distinct.size > 1 &&
+        rows.every(isNil) &&
+        !parseVerdict(when)
       return isFixture ? [{ column: plain(column), when, reason: 'not yet played' }] : []
     }),
   )

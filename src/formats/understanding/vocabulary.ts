@@ -13,7 +13,7 @@ const TOPICS = {
     vinnare vinner vinder voittaja zwyciez* wygra* vitez gyoztes kazanan pemenang побед* перемож* νικητ* 勝* 胜* 赢* 승자* 승리*`,
   loser: `loser* losing lost lose looser* defeated beaten verlierer* perdant* perdedor* perdente verliezer* forlorare taper
     haviaja przegra* porazeny vesztes kaybeden проигра* 敗* 負* 负* 输* 패자* 패배*`,
-  opponent: `oppon* opp oppo opposition against versus vs rival rivales rivals them enemy gegner* advers* avversar* oponente contrincante
+  opponent: `oppon* opp oppo opposition against versus vs rival rivales rivals them enemy gegner* adv advers* avversar* oponente contrincante
     tegenstander* motstand* modstander vastustaja przeciwnik rywal souper ellenfel rakip protivnik lawan соперник* противник* 相手* 对手* 對手* 상대*`,
   player: `player* name names user username nick nickname member person who driver* racer rider runner athlete competitor* fighter*
     participant* entrant challenger spieler* teilnehmer fahrer joueur* pilote nom jugador* nombre piloto jogador* nome giocator*
@@ -42,7 +42,7 @@ const TOPICS = {
     time start* дата 日* 날짜* 일자* 时间* 時間*`,
   rating:
     'rating* elo glicko* mmr gor dwz ttr qttr lpz fide uscf rtg rtng rat wertung* cote рейтинг* レーティング* レート* 等级分* 레이팅*',
-  status: 'status state estado estatus statut etat stato situacao durum статус 状態* 状态* 상태*',
+  status: 'status* state estado estatus statut etat stato situacao durum статус 状態* 状态* 상태*',
   several: 'players winners losers members lineup roster',
   deviation: 'rd deviation sigma uncertainty',
   tally: 'wins losses draws played won lost drawn w l d gp mp pld gd',
