@@ -39,7 +39,7 @@ const REWRITINGS: [RegExp, string][] = [
   [/ noon$/i, ' 12:00'],
   [/ midnight$/i, ' 00:00'],
   // Wikipedia's tables repeat the date in brackets.
-  [/^[^():]*\((\d{4}-\d\d-\d\d)\)$/, '$1'],
+  [/^(?=[^(]*\d)(?!.* (?:vs?\.?|@) )[^():]*\((\d{4}-\d\d-\d\d)\)$/, '$1'],
   // A match of several days counts from the first.
   [/^(.*\d{4}.*?) (?:[-–]|to) .*\d{4}.*$/, '$1'],
   [/^(\p{L}{3,9}\.? \d\d?) ?[-–] ?(?:\p{L}{3,9}\.? )?\d\d?(,? \d{4})$/u, '$1$2'],

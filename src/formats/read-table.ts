@@ -2,13 +2,15 @@ import { count } from '../wording.js'
 import { unreadable, type Finding, type InputFile, type ReadOptions } from './format.js'
 import { nestedColumns, unpacked } from './records/nested-cells.js'
 import { bodyOf } from './table/body.js'
-import type { Column, Row, Table } from './table/cells.js'
+import { Fault, type Column, type Row, type Table } from './table/cells.js'
 import { columnsOf, describe } from './table/describe.js'
 import { dateText, type Calendar } from './table/details.js'
 import { gamesIn, withPieces } from './table/games.js'
 import type { Understanding } from './table/layout.js'
 import { RowFilter } from './table/only.js'
+import { datedByHeadings } from './understanding/date-headings.js'
 import { firstPartIn, mayNeedOrder, settleOrder } from './understanding/date-order.js'
+import { underHeader } from './understanding/later-headers.js'
 import { WhichReading } from './understanding/question.js'
 import { without } from './understanding/sheet.js'
 import { findSideBySide, stacked } from './understanding/side-by-side.js'
@@ -22,10 +24,10 @@ export async function* readTable(
   options: ReadOptions,
 ): AsyncIterable<Finding[]> {
   const { details, header, notes, only, split } = understanding
-  const filter = only && new RowFilter(only)
+  const filter = only && new RowFilter(only, details.date)
   const widen = split && withPieces(split)
   async function* body(): AsyncIterable<Row[]> {
-    const rows = bodyOf(table, understanding, options)
+    const rows = bodyOf(table, understanding, underHeader(header), options)
     // The date may be one of a cell's pieces.
     for await (const batch of filter?.apply(rows) ?? rows) yield widen ? batch.map(widen) : batch
   }
@@ -62,7 +64,7 @@ export interface Studied {
   found: Study
 }
 
-/** A table is unpacked or stacked only if it cannot be understood as it stands. */
+/** A table is unpacked, dated or stacked only if it cannot be understood as it stands. */
 export async function studied({ path }: InputFile, written: Table, options: ReadOptions): Promise<Studied> {
   async function studyOf(table: Table): Promise<Studied> {
     const sample = await sampleOf(table)
@@ -76,7 +78,13 @@ export async function studied({ path }: InputFile, written: Table, options: Read
 
   const nested = nestedColumns(sample)
   if (uses(nested)) return studyOf(unpacked(written, sample, nested))
+  const understood = 'understanding' in found ? found.understanding : undefined
+  const isUndated =
+    understood?.games.shape === 'two sides' && !understood.details.date && !understood.details.dayParts
+  const dated = isUndated && datedByHeadings(written, sample, understood.header?.line)
+  if (dated) return studyOf(dated)
   const beside = options.columns ? undefined : findSideBySide(sample)
+  if (beside instanceof Fault) throw unreadable({ path }, beside.cause)
   // Where other columns hold the game, these are its parts.
   const isOfGames = beside && (!used || beside.games.some(uses))
   const below = isOfGames ? await studyOf(stacked(written, beside)) : undefined

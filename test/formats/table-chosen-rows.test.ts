@@ -17,6 +17,12 @@ describe('--only', () => {
     ['two columns', LEAGUE, ['Otters 3 > Voles 0'], only('Season=2024', 'Cup=YES')],
     ['empty cells', LEAGUE, ['Herons 2 > Voles 1', 'Otters 1 = Herons 1'], only('Cup=')],
     [
+      'a date that stands in a row that is left out',
+      'Date,Div,Home,Away,Score / 2024-03-14,A,Ann,Bob,5-3 / ,B,Cy,Di,1-0',
+      ['2024-03-14 Cy 1 > Di 0'],
+      only('Div=B'),
+    ],
+    [
       'rows that lie past the sample',
       `Season,Home,Away,Score / ${'2023,Otters,Herons,1-0 / 2023,Voles,Otters,2-2 / 2023,Herons,Voles,0-1 / '.repeat(500)}2024,Herons,Voles,2-1`,
       ['Herons 2 > Voles 1'],

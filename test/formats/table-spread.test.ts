@@ -56,8 +56,14 @@ readsEach([
   ],
   [
     'scores that a spreadsheet turned into times',
-    'Kick-off,Home,Away,Score / 15:00,Otters,Herons,02:01:00 / 15:15,Voles,Otters,00:03:00 / 12:00,Herons,Voles,10:10:00 / 14:00,Herons,Otters,01:00:00',
-    ['Otters 2 > Herons 1', 'Otters 3 > Voles 0', 'Herons 10 = Voles 10', 'Herons 1 > Otters 0'],
+    'Kick-off,Home,Away,Score / 15:00,Otters,Herons,02:01:00 / 15:15,Voles,Otters,00:03:00 / 12:00,Herons,Voles,07:07:00 / 14:00,Herons,Otters,1:00:00 AM / 15:00,Otters,Voles,19:30:00',
+    [
+      'Otters 2 > Herons 1',
+      'Otters 3 > Voles 0',
+      'Herons 7 = Voles 7',
+      'Herons 1 > Otters 0',
+      'not yet played',
+    ],
   ],
   [
     'extra time, and then a shoot-out',
@@ -115,6 +121,97 @@ readsEach([
     ['Bob 2 > Ann 1', 'unfinished', 'not yet played', 'Gus 3 > Hal 1'],
   ],
   [
+    'high scores that became times',
+    'Home,Away,Result / Ann,Bob,30:24:00 / Bob,Cy,21:33:00 / Cy,Ann,18:30:00 / Ann,Cy,27:26:00',
+    ['Ann 30 > Bob 24', 'Cy 33 > Bob 21', 'Ann 30 > Cy 18', 'Ann 27 > Cy 26'],
+  ],
+  [
+    'times of day under Result as fixtures',
+    'Home,Result,Away / Ann,15:00,Bob / Bob,13:00,Cy / Cy,14:00,Ann / Ann,11:00,Cy',
+    Array(4).fill('not yet played'),
+  ],
+  [
+    'winners and losers side by side',
+    'Game 1 Winner,Game 1 Loser,Game 2 Winner,Game 2 Loser / Ann,Bob,Cy,Di / Bob,Cy,Di,Ann',
+    ['Ann > Bob', 'Cy > Di', 'Bob > Cy', 'Di > Ann'],
+  ],
+  [
+    'two winners and two losers as pairs',
+    'Winner 1,Winner 2,Loser 1,Loser 2 / Ann,Bob,Cy,Di / Bob,Cy,Di,Ann',
+    ['Ann+Bob > Cy+Di', 'Bob+Cy > Di+Ann'],
+  ],
+  [
+    'no second table whose sides have changed places around one score',
+    'Home,Away,Score / Ann,Bob,2-0 / Bob,Cy,1-0 / Away,Home,Score / Cy,Ann,4-0',
+    ['Ann 2 > Bob 0', 'Bob 1 > Cy 0', expect.stringContaining('other columns starts on line 4')],
+  ],
+  [
+    'no second table under another header',
+    'Winner,Loser / Ann,Bob / Bob,Cy / Lost,Won / Cy,Ann',
+    ['Ann > Bob', 'Bob > Cy', expect.stringContaining('other columns starts on line 4')],
+  ],
+  [
+    'a second table under like words',
+    'Home,Away,Score / Ann,Bob,2-0 / Bob,Cy,1-0 / Host,Visitor,Score / Cy,Ann,4-0',
+    ['Ann 2 > Bob 0', 'Bob 1 > Cy 0', 'Cy 4 > Ann 0'],
+  ],
+  [
+    'a remark that tells of a shoot-out',
+    'Home,Away,Score,Notes / Ann,Bob,0-0,Bob won 5-3 on penalties / Bob,Cy,2-1,aet / Cy,Ann,1-1, / Ann,Cy,1-0,',
+    ['Bob 0 > Ann 0', 'Bob 2 > Cy 1', 'Cy 1 = Ann 1', 'Ann 1 > Cy 0'],
+  ],
+  [
+    'extra time and a shoot-out in a cell each',
+    'Local,Visitante,Resultado,Prórroga,Penales / Ann,Bob,0-0,0-0,3-5 / Bob,Cy,1-1,1-2, / Cy,Ann,1-1,, / Ann,Cy,1-0,,',
+    ['Bob 0 > Ann 0', 'Cy 1 > Bob 1', 'Cy 1 = Ann 1', 'Ann 1 > Cy 0'],
+  ],
+  [
+    'both in one bracket',
+    'Home,Away,Score / Ann,Bob,"0-0 (0-0 aet, 3-5 pens)" / Bob,Cy,2-1',
+    ['Bob 0 > Ann 0', 'Bob 2 > Cy 1'],
+  ],
+  [
+    'a shoot-out in the row of each side',
+    'Week,Team,Goals,Opponent,Pens / 1,Ann,0,Bob,3 / 1,Bob,0,Ann,5 / 2,Cy,2,Ann, / 2,Ann,4,Cy, / 3,Bob,1,Cy, / 3,Cy,1,Bob,',
+    ['Bob 0 > Ann 0', 'Ann 4 > Cy 2', 'Bob 1 = Cy 1'],
+  ],
+  [
+    "a side's own score under any header",
+    'Week,Team,Opponent,Pins / 1,Ann,Bob,27 / 1,Bob,Ann,16 / 2,Cy,Ann,9 / 2,Ann,Cy,34 / 3,Bob,Cy,5 / 3,Cy,Bob,8',
+    ['Ann 27 > Bob 16', 'Ann 34 > Cy 9', 'Cy 8 > Bob 5'],
+  ],
+  [
+    'the goals against each side',
+    'Week,Team,Opponent,Goals Against / 1,Ann,Bob,27 / 1,Bob,Ann,16 / 2,Cy,Ann,9 / 2,Ann,Cy,34 / 3,Bob,Cy,5 / 3,Cy,Bob,8',
+    ['Bob > Ann', 'Cy > Ann', 'Bob > Cy'],
+  ],
+  [
+    'a date in the first row of each game',
+    'Date,Team,Score / 2024-03-14,Ann,5 / ,Bob,3 / 2024-03-14,Cy,1 / ,Di,0 / 2024-03-21,Ann,2 / ,Cy,4',
+    ['2024-03-14 Ann 5 > Bob 3', '2024-03-14 Cy 1 > Di 0', '2024-03-21 Cy 4 > Ann 2'],
+  ],
+  [
+    "a date above each day's games",
+    'Home,Away,Score / 2024-03-14,, / Ann,Bob,5-3 / Cy,Di,1-0 / 21 March 2024,, / Ann,Cy,2-4',
+    ['2024-03-14 Ann 5 > Bob 3', '2024-03-14 Cy 1 > Di 0', '2024-03-21 Cy 4 > Ann 2'],
+  ],
+  [
+    'lines of text under their dates',
+    'Round 1 - 14 March 2024 / Ann 5-3 Bob / Cy 1-0 Di / Round 2 - 21 March 2024 / Ann 2-4 Cy / Bob 1-1 Di / Di 1-2 Ann / Bob 3-0 Cy / Cy 0-1 Ann / Di 2-0 Bob',
+    [
+      '2024-03-14 Ann 5 > Bob 3',
+      '2024-03-14 Cy 1 > Di 0',
+      ...['Cy 4 > Ann 2', 'Bob 1 = Di 1', 'Ann 2 > Di 1', 'Bob 3 > Cy 0', 'Ann 1 > Cy 0', 'Di 2 > Bob 0'].map(
+        (game) => `2024-03-21 ${game}`,
+      ),
+    ],
+  ],
+  [
+    'a date in words within a pairing',
+    'Match,Score / Week 1: Ann vs Bob on 14 March 2024,5-3 / Week 2: Bob vs Cy (2024-03-21),1-0 / "Week 3: Cy vs Ann, Mar 28, 2024",0-2',
+    ['2024-03-14 Ann 5 > Bob 3', '2024-03-21 Bob 1 > Cy 0', '2024-03-28 Ann 2 > Cy 0'],
+  ],
+  [
     'dates with the day before the month',
     'date,winner,loser / 2024-11-06,Ann,Bob / 2024-13-06,Bob,Cy / 2024-14-06,Cy,Ann / 2024-20-06,Ann,Cy',
     ['2024-06-11 Ann > Bob', '2024-06-13 Bob > Cy', '2024-06-14 Cy > Ann', '2024-06-20 Ann > Cy'],
@@ -141,6 +238,7 @@ it.each([
     (row) => [row % 2, 'Points', 3 + (row % 3)],
   ],
   ['numbers that never change', 'Home,Away,Home lane,Away lane', () => [1, 2]],
+  ['a side that keeps the score', 'Home,Away,Scorekeeper', (row) => PAIRS[row].split(',')[row % 2]],
   ['officials', 'Home,Away,Position 1,Position 2', () => ['Referee', 'Linesman']],
   ['ranks', 'Team 1,Team 2,Week,Team 1 Rank,Team 2 Rank', (row) => [1 + (row >> 2), 1 + (row % 4), 9 - row]],
 ])('finds no results in a schedule with %s', async (_, header, rest) => {
@@ -230,6 +328,11 @@ it('does not take records on one line for one game over and over', async () => {
     away_goals: 1,
   }))
   expect(notesOf(await findingsOf(json, JSON.stringify(records.slice(0, 13))))).toEqual([])
+})
+
+it('refuses games side by side whose columns are in different orders', async () => {
+  const text = 'Home,Away,Score,Away,Home,Score\nAnn,Bob,1-0,Cy,Di,2-0'
+  await expect(findingsOf(csv, text)).rejects.toThrow('--columns and --add')
 })
 
 it('says that it read games side by side', async () => {

@@ -8,6 +8,20 @@ import { keyFor, useImports } from './importing.js'
 
 const { server, take, variantsLike, expectVerified } = useImports()
 
+it('takes the rows that --only chooses for a file of their own', async () => {
+  const variant = unique('seasons')
+  const file = (score) => `Season,Home,Away,Score\n2023,ann,bob,1-0\n2024,ann,bob,${score}`
+  const season = (value) => ({ only: [{ column: 'Season', value }] })
+  await take(variant, file('1-0'), season('2023'))
+  await take(variant, file('1-0'), season('2024'))
+  await take(variant, file('0-1'), { ...season('2024'), onChange: 'replace' })
+  const { games } = await server.ask(`{ games(variant: "${variant}") { nodes { status sides { score } } } }`)
+  const standing = games.nodes
+    .filter(({ status }) => status !== 'VOID')
+    .map(({ sides }) => sides.map(({ score }) => score).join('-'))
+  expect(standing.sort()).toEqual(['0-1', '1-0'])
+})
+
 const TAGS = ['Date', 'Title', 'White', 'Black', 'Result']
 const pgnOf = (row: string) => {
   const cells = row.split(',')

@@ -98,11 +98,12 @@ async function trial(
   let [games, skipped] = [0, 0]
   try {
     const table = { rows: (): AsyncIterable<Row[]> => Readable.from([rows]) }
-    // Neither the order of dates nor the column to split by bears on which list holds the games.
+    // Neither the order of dates nor the columns to split or choose by bear on which list holds the games.
     for await (const findings of readAsTable(file, table, {
       ...options,
       dateOrder: options.dateOrder ?? 'dmy',
       splitBy: undefined,
+      only: undefined,
     })) {
       games += findings.filter(({ kind }) => kind === 'game' || kind === 'skipped').length
       skipped += findings.filter(({ kind }) => kind === 'skipped').length
@@ -131,7 +132,7 @@ export async function chooseList(
     inheritance,
     ignored,
   })
-  const few = options.splitBy === undefined ? [] : [options.splitBy]
+  const few = [options.splitBy ?? [], (options.only ?? []).map(({ column }) => column)].flat()
   if (candidates.length === 1 && likeliest.depth <= 1)
     return { selection: select(likeliest, few), others: [] }
 

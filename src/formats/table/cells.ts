@@ -25,10 +25,12 @@ export interface Column {
   /** The column of last names that goes with this one of first names. */
   surname?: number
   /** What is left out of its cells: the seed in "(3) Otters", the venue in "at Otters", the comment in "Otters # late", the dot in 1.250,
-   * the country in "eng Otters", the wickets in 180-7, or the noughts that make 02:01:00 of 2:1. */
+   * the country in "eng Otters", or the wickets in 180-7. */
   dropped?: keyof typeof DROPPED
   /** Its scores are goals and points, as in the Gaelic games: 1-15 is 18. */
   isGaelic?: boolean
+  /** A spreadsheet has turned its scores into times: 02:01:00 is 2:1. */
+  isClock?: boolean
 }
 
 /** Stands in for a value that could not be read. It is not an Error, since a file may hold a million. */
@@ -54,7 +56,6 @@ export const DROPPED = {
   comment: /(?<=\S) # \p{L}.*$/u,
   codeBefore: /^[a-z]{2,3} ?(?=[\p{Lu}\d])/u,
   codeAfter: /(?<=\S{2}) ?(?:eng|sct|wls|nir|[a-z]{2})$/,
-  clock: /^0(?=\d:)|(?<=^\d+:)0(?=\d)|(?<=:\d\d):00$/g,
   wickets: /(?<=^\d+) ?[-–] ?(?:\d|10)d?$/,
   thousands: /(?<=^-?[1-9]\d{0,2}(?:\.\d{3})*)\.(?=\d{3}(?:[.,]|$))/g,
 }
@@ -68,6 +69,23 @@ export function goalsAndPoints(text: string): [number, number][] {
   return [0, 2].flatMap((at) => (numbers[at] ? [[+numbers[at], Number(numbers[at + 1])]] : []))
 }
 
+/** The hours and minutes of 02:01, 26:01:00 or 2:01:00 AM. */
+export function clockIn(text: string): [number, number] | undefined {
+  const [, hours, minutes = '', half] = /^(\d\d?):(\d\d)(?::00)?(?: ([ap])m)?$/i.exec(text) ?? []
+  if (hours === undefined) return undefined
+  return [half ? (+hours % 12) + (half.toLowerCase() === 'p' ? 12 : 0) : +hours, +minutes]
+}
+
+/** A fixture's time of day, in place of its score. */
+export const KICK_OFF = /^(?:1\d|2[0-3]):[0-5][05]$/
+
+function scoreFromClock(text: string): string {
+  const [hours, minutes] = clockIn(text) ?? []
+  if (hours === undefined) return text
+  const time = `${String(hours)}:${String(minutes).padStart(2, '0')}`
+  return KICK_OFF.test(time) && minutes !== 5 ? time : `${String(hours)}:${String(minutes)}`
+}
+
 export function cell(row: Row, column: Column | undefined): string {
   if (!column) return ''
   let text = row.cells[column.index]?.trim() ?? ''
@@ -75,6 +93,7 @@ export function cell(row: Row, column: Column | undefined): string {
     text = [text, row.cells[column.surname]?.trim() ?? ''].filter((part) => !isBlank(part)).join(' ')
   if (column.dropped && text.length < 200)
     text = text.replace(/\s+/g, ' ').replace(DROPPED[column.dropped], '')
+  if (column.isClock) text = scoreFromClock(text)
   if (column.isGaelic)
     text =
       goalsAndPoints(text)

@@ -1,9 +1,9 @@
 import { chunksOf } from '../../collections.js'
-import { cell, Fault, folded, isBlank, misread, parseFlag, type Column, type Row } from './cells.js'
+import { cell, Fault, folded, isBlank, KICK_OFF, misread, parseFlag, type Column, type Row } from './cells.js'
 import type { Clue, TwoSides } from './layout.js'
 import { sidesCalled } from './names.js'
 import { parsePlace } from './ranking.js'
-import { KICK_OFF, resultReader } from './result-column.js'
+import { resultReader } from './result-column.js'
 import {
   DRAW,
   isOutcome,

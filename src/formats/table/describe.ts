@@ -76,6 +76,7 @@ function partsOf(games: Shape): Parts {
         ['one row for each participant; game', games.keys],
         ['player', games.player],
         ['sets', games.sets ?? []],
+        ['shoot-out', [games.shootOut]],
         ...(['opponent', 'side', 'place', 'score', 'won', 'winner'] as const).map((part): Parts[number] => [
           part,
           [games[part]],

@@ -164,6 +164,8 @@ export interface Participants extends Finish {
   keys: Column[]
   /** More than one for a first name and a last name. */
   player: Column[]
+  /** Each side's goals in a shoot-out, which settles level scores. */
+  shootOut?: Column
   /** Rows are one game only where each is the other's opponent. */
   opponent?: Column
   side?: Column

@@ -1,7 +1,7 @@
 import { quote } from '../../errors.js'
 import { count } from '../../wording.js'
 import { unreadable, type Finding, type InputFile } from '../format.js'
-import { cell, folded, type Row } from './cells.js'
+import { cell, folded, type Column, type Row } from './cells.js'
 import type { Condition } from './layout.js'
 
 const MOST_LISTED = 12
@@ -21,7 +21,10 @@ export class RowFilter {
   #leftOut = 0
   readonly #seen: { condition: Condition; texts: Set<string>; unmet: Set<string> }[]
 
-  constructor(private readonly conditions: readonly Condition[]) {
+  constructor(
+    private readonly conditions: readonly Condition[],
+    private readonly date: Column | undefined,
+  ) {
     this.#seen = conditions.map((condition) => ({
       condition,
       texts: new Set(),
@@ -30,14 +33,21 @@ export class RowFilter {
   }
 
   async *apply(batches: AsyncIterable<Row[]>): AsyncIterable<Row[]> {
-    let [kept, all] = [0, 0]
+    let [kept, all, day] = [0, 0, '']
+    // A date may stand only in its day's first row, which is left out.
+    const dated = (row: Row): Row => {
+      const { date } = this
+      if (!date || date.index >= row.cells.length) return row
+      day = cell(row, date) || day
+      return cell(row, date) === day ? row : { ...row, cells: row.cells.with(date.index, day) }
+    }
     for await (const batch of batches) {
       for (const { condition, texts, unmet } of this.#seen)
         for (const text of batch.map((row) => cell(row, condition.column))) {
           unmet.delete(folded(text))
           if (texts.size <= MOST_LISTED) texts.add(text)
         }
-      const rows = batch.filter((row) => meetsAll(row, this.conditions))
+      const rows = batch.map(dated).filter((row) => meetsAll(row, this.conditions))
       ;[kept, all] = [kept + rows.length, all + batch.length]
       yield rows
     }

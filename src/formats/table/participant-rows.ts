@@ -90,6 +90,17 @@ export async function* participantRows(layout: Participants, context: Context): 
       for (const [side, entry] of entries.entries()) entry.won = side === Number((one ?? 0) < (other ?? 0))
       context.remarks.add('bySets', line)
     }
+    const kicks = play.map((row) => parseScore(cell(row, layout.shootOut))?.score ?? 0)
+    const [one, other] = entries
+    if (one && other && one.score === other.score && kicks[0] !== kicks[1]) {
+      context.remarks.add('shootOut', line)
+      const sides = entries.map(({ users, score }, side) => ({
+        users,
+        score,
+        place: kicks[side] === Math.max(...kicks) ? 1 : 2,
+      }))
+      return withDetails({ sides, fingerprint: cell(first, game) }, first, context)
+    }
     const isUndecided = won && !place && !score && entries.every((entry) => !entry.won)
     if (isUndecided) for (const entry of entries) entry.place = 1
     const ranked = rank(entries, line, isLowWins(first, context), context.remarks)

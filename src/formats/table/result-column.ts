@@ -1,5 +1,15 @@
 import type { SkipReason } from '../format.js'
-import { cell, folded, keyOf, misread, parseNumber, remembering, type Column, type Row } from './cells.js'
+import {
+  cell,
+  folded,
+  keyOf,
+  KICK_OFF,
+  misread,
+  parseNumber,
+  remembering,
+  type Column,
+  type Row,
+} from './cells.js'
 import type { Clue, TwoSides, View } from './layout.js'
 import { sidesCalled, sidesNamedBy } from './names.js'
 import {
@@ -20,8 +30,8 @@ import { bracketedScores, parseScores, signedSets } from './score-text.js'
 import { inView, type Sitting } from './sitting.js'
 import { misspeltWinner, winnerByPrefix } from './spelling.js'
 
-export const KICK_OFF = /^(?:1\d|2[0-3]):[0-5][05]$/
 export const PREFIX = /^\p{L}{1,2}$/u
+const MARGIN_HINT = " If it is the first side's margin, name the column in --columns as result1."
 const LONGEST_RESULT = 100
 const VERDICT_THEN_MORE =
   /^([wldt]|win|won|loss|lost|draw|drew|tie)(?:,? \(?|,| ?[-/] ?(?=\p{L})|\((?=\p{L})|(?=\d+ ?[-–:] ?\d))(.+)$/u
@@ -180,7 +190,7 @@ export function resultReader(
       column,
       looksConverted(text)
         ? 'looks like a result that a spreadsheet turned into a date or time. Format the column as text and type it again.'
-        : "is not a result. Write it like 1-0, 3:1, 0.5, draw or the winner's name.",
+        : `is not a result. Write it like 1-0, 3:1, 0.5, draw or the winner's name.${/^[+-]\d+$/.test(text) ? MARGIN_HINT : ''}`,
     )
   }
 }

@@ -57,8 +57,10 @@ export function bracketedScores(text: string): [number, number] | undefined {
 /** 3:1, ½-½, 1-1 (4-3 pens), or sets such as 6-4 3-6 7-6(5), which count one each. `written` is in lower case. */
 export function parseScores(written: string, bracketsAreShootOuts = false): Outcome | undefined {
   const marked = MARKED.exec(written)
+  // The bracket of (0-0 aet, 3-5 pens) is left open.
   const text = written
     .slice(0, marked?.index)
+    .replace(/\([^()]*$/, (open) => (marked ? '' : open))
     .replace(/\([^()]*\)/g, ' ')
     .replace(/\s+/g, ' ')
     .trim()

@@ -1,9 +1,8 @@
 // Some scores stand for a game that was not played: 0–0, 2–0, −1, or a time of day. That is a guess from the sample.
-import { cell, type Row } from './cells.js'
+import { cell, KICK_OFF, type Row } from './cells.js'
 import type { Context } from './details.js'
 import type { Clue, TwoSides } from './layout.js'
 import { meetingReader, type MeetingReader } from './meeting.js'
-import { KICK_OFF } from './result-column.js'
 
 function withoutKickOffs(layout: TwoSides): TwoSides {
   return { ...layout, clues: layout.clues.map((clue) => ({ ...clue, hasKickOffs: false })) }

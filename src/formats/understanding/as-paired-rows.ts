@@ -12,14 +12,24 @@ import { keyIn } from './tellings.js'
 
 const MOST_TRIED = 12
 const MOSTLY_PAIRED = 0.8
+const NO_SCORES = ['notAScore', 'id', 'date', 'place', 'rating', 'result'] as const
 
 /** The share of rows that the opponent's own row answers, among those that agree in the keys. */
-function pairedShare(player: Profile, opponent: Profile, keys: readonly Profile[]): number {
+function pairedShare(
+  player: Profile,
+  opponent: Profile,
+  keys: readonly Profile[],
+  isByOrder = false,
+): number {
   const meetings = groupBy(player.values.keys(), (row) =>
     [keyIn(keys, row), ...[player.values[row], opponent.values[row]].sort()].join('\t'),
   )
+  const isEven = (rows: number[]): boolean =>
+    rows.filter((row) => player.values[row] === player.values[rows[0] ?? 0]).length * 2 === rows.length
   const isPair = ([one = 0, other = one]: number[]): boolean => player.values[one] !== player.values[other]
-  const whole = [...meetings.values()].filter((rows) => [...chunksOf(rows, 2)].every(isPair))
+  const whole = [...meetings.values()].filter((rows) =>
+    isByOrder ? isEven(rows) : [...chunksOf(rows, 2)].every(isPair),
+  )
   return whole.flat().length / player.values.length
 }
 
@@ -34,21 +44,42 @@ export function takesScoreForResult({ profileOf, choices }: Sheet, attempt: Atte
   )
 }
 
+function namesIn({ free, claims, profileOf }: Sheet): Record<'player' | 'opponent', Profile | undefined> {
+  const texts = free.filter(mayHoldNames)
+  const given = claims.filter((claim) => claim.given)
+  const opponent =
+    given.filter((claim) => claim.part === 'name' && claim.side === 1).map(profileOf)[0] ??
+    texts.find(({ topics }) => topics.has('opponent'))
+  const player =
+    given.filter(({ part }) => part === 'player').map(profileOf)[0] ??
+    without(texts, [opponent]).find(
+      (column) => opponent && isNamed(column) && overlapOf(column, opponent) > 0.8,
+    )
+  return { player, opponent }
+}
+
 /** A row for each side, which names the opponent but has only its own score: `Week, Name, Score, Opponent`. */
 export function asPairedRows(sheet: Sheet): Attempt {
-  const texts = sheet.free.filter(mayHoldNames)
-  const opponent = texts.find(({ topics }) => topics.has('opponent'))
-  const player = without(texts, [opponent]).find(
-    (column) => opponent && isNamed(column) && overlapOf(column, opponent) > 0.8,
+  const { player, opponent } = namesIn(sheet)
+  const numbers = sheet.free.filter(({ kind }) => kind === 'number')
+  const [shootOut] =
+    sheet.named.get('shootout') ??
+    numbers.filter(
+      ({ topics, filled, values }) => topics.has('shootOut') && filled.length < values.length / 2,
+    )
+  const [lone, another] = without(numbers, [shootOut]).filter(
+    ({ topics, key }) => !CALENDAR.test(key) && NO_SCORES.every((topic) => !topics.has(topic)),
   )
-  const score = player && standingOf(sheet).score
-  if (!opponent || !player || score?.kind !== 'number' || score.topics.has('opponent')) return undefined
+  const score = player && (standingOf(sheet).score ?? (another ? undefined : lone))
+  if (!opponent || !player || score?.kind !== 'number') return undefined
+  const isConceded = score.topics.has('opponent')
+  if (isConceded && another) return undefined
 
   const share = (keys: readonly Profile[]): number => pairedShare(player, opponent, keys)
   const fixed = [findDetails(sheet, false).details.date, sheet.group].flatMap((column) =>
     column ? sheet.profileOf(column) : [],
   )
-  const spare = without(sheet.free, [player, opponent, score, ...fixed])
+  const spare = without(sheet.free, [player, opponent, score, shootOut, ...fixed])
   const occasions = spare
     .filter(({ topics, key }) => topics.has('game') || CALENDAR.test(key))
     .slice(0, MOST_TRIED)
@@ -58,7 +89,9 @@ export function asPairedRows(sheet: Sheet): Attempt {
       start,
     )
   const keys = withOccasions(fixed)
-  if (share(keys) < MOSTLY_PAIRED) {
+  const isDoubleHeader =
+    spare.length === 0 && fixed.length > 0 && pairedShare(player, opponent, keys, true) >= MOSTLY_PAIRED
+  if (share(keys) < MOSTLY_PAIRED && !isDoubleHeader) {
     // Each side may have several rows, of which one has its points and the others its statistics.
     const kind = spare
       .filter(({ kind, distinct }) => kind === 'text' && distinct.size > 1 && distinct.size < 6)
@@ -76,9 +109,11 @@ export function asPairedRows(sheet: Sheet): Attempt {
     player: [plain(player)],
     opponent: plain(opponent),
     score: plain(score),
+    ...(shootOut && { shootOut: plain(shootOut) }),
   }
   return {
     games,
+    ...(isConceded && { lowWins: true }),
     partners: findPartners(sheet, [player, opponent]),
     notes: [
       `Column ${listed([score])} was taken for a side's own score, and set against that in its opponent's row.`,

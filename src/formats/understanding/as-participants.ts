@@ -111,10 +111,13 @@ export function asParticipants(sheet: Sheet): Attempt {
   const names = byRow(player.map(profileOf)).map(String)
   const found = standingOf(sheet)
   const { date } = findDetails(sheet, false).details
-  const [game] = claimsTo(claims, 'game')
+  const isSparse = (column: Column): boolean =>
+    shareOf(profileOf(column).values, Boolean) <= 0.5 && profileOf(column).values[0] !== ''
+  const game =
+    claimsTo(claims, 'game')[0] ??
+    claimsTo(claims, 'date').find((claim) => claim.index === date?.index && isSparse(claim))
   const headed = game && keysByHeaders(sheet, game, date, names)
-  const fillsDown =
-    !!game && shareOf(profileOf(game).values, Boolean) <= 0.5 && profileOf(game).values[0] !== ''
+  const fillsDown = !!game && isSparse(game)
   const isSound = headed && (game.given || fillsDown || wholeness(sheet, headed, names, undefined) >= 0.9)
   const keys =
     (isSound

@@ -1,6 +1,15 @@
 import { distinct, groupBy } from '../../collections.js'
 import { mapWithPauses } from '../../work/pace.js'
-import { cell, DROPPED, folded, goalsAndPoints, mostly, type Column, type Row } from '../table/cells.js'
+import {
+  cell,
+  clockIn,
+  DROPPED,
+  folded,
+  goalsAndPoints,
+  mostly,
+  type Column,
+  type Row,
+} from '../table/cells.js'
 import { withFullNames } from './name-parts.js'
 import { topicsOf, wordsIn, type Topic } from './vocabulary.js'
 
@@ -113,21 +122,24 @@ function withWickets(all: readonly Written[]): Written[] {
 }
 
 /** A spreadsheet turns a typed 2:1 into 02:01:00. Real times have more minutes, or round ones. */
-function withScoresAsTimes(all: readonly Written[]): Written[] {
-  return all.filter(({ texts, topics }) => {
-    const times = texts.flatMap((text) => /^(\d\d?):(\d\d)(?::00)?$/.exec(text)?.slice(1).map(Number) ?? [])
-    const [hours = [], minutes = []] = [0, 1].map((part) =>
-      distinct(times.filter((_, at) => at % 2 === part)),
-    )
-    return (
-      (topics.has('score') || !topics.has('date')) &&
-      times.length >= texts.length * 2 * 0.8 &&
-      texts.some((text) => /^\d\d?:0\d/.test(text)) &&
-      times.every((number) => number <= MOST_GOALS) &&
-      hours.length > 2 &&
-      minutes.filter((minute) => minute % 5 !== 0).length > 1
-    )
-  })
+function hasScoresAsTimes({ texts, topics }: Written): boolean {
+  const clocks = texts.flatMap((text) => [clockIn(text) ?? []]).filter(({ length }) => length > 0)
+  const played = clocks.filter(([hours = 0, minutes = 0]) => hours < 10 || minutes % 15 !== 0)
+  const [hours = [], minutes = []] = [0, 1].map((part) => distinct(played.map((clock) => clock[part] ?? 0)))
+  const areLow = [...hours, ...minutes].every((number) => number <= MOST_GOALS)
+  // The two sides score alike, where a race's minutes are spread over the hour.
+  const areHigh =
+    topics.has('result') &&
+    texts.every((text) => /:\d\d:00$/.test(text)) &&
+    Math.min(...hours) >= 10 &&
+    Math.min(...minutes) >= 10
+  return (
+    (topics.has('score') || !topics.has('date')) &&
+    clocks.length >= texts.length * 0.8 &&
+    ((areLow && texts.some((text) => /^\d\d?:0\d/.test(text))) || areHigh) &&
+    hours.length > 2 &&
+    minutes.filter((minute) => minute % 5 !== 0).length > 1
+  )
 }
 
 /** A page's flags come out as "Otters eng" at home and "eng Otters" away, and only without them are these one team. */
@@ -171,10 +183,10 @@ export async function asWritten(written: readonly Column[], rows: readonly Row[]
     ['comment', withComments(all)],
     ['thousands', withThousands(all)],
     ['wickets', withWickets(all)],
-    ['clock', withScoresAsTimes(all)],
   ] as const
   const gaelic = withGoalsAndPoints(all)
   return all.map((each) => {
+    if (hasScoresAsTimes(each)) return { ...each.column, isClock: true }
     if (gaelic.includes(each)) return { ...each.column, isGaelic: true }
     const [dropped] = found.find(([, columns]) => columns.includes(each)) ?? []
     return dropped ? { ...each.column, dropped } : each.column

@@ -29,6 +29,7 @@ function asked(sheet: Sheet): Attempt[] {
   const isByParticipant =
     named.has('won') || claims.some(({ part, given }) => given && (part === 'player' || part === 'place'))
   const hasOpponent = claims.some((claim) => claim.given && claim.part === 'name' && claim.side === 1)
+  if (hasOpponent && isByParticipant) return [asPairedRows(sheet)]
   return [asGivenSeats(sheet) ?? (isByParticipant && !hasOpponent ? asParticipants(sheet) : undefined)]
 }
 

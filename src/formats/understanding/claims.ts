@@ -24,13 +24,14 @@ export interface Claims {
   named: Map<string, Column[]>
 }
 
-export function plain({ index, header, surname, dropped, isGaelic }: Column): Column {
+export function plain({ index, header, surname, dropped, isGaelic, isClock }: Column): Column {
   return {
     index,
     header,
     ...(surname !== undefined && { surname }),
     ...(dropped && { dropped }),
     ...(isGaelic && { isGaelic }),
+    ...(isClock && { isClock }),
   }
 }
 

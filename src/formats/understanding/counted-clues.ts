@@ -299,14 +299,25 @@ export function shootOutIn(
 }
 
 const EXTRA_TIME =
-  /^(?:a?et|ot|extra(?:time)?|overtime|prorrog\w+|prolong\w+|verlang\w+|verleng\w+|supplementari|dogrywka|延長)$/
+  /^(?:a?et|ot|nv|extra(?:time)?|overtime|prorrog\w+|prolong\w+|verlang\w+|verleng\w+|supplementari|dogrywka|延長)$/
 
 /** Columns such as et_home and et_away. They may hold the goals of extra time, or all goals by its end. */
-export function extraTimeIn(pairs: readonly Twins[], byScores: Leads, hear: Hearing): Clue[] {
-  return pairs
-    .filter(({ stem }) => stem.some((word) => EXTRA_TIME.test(word)))
+export function extraTimeIn(
+  pairs: readonly Twins[],
+  results: readonly ResultColumn[],
+  byScores: Leads,
+  hear: Hearing,
+): Clue[] {
+  const isNamed = (words: readonly string[]): boolean =>
+    [...words, words.join('')].some((word) => EXTRA_TIME.test(word))
+  return [
+    ...pairs.filter(({ stem }) => isNamed(stem)).map(({ columns }) => clueOf('shoot-out', columns)),
+    ...results
+      .filter(({ column }) => isNamed(column.words))
+      .map(({ column, clue }) => clueOf('shoot-out', [column], clue.scoreView ?? clue.view)),
+  ]
     .slice(0, 2)
-    .map(({ columns }) => ({ ...clueOf('shoot-out', columns), isExtraTime: true }))
+    .map((clue) => ({ ...clue, isExtraTime: true }))
     .filter((clue) => {
       // Totals may be filled in for every game, and then go with the scores.
       const differing = hear(clue).leads.flatMap((lead, row) =>

@@ -63,6 +63,16 @@ function givenClues({ named, claims, profileOf }: Sheet): Clue[] {
   ].filter(({ columns }) => columns.length > 0)
 }
 
+/** A column for each side, or one for each way of settling a game, with both sides' scores. */
+function givenShootOuts({ named, profileOf }: Sheet): Clue[] | undefined {
+  const columns = named.get('shootout')
+  const areInCells = columns?.some((column) => profileOf(column).kind === 'scores')
+  return (
+    columns &&
+    (areInCells ? columns.map((column) => [column]) : [columns]).map((each) => clueOf('shoot-out', each))
+  )
+}
+
 /** team1_wins and team2_wins count games, though each alone looks like a code for the result. */
 function areTallies({ columns }: Twins): boolean {
   const has = ({ filled }: Profile, number: number): boolean =>
@@ -204,10 +214,8 @@ export function weighEvidence(
   if (unproven) return unproven
 
   const scoreLeads = counted[0]?.witness.leads
-  const namedShootOut = sheet.named.get('shootout')
-  const shootOut = namedShootOut
-    ? clueOf('shoot-out', namedShootOut)
-    : scoreLeads && shootOutIn(pairs, results, scoreLeads, hear)
+  const shootOuts =
+    givenShootOuts(sheet) ?? (scoreLeads && shootOutIn(pairs, results, scoreLeads, hear)) ?? []
   const lowWins = counted[0]?.lowWins === true
   const isReleased = seating.isHeaded && isVouched
   return {
@@ -219,8 +227,8 @@ export function weighEvidence(
       ...counted.map(({ witness: { clue }, isHeaded }) =>
         isReleased && !isHeaded ? { ...clue, isExtra: true } : clue,
       ),
-      ...(shootOut ? [shootOut] : []),
-      ...(scoreLeads && !stated && !isCounted ? extraTimeIn(pairs, scoreLeads, hear) : []),
+      ...[shootOuts].flat(),
+      ...(scoreLeads && !stated && !isCounted ? extraTimeIn(pairs, results, scoreLeads, hear) : []),
     ],
     leads: isByOutcome ? (stated ?? []) : (firstLeads(witnesses) ?? []),
     lowWins,

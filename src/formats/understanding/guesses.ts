@@ -42,7 +42,7 @@ export function lastResort(sheet: Sheet, seating: Seating): Doubt {
   if (choices.length === 0 && first !== '')
     choices.push({ winner: first, loser: second }, { winner: second, loser: first })
   return new Doubt(
-    `Found the players in ${listed(seating.groups.flat())}, but no column that says who won.`,
+    `Found the players in ${listed(seating.groups.flat())}, but no column that says who won. A schedule without results has nothing to import.`,
     choices.map((columns) => ({ columns })),
     true,
   )

@@ -1,6 +1,6 @@
-import { parseNumber } from '../table/cells.js'
+import { KICK_OFF, parseNumber } from '../table/cells.js'
 import type { Clue, TwoSides } from '../table/layout.js'
-import { KICK_OFF, PREFIX } from '../table/result-column.js'
+import { PREFIX } from '../table/result-column.js'
 import { bracketedScores, parseScores, signedSets } from '../table/score-text.js'
 import { winnerByPrefix } from '../table/spelling.js'
 import { best, claimsTo, sidedClaims, type Claim } from './claims.js'
@@ -63,11 +63,13 @@ function hasShootOuts({ filled }: Profile): boolean {
 }
 
 /** 15:30 is no score among games in which one side always stays below ten. */
-function hasKickOffs({ filled }: Profile): boolean {
+function hasKickOffs({ filled, isClock }: Profile): boolean {
+  if (isClock) return shareOf(filled, (text) => /^\d:/.test(text)) > 0.3
   const played = filled
     .filter((text) => !KICK_OFF.test(text))
     .map((text) => parseScores(text)?.scores)
     .filter((scores) => scores !== undefined)
+  if (played.length === 0) return filled.length > 3 && filled.every((text) => KICK_OFF.test(text))
   return (
     played.length > 2 &&
     played.every((each) => Math.min(...each) < 10) &&
@@ -140,7 +142,7 @@ function resultOf(
   else if (clue.view === 'team' && family !== 'opponent') clue.scoreView = isTurned ? 'second' : 'first'
   if (claim?.given && holdsMargins(column)) clue.isMargin = true
   if (hasShootOuts(column)) clue.hasShootOuts = true
-  if (column.dropped !== 'clock' && hasKickOffs(column)) clue.hasKickOffs = true
+  if (hasKickOffs(column)) clue.hasKickOffs = true
   if (namesOne && holdsPrefixes(column, seating)) clue.isByPrefix = true
   else if (namesOne && kind === 'text') {
     const names = new Set(seating.groups.flat().flatMap(({ filled }) => filled))

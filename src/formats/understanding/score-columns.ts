@@ -1,7 +1,6 @@
 import { groupBy } from '../../collections.js'
-import type { Column } from '../table/cells.js'
+import { KICK_OFF, type Column } from '../table/cells.js'
 import type { Clue, TwoSides } from '../table/layout.js'
-import { KICK_OFF } from '../table/result-column.js'
 import { parseVerdict } from '../table/results.js'
 import { best, claimsTo, plain, sidedClaims, type Claim } from './claims.js'
 import { byRow } from './finishes.js'

@@ -7,7 +7,7 @@ import { columnsUnder } from './sheet.js'
 import { wordsIn } from './vocabulary.js'
 
 const HEADER_WITHIN = 30
-const FEWEST_COLUMNS = 3
+const OF_A_GAME = /game|match|round|court|board|table|final|singles|doubles|early|late/
 const OF_A_SIDE = /^(?:home|away|white|black|red|blue|winn\w+|los\w+|team|side|set|[ab])/
 
 export interface SideBySide {
@@ -31,22 +31,37 @@ function labellings(columns: readonly Column[]): Labelled[][] {
     }))
   const byTurn = [...groupBy(columns, ({ header }) => header.replace(/\.\d$/, ''))].flatMap(
     ([header, alike]) =>
-      alike.length > 1 ? alike.map(({ index }, turn) => ({ index, header, label: String(turn) })) : [],
+      alike.length > 1
+        ? alike.map(({ index }, turn) => ({ index, header, label: `game${String(turn)}` }))
+        : [],
   )
   return [byTurn, cut(0, 1), cut(0, 2), cut(-1, 1)]
 }
 
-function holdsAGame(columns: readonly Column[]): boolean {
-  const found = columns.length >= FEWEST_COLUMNS && claimsOf(columns, {}, new Set())
-  if (!found || found instanceof Fault) return false
+function holdsAGame(columns: readonly Labelled[]): boolean {
+  const found = claimsOf(columns, {}, new Set())
+  if (found instanceof Fault) return false
   const sides = findHeadedSides(found.claims, [])
   if (!sides || sides instanceof Fault) return false
+  // "Winner 1" and "Winner 2" are a pair, wherever they stand.
+  if (sides.family === 'outcome') return columns.every(({ label }) => OF_A_GAME.test(label))
   // With a score for each, "Player 1" and "Player 2" are two sides, and not one side's pair.
-  const outcomes = found.claims.filter(({ part }) => part === 'points' || part === 'result')
-  return outcomes.length > Number(sides.family === 'number')
+  const outcomes = found.claims.filter(
+    ({ part }) => part === 'points' || part === 'result' || part === 'verdict',
+  )
+  const hasWinner = columns.some(({ header }) => /^winner$/i.test(header))
+  return (
+    hasWinner ||
+    outcomes.length > Number(sides.family === 'number' && !OF_A_GAME.test(columns[0]?.label ?? ''))
+  )
 }
 
-export function findSideBySide(sample: readonly Row[]): SideBySide | undefined {
+function isRising(numbers: readonly number[]): boolean {
+  return numbers.every((number, at) => number > (numbers[at - 1] ?? -1))
+}
+
+/** Each game's columns must stand together: "Home 1, Home 2, Away 1, Away 2" are two pairs. */
+export function findSideBySide(sample: readonly Row[]): SideBySide | Fault | undefined {
   for (const header of sample.slice(0, HEADER_WITHIN)) {
     for (const labelled of labellings(columnsUnder(header.cells, []))) {
       const named = labelled.filter((column) => column.header !== '' && !OF_A_SIDE.test(column.label))
@@ -57,7 +72,19 @@ export function findSideBySide(sample: readonly Row[]): SideBySide | undefined {
       const games = sets.map((set) =>
         shared.flatMap((text) => set.find((column) => column.header === text) ?? []),
       )
-      if (games.length > 1 && games.every(holdsAGame)) return { header, games }
+      const positions = games.map((game) => game.map(({ index }) => index))
+      if (
+        games.length < 2 ||
+        !games.every(holdsAGame) ||
+        !isRising(positions.flatMap((own) => own.toSorted((a, b) => a - b)))
+      )
+        continue
+      // A score such as 2-1 follows the order of the columns.
+      return isRising(positions.flat())
+        ? { header, games }
+        : new Fault(
+            'Its games stand side by side with their columns in different orders. Import each set of columns with --columns and --add.',
+          )
     }
   }
   return undefined

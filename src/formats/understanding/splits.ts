@@ -36,13 +36,17 @@ const PAIRINGS: [string, string[], (RegExp | undefined)?][] = [
   ],
 ]
 
-const DATE = String.raw`(\d{1,4}[-/.]\d\d?[-/.]\d{1,4}(?:,? \d\d?:\d\d)?)`
+const MONTH = String.raw`(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}\.?`
+const DAY = String.raw`\d\d?(?:st|nd|rd|th)?`
+const DATE = String.raw`((?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]{0,6},? )?(?:\d{1,4}[-/.]\d\d?[-/.]\d{1,4}|\d\d?/\d\d?|(?:${DAY} ${MONTH}|${MONTH} ${DAY})(?:,? \d{4})?)(?:,? \d\d?:\d\d)?)`
+/** Such as "Week 1:". */
+const LABEL = String.raw`(?:\p{L}{2,12} ?\d{1,3}: +)?`
 
 /** Each pairing after a date, before one, and alone. */
 const LINES = PAIRINGS.flatMap(([pattern, headers, proof]): typeof PAIRINGS => [
   [`^${DATE}[,:]? +(?:[-–] +)?${pattern.slice(1)}`, ['date', ...headers], proof],
-  [String.raw`${pattern.slice(0, -1)},? +(?:on )?\(?${DATE}\)?$`, [...headers, 'date'], proof],
-]).concat(PAIRINGS)
+  [String.raw`^${LABEL}${pattern.slice(1, -1)},? +(?:on )?\(?${DATE}\)?$`, [...headers, 'date'], proof],
+]).concat(PAIRINGS.map(([pattern, headers, proof]) => [`^${LABEL}${pattern.slice(1)}`, headers, proof]))
 
 export function isPairing(text: string): boolean {
   return (

@@ -19,6 +19,7 @@ export interface Bench {
   keeper: string | undefined
 }
 
+const BY_SHOOT_OUT = /\b(?:won|wins?)\b.*(?:\bpen|shoot)/
 const TRUSTED = 0.9
 const MOST_PAIRS = 10
 
@@ -113,9 +114,10 @@ function judge(result: ResultColumn, bench: Bench): Witness | Doubt | undefined 
   // Remarks on how games were won may tell a winner only after a shoot-out.
   const decided = witness.leads.flatMap((lead, row) => (lead ? [bench.byScores?.[row]] : []))
   if (
-    column.topics.has('winner') &&
     column.kind === 'text' &&
-    decided.length > 1 &&
+    (column.topics.has('winner')
+      ? decided.length > 1
+      : column.filled.some((text) => BY_SHOOT_OUT.test(text))) &&
     shareOf(decided, (lead) => lead === 0) > 0.8
   )
     return witness

@@ -9,12 +9,12 @@ import { EXPORTED_DATE, isExportHeader } from '../table/exported-rows.js'
 import { withPieces } from '../table/games.js'
 import type { Split, Understanding } from '../table/layout.js'
 import { meetsAll } from '../table/only.js'
-import { underHeader } from '../table/body.js'
 import { attemptsAt } from './attempts.js'
 import { conditionsOf } from './claims.js'
 import { findDetails } from './details.js'
 import { isKnownHeader, startsIn, type Start } from './header-row.js'
 import { objectionTo } from './impostors.js'
+import { underHeader } from './later-headers.js'
 import { Doubt, type Proposal } from './proposal.js'
 import { columnsUnder, MOST_COLUMNS, sheetOf, type Sheet } from './sheet.js'
 import { findSplits } from './splits.js'
@@ -108,8 +108,8 @@ async function understandFrom(
   }
   const all = sample
     .slice(rowsAbove)
-    .filter((each) => !each.fault)
     .flatMap(underHeader(header))
+    .filter((each) => !each.fault)
     .map(onOwnLines())
   const mended = written && withoutStrayHeader(written, all)
   const row = mended?.header ?? written

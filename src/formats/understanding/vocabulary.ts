@@ -56,10 +56,10 @@ const TOPICS = {
     reporter reported recorded submitted created author toss opening seed entry slug href`,
   notTheWinner: `toss* first half ht set quarter period pick* predict* tip favo* odds bet expected serve* server break* bat* kickoff
     start* host* venue country city location ground reporter reported recorded submitted created by mvp pitcher streak
-    prob* pct percent rate ratio total count`,
+    prob* pct percent rate ratio total count referee* ref umpire* judge arbit* official* scorekeeper* duty snack*`,
   notAScore: `elo rating* rank* seed* odd odds prob* pct percent* age height weight id code half* ht halbzeit* hz mitemps intervalo
     descanso shot* corner* foul* card* yellow xg expected proj* pred* poss* before after pre post prev old new change delta diff*
-    avg average mean record streak spread line rest season year week round no number attendance time min minutes duration agg*
+    avg average mean record streak spread margin line rest season year week round no number attendance time min minutes duration agg*
     calc* estimat* forecast* modif* adjust* handicap hcp bonus mmr mu sigma ace aces field fg attempt* assist* rebound* behinds own`,
 }
 

@@ -1,6 +1,6 @@
 import { hash } from 'node:crypto'
 import type { Report } from '../../ledger/report/input.js'
-import type { FileGame } from '../../formats/format.js'
+import type { Choices, InputFile, FileGame } from '../../formats/format.js'
 import { fold, tidy } from './names.js'
 
 // These ids are how a later import knows a game again, so what goes into them must never change.
@@ -70,4 +70,10 @@ export class GameIds {
       occurrence === 1 ? shortly(digest) : `${shortly(digest)}.${String(occurrence)}`,
     )
   }
+}
+
+/** The rows that --only chooses count as a file of their own, so that the others do not seem to have gone. */
+export function asPartOf(file: InputFile, only: NonNullable<Choices['only']>): InputFile {
+  const conditions = only.map(({ column, value }) => `${column}=${value}`.toLowerCase()).sort()
+  return { path: file.path, name: `${file.name} ${JSON.stringify(conditions)}`, bytes: () => file.bytes() }
 }

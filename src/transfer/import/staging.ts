@@ -6,7 +6,7 @@ import { pause } from '../../work/pace.js'
 import { checkGame, checkTime, type Target } from './check-game.js'
 import type { Destination, Destinations } from './destinations.js'
 import { FileReading } from './file-reading.js'
-import { GameIds } from './identity.js'
+import { asPartOf, GameIds } from './identity.js'
 import { asLabel, Names } from './names.js'
 import type { ImportRequest } from './request.js'
 import { Spool } from './spool.js'
@@ -53,9 +53,10 @@ export class Staging {
     return this.#spool.length
   }
 
-  async read(file: InputFile): Promise<void> {
+  async read(whole: InputFile): Promise<void> {
     const { request } = this
-    const opened = await (request.open ?? openFile)(file, request)
+    const opened = await (request.open ?? openFile)(whole, request)
+    const file = request.only ? asPartOf(whole, request.only) : whole
     const reading = new FileReading(file, opened.format, this.summary)
     this.files.push(file)
 
