@@ -212,6 +212,21 @@ readsEach([
     ['2024-03-14 Ann 5 > Bob 3', '2024-03-21 Bob 1 > Cy 0', '2024-03-28 Ann 2 > Cy 0'],
   ],
   [
+    "−1 among the winners' ids as a draw",
+    'homeID,awayID,home_name,away_name,homeGoals,awayGoals,winningTeam,status / 11,12,Ann,Bob,1,0,11,complete / 12,13,Bob,Cy,2,2,-1,complete / 13,14,Cy,Di,0,1,14,complete / 12,14,Bob,Di,3,1,12,complete / 11,13,Ann,Cy,0,2,13,complete / 14,11,Di,Ann,0,0,-1,incomplete',
+    ['Ann 1 > Bob 0', 'Bob 2 = Cy 2', 'Di 1 > Cy 0', 'Bob 3 > Di 1', 'Cy 2 > Ann 0', 'unfinished'],
+  ],
+  [
+    'a disqualification on either side',
+    'p1,p2,score / Ann,Bob,3-0 / Bob,Cy,0--1 / Cy,Ann,-1-0',
+    ['Ann 3 > Bob 0', 'forfeits', 'forfeits'],
+  ],
+  [
+    'fights that are listed from both sides at one event',
+    'Event,Fighter,Opponent,Result / Spring,Ann,Bob,win / Summer,Ann,Cy,loss / Autumn,Ann,Di,win / Spring,Bob,Ann,loss / Winter,Bob,Di,win / Summer,Cy,Ann,win / Gala,Cy,Bob,win / Autumn,Di,Ann,loss / Winter,Di,Bob,loss',
+    ['Ann > Bob', 'Cy > Ann', 'Ann > Di', 'Bob > Di', 'Cy > Bob'],
+  ],
+  [
     'dates with the day before the month',
     'date,winner,loser / 2024-11-06,Ann,Bob / 2024-13-06,Bob,Cy / 2024-14-06,Cy,Ann / 2024-20-06,Ann,Cy',
     ['2024-06-11 Ann > Bob', '2024-06-13 Bob > Cy', '2024-06-14 Cy > Ann', '2024-06-20 Ann > Cy'],

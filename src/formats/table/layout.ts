@@ -116,6 +116,8 @@ export interface TwoSides {
   identity?: Column[]
   /** In the sample, every game has several equal rows. Only the whole file can settle it. */
   copies?: Copies
+  /** Such as the event, which stands in for a date in telling whether two rows are one game. */
+  occasion?: Column
   /** Whether each game is listed from both sides. Only the whole file can settle 'maybe'. */
   isMirrored: boolean | 'maybe'
 }

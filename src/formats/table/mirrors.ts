@@ -1,6 +1,6 @@
 import { quote } from '../../errors.js'
 import { count } from '../../wording.js'
-import { folded, keyOf, type Row } from './cells.js'
+import { cell, folded, keyOf, type Row } from './cells.js'
 import { dateText, type Context } from './details.js'
 import type { TwoSides } from './layout.js'
 import { isMeeting, type Meeting, type MeetingReader } from './meeting.js'
@@ -35,14 +35,18 @@ function asSeen(meeting: Meeting): Meeting {
     : { ...meeting, host: 0 }
 }
 
+interface Listing extends Pick<Context, 'rows'> {
+  whenOf: (row: Row) => string
+}
+
 async function* meetingsIn(
   read: MeetingReader,
-  { rows, details }: Context,
+  { rows, whenOf }: Listing,
 ): AsyncIterable<[Meeting, string][]> {
   for await (const batch of rows()) {
     yield batch.flatMap((row): [Meeting, string][] => {
       const meeting = read(row)
-      return isMeeting(meeting) ? [[asSeen(meeting), dateText(row, details)]] : []
+      return isMeeting(meeting) ? [[asSeen(meeting), whenOf(row)]] : []
     })
   }
 }
@@ -51,13 +55,13 @@ async function* meetingsIn(
  * Finds opponents who are a team of the log under another name, such as Spurs and Tottenham: on each of their
  * dates, that team has the same result from the other side.
  */
-async function otherNames(read: MeetingReader, context: Context): Promise<Map<string, string>> {
+async function otherNames(read: MeetingReader, listing: Listing): Promise<Map<string, string>> {
   const teamsWith = new Map<string, Set<string>>()
   const resultsOf = new Map<string, string[]>()
   /** With the number of their rows. */
   const teams = new Map<string, number>()
   let seen = 0
-  for await (const batch of meetingsIn(read, context)) {
+  for await (const batch of meetingsIn(read, listing)) {
     for (const [meeting, when] of batch) {
       const [[team = '', partner] = [], [opponent = ''] = []] = meeting.lineUps
       if (partner !== undefined || when === '' || ++seen > MOST_COMPARED) return new Map()
@@ -120,11 +124,11 @@ interface Survey {
   isHighScoring: boolean
 }
 
-async function survey(read: MeetingReader, context: Context): Promise<Survey> {
+async function survey(read: MeetingReader, listing: Listing): Promise<Survey> {
   const [mirrors, asOpponent, squaresAsOpponent] = [new Mirrors(), new Tally(), new Tally()]
   // `squares` sums, over each set of equal rows, the square of the number that are left waiting.
   let [pairs, answerable, squares, isTelling, isHighScoring] = [0, 0, 0, false, true]
-  for await (const batch of meetingsIn(read, context)) {
+  for await (const batch of meetingsIn(read, listing)) {
     for (const [meeting, when] of batch) {
       const [team, opponent] = [teamKey(meeting.lineUps[0]), teamKey(meeting.lineUps[1])]
       const waiting = mirrors.add(meeting, when)
@@ -163,12 +167,17 @@ export async function findMirroring(
   context: Context,
 ): Promise<Mirroring | undefined> {
   if (layout.isMirrored === false) return undefined
-  const names = await otherNames(given, context)
+  const listing: Listing = {
+    rows: context.rows,
+    whenOf: (row) => dateText(row, context.details) || cell(row, layout.occasion),
+  }
+  const names = await otherNames(given, listing)
   const read = names.size > 0 ? renaming(given, names) : given
   if (layout.isMirrored === 'maybe') {
-    const { pairs, share, beyondChance, isTelling, isHighScoring } = await survey(read, context)
+    const { pairs, share, beyondChance, isTelling, isHighScoring } = await survey(read, listing)
     // A rematch hardly ever repeats a score such as 117–116.
-    const isSure = isHighScoring || (isTelling && (layout.family === 'opponent' || !!layout.subject))
+    const isSure =
+      isHighScoring || !!layout.occasion || (isTelling && (layout.family === 'opponent' || !!layout.subject))
     if (isSure ? beyondChance < 0.6 : beyondChance < 0.95) {
       const advice = 'They count as rematches; if the file lists games from both sides, give --both-sides.'
       if (share > 0.2)
@@ -187,6 +196,6 @@ export async function findMirroring(
   const mirrors = new Mirrors()
   return {
     read,
-    isSecond: (meeting, row) => mirrors.add(asSeen(meeting), dateText(row, context.details)) < 0,
+    isSecond: (meeting, row) => mirrors.add(asSeen(meeting), listing.whenOf(row)) < 0,
   }
 }

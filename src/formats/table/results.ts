@@ -43,9 +43,9 @@ export function reversed(outcome: Outcome): Outcome {
 
 const LONGEST_REMARK = 50
 const FORFEIT =
-  /^(?:[bw]\+f(?:orfeit)?|\+ ?[-:/]? ?-|- ?[-:/]? ?\+|- ?[:/] ?-|[01]f ?- ?[01]f?|[01] ?- ?[01] ?ff?|-1 ?[-:] ?0|0(?: - |:)-1|ff?|def\.?|default|awarded|wo|(?:double )?forfeit(?:ed)?|forfait|no[- ]?show|kampflos)$|^forfeit[a-z]{0,2}\b(?!.*time)|\bw[/.]o\b|walk[- ]?over|\((?:forfeit|ff?|wo)\)|^[\d :–-]+ \(?(?:forfeit|forfait|ff|wo|kampflos)\b/i
+  /^(?:[bw]\+f(?:orfeit)?|\+ ?[-:/]? ?-|- ?[-:/]? ?\+|- ?[:/] ?-|[01]f ?- ?[01]f?|[01] ?- ?[01] ?ff?|-1 ?[-:] ?0|(?:0|-1)(?: - |:|-)-1|ff?|def\.?|default|awarded|wo|(?:double )?forfeit(?:ed)?|forfait|no[- ]?show|kampflos)$|^forfeit[a-z]{0,2}\b(?!.*time)|\bw[/.]o\b|walk[- ]?over|\((?:forfeit|ff?|wo)\)|^[\d :–-]+ \(?(?:forfeit|forfait|ff|wo|kampflos)\b/i
 const UNFINISHED =
-  /^(?:\*|void|unfinished|(?:match )?abandoned(?: .*)?|no result .*|aban|abnd|abd|abn|aborted|adjourned|suspended|ongoing|in[ _]progress|[io]n[ _]play|playing|live|en (?:vivo|juego|cours)|ao vivo|half[ -]?time|(?:1st|2nd) half|перерыв|no[ _-]?(?:result|contest)|no decision(?: yet)?|nc(?: \(.*|\/nc)?|n\/?r|abgebrochen|abbruch|annulliert|suspendid[oa]|anulad[oa]|annul[ée]e?|annullata|sospesa|gestaakt|przerwany|anulowany.*|ノーゲーム|노게임)$/i
+  /^(?:\*|void|unfinished|incomplete|(?:match )?abandoned(?: .*)?|no result .*|aban|abnd|abd|abn|aborted|adjourned|suspended|ongoing|in[ _]progress|[io]n[ _]play|playing|live|en (?:vivo|juego|cours)|ao vivo|half[ -]?time|(?:1st|2nd) half|перерыв|no[ _-]?(?:result|contest)|no decision(?: yet)?|nc(?: \(.*|\/nc)?|n\/?r|abgebrochen|abbruch|annulliert|suspendid[oa]|anulad[oa]|annul[ée]e?|annullata|sospesa|gestaakt|przerwany|anulowany.*|ノーゲーム|노게임)$/i
 const UNPLAYED =
   /^(?:postponed|ppd|pst|postp?\.?|p ?- ?p|(?:match )?cancell?ed|canc|scheduled|planned|geplan[td]|timed|upcoming|pending|not[ _](?:yet[ _])?(?:played|started|reported)(?: yet)?|unplayed|unreported|abgesagt|ausgefallen|ausfall|verlegt|verschoben|report[ée]e?|à venir|aplazad[oa]|pendiente|programad[oa]|cancelad[oa]|adiad[oa]|rinviata|afgelast|uitgesteld|inställd|odwołany|przełożony|ertelendi|отмен[её]н|перенес[её]н|中止|延期|未定|取消|未开赛|예정|취소|우천취소|연기|vs?\.?|:)$/i
 

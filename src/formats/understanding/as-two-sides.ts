@@ -87,7 +87,7 @@ function notesOn(
 
 export function asTwoSides(sheet: Sheet, seating: Seating): Attempt {
   const { family, groups } = seating
-  const { choices, claims, free } = sheet
+  const { choices, claims, free, rows } = sheet
   const names = groups.flat()
   const partners = groups.every((group) => group.length <= 1) ? findPartners(sheet, names) : undefined
   const [status] = [
@@ -157,6 +157,10 @@ export function asTwoSides(sheet: Sheet, seating: Seating): Attempt {
     (family === 'colour' || games.host?.kind === 'colour') &&
     clues.some(({ columns }) => columns.some((column) => sheet.profileOf(column).filled.some(isGoResult)))
   Object.assign(games, findRepeats(sheet, seating, games, leads, date))
+  const event = free.find(
+    ({ key, distinct }) => /^event(?:name|id)?$/.test(key) && distinct.size > rows.length / 10,
+  )
+  if (event && !date && family === 'opponent') games.occasion = plain(event)
   games.isMirrored = choices.bothSides ?? (mayBeMirrored(sheet, seating, games, leads, date) && 'maybe')
   return {
     games,

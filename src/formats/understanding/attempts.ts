@@ -8,6 +8,7 @@ import { asPeople, hasPeoplesScores } from './as-people.js'
 import { asRatings } from './as-ratings.js'
 import { asTeamLog } from './as-team-log.js'
 import { asTwoSides } from './as-two-sides.js'
+import { claimsTo } from './claims.js'
 import { headedSeating } from './headed-seating.js'
 import { findHeadedSides, type HeadedSides } from './headed-sides.js'
 import { arePlayers, asLoosePair } from './loose-pair.js'
@@ -16,6 +17,7 @@ import { Doubt, type Attempt } from './proposal.js'
 import { groupsIn, seatingOf } from './seating.js'
 import { shareOf, without, type Profile, type Sheet } from './sheet.js'
 import { findSplits } from './splits.js'
+import { standingOf } from './standing.js'
 import { asTeamsOfStars } from './star-players.js'
 
 const MOST_POOLS = 3
@@ -118,9 +120,14 @@ export async function* attemptsAt(sheet: Sheet): AsyncIterable<Attempt> {
   if (isSound && (sides.family === 'venue' || sides.family === 'colour')) return
   yield asPairedRows(sheet)
   yield asTeamLog(sheet)
+  const mayBeByParticipant = !isByParticipant && !(isOfTwo && pools[0]?.every(isHeaded))
+  // A race and a place in each row say more than a cell that could be a list.
+  const isOfRaces =
+    mayBeByParticipant && claimsTo(sheet.claims, 'game').length > 0 && standingOf(sheet).place !== undefined
+  if (isOfRaces) yield asParticipants(sheet)
   yield* asOneCell(sheet)
   yield asRatings(sheet)
-  if (!isByParticipant && !(isOfTwo && pools[0]?.every(isHeaded))) yield asParticipants(sheet)
+  if (mayBeByParticipant && !isOfRaces) yield asParticipants(sheet)
   if (pools.length === 0) yield faintly(asLoosePair(sheet, (pair) => inPool(sheet, pair)))
   // Decks or countries may be what is rated, where nothing else is.
   const things = unlikely.find(({ length }) => length === 2)

@@ -40,6 +40,8 @@ function codesFor(
   if (letters && !(family === 'venue' && namesWinner)) return letters
   if (family === 'number' && distinct.has('a') && distinct.has('b') && !distinct.has('c'))
     return { a: 1, b: -1 }
+  // Among the ids of winners, these stand for nobody.
+  if (namesWinner && column.kind === 'number' && distinct.size > 4) return { 0: 0, '-1': 0 }
   const areFromNought = groups.every((group, side) => group[0]?.words.includes(String(side)))
   if (namesWinner && areFromNought && !distinct.has('2')) return { 0: 1, 1: -1 }
   const numbers = new Set([...distinct].map(parseNumber))
