@@ -151,6 +151,11 @@ readsEach([
     ['Ann > Bob', 'Bob > Cy', expect.stringContaining('other columns starts on line 4')],
   ],
   [
+    'teams whose names could be headers',
+    'Home,Away,Winner / Team A,Team B,Away / Team B,Team A,Home',
+    ['Team B > Team A', 'Team B > Team A'],
+  ],
+  [
     'a second table under like words',
     'Home,Away,Score / Ann,Bob,2-0 / Bob,Cy,1-0 / Host,Visitor,Score / Cy,Ann,4-0',
     ['Ann 2 > Bob 0', 'Bob 1 > Cy 0', 'Cy 4 > Ann 0'],
@@ -225,6 +230,33 @@ readsEach([
     'fights that are listed from both sides at one event',
     'Event,Fighter,Opponent,Result / Spring,Ann,Bob,win / Summer,Ann,Cy,loss / Autumn,Ann,Di,win / Spring,Bob,Ann,loss / Winter,Bob,Di,win / Summer,Cy,Ann,win / Gala,Cy,Bob,win / Autumn,Di,Ann,loss / Winter,Di,Bob,loss',
     ['Ann > Bob', 'Cy > Ann', 'Ann > Di', 'Bob > Di', 'Cy > Bob'],
+  ],
+  [
+    '"scheduled" beside games that have been won as a word on something else',
+    'home,away,hg,ag,video / Ann,Bob,1,0,scheduled / Bob,Cy,0,0,scheduled / Cy,Ann,0,2,scheduled / Ann,Cy,3,1,ready',
+    ['Ann 1 > Bob 0', 'Bob 0 = Cy 0', 'Ann 2 > Cy 0', 'Ann 3 > Cy 1'],
+  ],
+  [
+    'a side that stayed away',
+    'Home,Away,Winner,No Show? / Ann,Bob,Ann, / Bob,Cy,Cy,Bob / Cy,Ann,Cy,',
+    ['Ann > Bob', 'forfeits', 'Cy > Ann'],
+  ],
+  [
+    'drivers under any header, where each team has two',
+    'Code,Team,Position,Race / ANN,Red,1,Spa / BOB,Blue,2,Spa / CYR,Red,3,Spa / DIA,Blue,4,Spa / BOB,Blue,1,Monza / ANN,Red,2,Monza / DIA,Blue,3,Monza / CYR,Red,4,Monza',
+    ['ANN > BOB > CYR > DIA', 'BOB > ANN > DIA > CYR'],
+  ],
+  [
+    'races of one number in two cities',
+    [
+      'date,city,race,name,place',
+      ...['Ayr', 'Bath'].flatMap((city) =>
+        [1, 2].flatMap((race) =>
+          [2, 1, 3].map((place) => `2024-03-01,${city},${race},${city} ${race}${'xyz'[place - 1]},${place}`),
+        ),
+      ),
+    ].join(' / '),
+    ['Ayr 1', 'Ayr 2', 'Bath 1', 'Bath 2'].map((race) => `2024-03-01 ${race}x > ${race}y > ${race}z`),
   ],
   [
     'dates with the day before the month',

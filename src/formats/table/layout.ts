@@ -66,10 +66,10 @@ export interface Partners {
   known?: string[]
 }
 
-/** A column that says that a row is no game when it has this flag, or this text. */
+/** A column that says that a row is no game when it has this flag or this text, or without `when`, a name. */
 export interface Veto {
   column: Column
-  when: boolean | string
+  when?: boolean | string
   reason: 'forfeits' | 'not yet played' | 'unfinished'
 }
 

@@ -1,7 +1,7 @@
 import type { SkipReason } from '../format.js'
 import { cell, Fault, folded, isBlank, parseFlag, parseNumber, type Row } from './cells.js'
 import { clueReader, type ClueReader } from './clues.js'
-import type { Clue, TwoSides } from './layout.js'
+import type { Clue, TwoSides, Veto } from './layout.js'
 import type { Topic } from './remarks.js'
 import {
   DRAW,
@@ -94,12 +94,15 @@ function isFixture(
   )
 }
 
+function isVetoed(text: string, when: Veto['when']): boolean {
+  if (when === undefined) return !isBlank(text) && parseFlag(text) !== false && !/^none$/i.test(text)
+  return (typeof when === 'string' ? folded : parseFlag)(text) === when
+}
+
 function refusalIn(row: Row, { status, vetoes, comments, disqualifying }: TwoSides): SkipReason | undefined {
   if (disqualifying?.filter((column) => parseNumber(cell(row, column)) === -1).length === 1) return 'forfeits'
   if (comments?.some((column) => tellsOfForfeit(cell(row, column)))) return 'forfeits'
-  const veto = vetoes.find(
-    ({ column, when }) => (typeof when === 'string' ? folded : parseFlag)(cell(row, column)) === when,
-  )
+  const veto = vetoes.find(({ column, when }) => isVetoed(cell(row, column), when))
   const text = cell(row, status)
   return veto?.reason ?? (/\p{L}{3}/u.test(text) ? reasonToSkip(text) : undefined)
 }

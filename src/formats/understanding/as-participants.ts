@@ -14,6 +14,7 @@ import {
   keysByValues,
   runsInPairs,
   wholeness,
+  withOneWinner,
 } from './game-keys.js'
 import { findPartners } from './partners.js'
 import { isNamed, mayHoldNames } from './pools.js'
@@ -78,7 +79,21 @@ function playerOf(sheet: Sheet): Column[] | Doubt | undefined {
   const changing = texts.filter(
     ({ values }) => shareOf(values, (name, row) => name !== values[row + 1]) > 0.8,
   )
-  const found = headed ?? hinted ?? team ?? (changing.length === 1 ? changing[0] : undefined)
+  const [game] = claimsTo(claims, 'game')
+  const wholenessBy = ({ values }: Profile): number =>
+    game ? wholeness(sheet, keysByHeaders(sheet, game, undefined, values), values, undefined) : 0
+  // A team that comes twice in a race has two drivers, under whatever header.
+  const member =
+    team && game && wholenessBy(team) < 0.5
+      ? changing.find((column) => column.distinct.size > team.distinct.size && wholenessBy(column) > 0.9)
+      : undefined
+  const found =
+    headed ??
+    (hinted === team ? member : undefined) ??
+    hinted ??
+    member ??
+    team ??
+    (changing.length === 1 ? changing[0] : undefined)
   if (found) return [plain(found)]
   const isInBlocks = blocksIn(sheet) !== undefined
   if (changing.length === 0 || !(standingOf(sheet).won ?? isInBlocks)) return undefined
@@ -121,7 +136,7 @@ export function asParticipants(sheet: Sheet): Attempt {
   const isSound = headed && (game.given || fillsDown || wholeness(sheet, headed, names, undefined) >= 0.9)
   const keys =
     (isSound
-      ? headed
+      ? withOneWinner(sheet, headed, game.given ? undefined : found.place)
       : (keysByValues(sheet, names, found.place, date, [...player, found.place, found.score, found.won]) ??
         headed ??
         (date && [date]))) ?? []

@@ -147,7 +147,7 @@ export function asTwoSides(sheet: Sheet, seating: Seating): Attempt {
   const { date } = findDetails(sheet, true).details
   let games: TwoSides = { ...base, clues, hasSecondLines, nilIsUnplayed, isHighScoring }
   if (clues.some(({ view }) => view === 'team')) games.team ??= keeper
-  games.comments = commentsIn(sheet, [status, ...names, ...clues.flatMap(({ columns }) => columns)])
+  games.comments = commentsIn(sheet, [status, ...names, ...clues.flatMap(({ columns }) => columns)], leads)
   games.vetoes.push(...fixtureMarks(sheet, clues))
   games.allowsTies = family === 'outcome' && names.some(allowsTies)
   games.disqualifying = disqualifyingScores(sheet)

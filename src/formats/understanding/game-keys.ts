@@ -101,6 +101,22 @@ export function keysByHeaders(
   return isLong && share(undated) >= share(keys) ? undated : keys
 }
 
+/** Race 1 may be run in two cities on one day. Adds the column that leaves each race one first place, if any does. */
+export function withOneWinner(sheet: Sheet, keys: Column[], place: Profile | undefined): Column[] {
+  const share = (columns: readonly Column[]): number =>
+    shareOf(
+      gamesBy(sheet, columns),
+      (rows) =>
+        rows.length > 1 && rows.filter((row) => parsePlace(place?.values[row] ?? '') === 1).length === 1,
+    )
+  if (!place || share(keys) >= 0.8) return keys
+  const further = without(sheet.free, [...keys, place])
+    .filter(({ kind, distinct, values }) => kind === 'text' && distinct.size < values.length / 4)
+    .slice(0, MOST_TRIED)
+    .find((column) => share([...keys, column]) >= 0.95)
+  return further ? [...keys, plain(further)] : keys
+}
+
 /** The columns that tell games apart, going by the values. */
 export function keysByValues(
   sheet: Sheet,

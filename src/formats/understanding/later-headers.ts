@@ -6,7 +6,7 @@ import { meaningsOf, type Meaning } from './headers.js'
 
 const FEWEST_KNOWN = 3
 /** No row of a game is made of known headers with one of these among them. */
-const TELLING = /^(?:date|score|result|winner|loser|away|visitor)$/
+const TELLING = /^(?:date|score|result|winner|loser)$/
 
 function isSided(meaning: Meaning, part: 'name' | 'points'): meaning is Extract<Meaning, { side: number }> {
   return meaning.part === part

@@ -151,17 +151,28 @@ export function findRepeats(
     : {}
 }
 
+function isTurnedWithScores(
+  { profileOf }: Sheet,
+  groups: readonly Telling[][],
+  clues: TwoSides['clues'],
+): boolean {
+  const scores = clues.find(({ kind }) => kind === 'scores')?.columns.map(profileOf) ?? []
+  const hasTwin = ([one, ...others]: Telling[]): boolean =>
+    others.some(({ row }) => one && keyIn(scores, row) === keyIn(scores.toReversed(), one.row))
+  return scores.length > 0 && shareOf(groups, hasTwin) >= 0.9
+}
+
 /** Whether it is worth a pass through the file to see if its games are listed from both sides. */
 export function mayBeMirrored(
   sheet: Sheet,
   seating: Seating,
-  { subject }: TwoSides,
+  { subject, clues }: TwoSides,
   leads: Leads,
   date: Column | undefined,
 ): boolean {
   if (seating.family === 'opponent') return seating.groups[0].some(({ distinct }) => distinct.size > 1)
   if (subject) return true
-  if (seating.family !== 'number') return false
+  if (seating.family !== 'number' && seating.family !== 'venue') return false
   const day = date ? [sheet.profileOf(date)] : []
   const games = groupBy(tellingsIn(seating, leads), ({ row, pair, winner }) =>
     [keyIn(day, row), pair, winner].join(),
@@ -169,5 +180,8 @@ export function mayBeMirrored(
   const turned = [...games.values()].filter((group) =>
     group.some(({ sides }) => sides[0] !== group[0]?.sides[0]),
   )
+  // A return match looks so too, unless it has the other's scores.
+  if (seating.family === 'venue')
+    return turned.length >= Math.max(10, games.size / 4) && isTurnedWithScores(sheet, turned, clues)
   return turned.length >= (date ? 3 : 10)
 }

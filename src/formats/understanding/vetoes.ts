@@ -6,7 +6,7 @@ import { shareOf, without, type Sheet } from './sheet.js'
 import type { Leads } from './witness.js'
 
 const VETOES: [RegExp, boolean, Veto['reason']][] = [
-  [/^(?:is|was|by)?(?:forfeit(?:ed)?|forfait|walkover|wo|kampflos)$/, true, 'forfeits'],
+  [/^(?:is|was|by)?(?:forfeit(?:ed)?|forfait|walkover|noshow|wo|kampflos)$/, true, 'forfeits'],
   [
     /^(?:is|was|has)?(?:played|finished|completed?|terminado|finalizado|jugado|gespielt|beendet|termine|joue)$/,
     false,
@@ -19,12 +19,20 @@ export function vetoesIn({ free }: Sheet): Veto[] {
   const flags = free.filter(({ distinct }) =>
     [...distinct].every((text) => /^(?:true|false|yes|no|[tfynx01])$/.test(text)),
   )
-  return flags.flatMap((column) =>
-    VETOES.filter(([header]) => header.test(column.key)).map(([, when, reason]) => ({
-      column: plain(column),
-      when,
-      reason,
-    })),
+  // Such a column may also name the side that stayed away.
+  const absences = without(free, flags).filter(
+    ({ key, kind, filled, values }) =>
+      /^(?:noshow|forfeit(?:ed)?(?:by)?)$/.test(key) && kind === 'text' && filled.length < values.length / 2,
+  )
+  const byName = absences.map((column): Veto => ({ column: plain(column), reason: 'forfeits' }))
+  return byName.concat(
+    flags.flatMap((column) =>
+      VETOES.filter(([header]) => header.test(column.key)).map(([, when, reason]) => ({
+        column: plain(column),
+        when,
+        reason,
+      })),
+    ),
   )
 }
 
@@ -67,7 +75,7 @@ export function disqualifyingScores({ columns, profileOf }: Sheet): Column[] | u
 }
 
 /** The columns that now and then say that a game was forfeited, broken off or called off. */
-export function commentsIn({ free }: Sheet, taken: readonly (Column | undefined)[]): Column[] {
+export function commentsIn({ free }: Sheet, taken: readonly (Column | undefined)[], leads: Leads): Column[] {
   return without(free, taken)
     .filter(({ values, topics, key }) => {
       // An event may well be called "Unfinished Business".
@@ -77,13 +85,10 @@ export function commentsIn({ free }: Sheet, taken: readonly (Column | undefined)
       )
         return false
       const share = shareOf(values, (text) => tellsOfForfeit(text) || tellsOfStoppage(text))
-      // Early in a season, most rows are fixtures.
-      return (
-        (share > 0 || values.some(tellsOfNoPlay)) &&
-        share < 0.5 &&
-        !topics.has('player') &&
-        !topics.has('team')
-      )
+      // Early in a season, most rows are fixtures. If those have winners, something else is still to come.
+      const toCome = leads.filter((_, row) => tellsOfNoPlay(values[row] ?? ''))
+      const hasFixtures = values.some(tellsOfNoPlay) && shareOf(toCome, Boolean) < 0.5
+      return (share > 0 || hasFixtures) && share < 0.5 && !topics.has('player') && !topics.has('team')
     })
     .map(plain)
 }
