@@ -5,7 +5,7 @@ export interface Passage {
   leave: () => void
 }
 
-/** Lets so many in at once, and as many again from addresses that have nobody else here. Of those that wait, addresses take turns. */
+/** Lets so many in at once, and as many again from addresses that have nobody else here. Waiting addresses take turns. */
 export class Turnstile {
   readonly #inside = new Map<object, string>()
   readonly #waiting = new Map<string, Map<object, () => void>>()

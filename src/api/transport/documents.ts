@@ -13,7 +13,7 @@ import { schema } from '../schema.js'
 const LONG_QUERY = { characters: 25_000, lines: 1000 }
 const MOST_VALIDATION_STEPS = 30_000
 /** A syntax tree's bytes for each character of a short query, or of a long one's tree as JSON. */
-const TREE_BYTES = { short: 100, long: 4 }
+const TREE_BYTES = { short: 100, long: 4, most: 20_000_000 }
 
 export interface ValidDocument {
   document: DocumentNode
@@ -60,7 +60,7 @@ export class Documents {
     const json = await checkOnThread(query, this.limits)
     return [
       (await parseWithPauses(json, Infinity)) as DocumentNode,
-      TREE_BYTES.long * json.length + query.length,
+      Math.min(TREE_BYTES.most, TREE_BYTES.long * json.length) + query.length,
     ]
   }
 

@@ -46,15 +46,14 @@ function read(games: Shape, context: Context): AsyncIterable<Finding[]> {
   }
 }
 
-/** `body` gives the rows below the header, and may be called more than once. */
+/** `body` gives the rows below the header, with the pieces of any split, and may be called more than once. */
 export async function* gamesIn(
   { games, ...layout }: Layout,
   body: () => AsyncIterable<Row[]> | Iterable<Row[]>,
   calendar: Calendar,
 ): AsyncIterable<Finding[]> {
-  const widen = layout.split && withPieces(layout.split)
   async function* rows(): AsyncIterable<Row[]> {
-    for await (const batch of body()) yield widen ? batch.map(widen) : batch
+    yield* body()
   }
   const remarks = new Remarks()
   yield* read(games, { ...layout, rows, calendar, remarks })

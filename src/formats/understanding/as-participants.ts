@@ -2,12 +2,10 @@ import { chunksOf, distinct } from '../../collections.js'
 import { Fault, type Column } from '../table/cells.js'
 import type { Participants } from '../table/layout.js'
 import { parseDuration, parsePlace } from '../table/ranking.js'
-import { nameColumns } from './as-ratings.js'
-import { claimsTo, listed, plain, type Claim } from './claims.js'
+import { claimsTo, plain, type Claim } from './claims.js'
 import { findDetails } from './details.js'
 import { areRankings, byRow, totalAmong, winnerAmong } from './finishes.js'
 import {
-  blocksIn,
   gamesBy,
   gamesInBlocks,
   keysByHeaders,
@@ -17,7 +15,7 @@ import {
   withOneWinner,
 } from './game-keys.js'
 import { findPartners } from './partners.js'
-import { isNamed, mayHoldNames } from './pools.js'
+import { playerOf } from './player-column.js'
 import { Doubt, numbered, type Attempt } from './proposal.js'
 import { lettersIn } from './result-columns.js'
 import { shareOf, without, type Profile, type Sheet } from './sheet.js'
@@ -55,53 +53,6 @@ function sideOf(sheet: Sheet, { keys, player }: Participants, standing: Profile)
   return headed?.given || (sheet.profileOf(team).key === 'side' && !sheet.named.has('won')) || isShared
     ? plain(team)
     : undefined
-}
-
-function playerOf(sheet: Sheet): Column[] | Doubt | undefined {
-  const { claims, free, profileOf } = sheet
-  const texts = free.filter(
-    (column) =>
-      mayHoldNames(column) &&
-      !column.topics.has('notAName') &&
-      !column.topics.has('game') &&
-      !column.topics.has('winner'),
-  )
-  const [headed] = claimsTo(claims, 'player')
-  const parts = nameColumns(sheet)
-  if (parts && (headed?.given ?? true)) return parts
-  const players = texts.filter(({ topics }) => topics.has('player'))
-  const hinted =
-    players.find(({ kind, topics }) => kind === 'text' && !topics.has('team')) ??
-    players[0] ??
-    texts.find(isNamed)
-  const team = claimsTo(claims, 'side').map(profileOf)[0]
-  // In a row for each participant, names change from one row to the next.
-  const changing = texts.filter(
-    ({ values }) => shareOf(values, (name, row) => name !== values[row + 1]) > 0.8,
-  )
-  const [game] = claimsTo(claims, 'game')
-  const wholenessBy = ({ values }: Profile): number =>
-    game ? wholeness(sheet, keysByHeaders(sheet, game, undefined, values), values, undefined) : 0
-  // A team that comes twice in a race has two drivers, under whatever header.
-  const member =
-    team && game && wholenessBy(team) < 0.5
-      ? changing.find((column) => column.distinct.size > team.distinct.size && wholenessBy(column) > 0.9)
-      : undefined
-  const found =
-    headed ??
-    (hinted === team ? member : undefined) ??
-    hinted ??
-    member ??
-    team ??
-    (changing.length === 1 ? changing[0] : undefined)
-  if (found) return [plain(found)]
-  const isInBlocks = blocksIn(sheet) !== undefined
-  if (changing.length === 0 || !(standingOf(sheet).won ?? isInBlocks)) return undefined
-  return new Doubt(
-    `If each row is one player's part in a game, the players could be in any of ${listed(changing)}.`,
-    changing.map((column) => ({ columns: { player: numbered(column) } })),
-    !isInBlocks,
-  )
 }
 
 /** A row for each participant. */

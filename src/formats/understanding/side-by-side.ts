@@ -61,7 +61,7 @@ function isRising(numbers: readonly number[]): boolean {
 }
 
 /** Each game's columns must stand together: "Home 1, Home 2, Away 1, Away 2" are two pairs. */
-export function findSideBySide(sample: readonly Row[]): SideBySide | Fault | undefined {
+export function findSideBySide(sample: readonly Row[]): SideBySide | undefined {
   for (const header of sample.slice(0, HEADER_WITHIN)) {
     for (const labelled of labellings(columnsUnder(header.cells, []))) {
       const named = labelled.filter((column) => column.header !== '' && !OF_A_SIDE.test(column.label))
@@ -79,19 +79,19 @@ export function findSideBySide(sample: readonly Row[]): SideBySide | Fault | und
         !isRising(positions.flatMap((own) => own.toSorted((a, b) => a - b)))
       )
         continue
-      // A score such as 2-1 follows the order of the columns.
-      return isRising(positions.flat())
-        ? { header, games }
-        : new Fault(
-            'Its games stand side by side with their columns in different orders. Import each set of columns with --columns and --add.',
-          )
+      return { header, games }
     }
   }
   return undefined
 }
 
 /** Gives each game a row of its own, with the row's other cells. */
-export function stacked(table: Table, { header, games }: SideBySide): Table {
+export function stacked(table: Table, { header, games }: SideBySide): Table | Fault {
+  // A score such as 2-1 follows the order of the columns.
+  if (!isRising(games.flat().map(({ index }) => index)))
+    return new Fault(
+      'Its games stand side by side with their columns in different orders. Import each set of columns with --columns and --add.',
+    )
   const taken = new Set(games.flat().map(({ index }) => index))
   const others = columnsUnder(header.cells, []).filter(({ index }) => !taken.has(index))
   const cellsIn = (row: Row, columns: readonly Column[]): string[] =>

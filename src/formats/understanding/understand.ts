@@ -135,10 +135,10 @@ async function understandFrom(
       else if (attempt instanceof Fault) fault ??= attempt
       else if (attempt) {
         const understanding: Understanding = { ...completed(attempt, sheet), ...place, split }
-        if (hasDayAfterYear(rows.map((each) => dateText(each, understanding.details))))
+        if (hasDayAfterYear(sheet.rows.map((each) => dateText(each, understanding.details))))
           understanding.dateOrder = 'ydm'
         if (mended) understanding.notes.unshift(mended.note)
-        const trial = await tryOut(understanding, rows)
+        const trial = await tryOut(understanding, sheet.rows)
         const ofTurns = doubtOfTurns(sheet, trial.games)
         if (ofTurns) return ofTurns
         const objection = choices.columns ? undefined : objectionTo(trial.games)

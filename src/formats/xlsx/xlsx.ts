@@ -1,6 +1,7 @@
 import { quote } from '../../errors.js'
 import { unreadable, type Finding, type Format } from '../format.js'
-import { readTable, studied, type Studied } from '../read-table.js'
+import { readTable } from '../read-table.js'
+import { studyTable, type Studied } from '../study-table.js'
 import { folded, type Row, type Table } from '../table/cells.js'
 import { WhichReading } from '../understanding/question.js'
 import { openParts } from './parts.js'
@@ -46,7 +47,7 @@ export const xlsx: Format = {
         rows: (): AsyncIterable<Row[]> => sheetRows(parts, workbook, part),
         serialsFrom1904: workbook.from1904,
       }
-      const tried = { name, ...(await studied(file, table, options)) }
+      const tried = { name, ...(await studyTable(file, table, options)) }
       if (!best || standingOf(tried) < standingOf(best)) best = tried
       if (standingOf(best) === 0) break
     }
