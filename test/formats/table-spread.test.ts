@@ -22,6 +22,11 @@ readsEach([
     OF_THE_EVENINGS,
   ],
   [
+    'games side by side under words that run together',
+    twice((header, game) => `${['Early', 'Late'][game]}${header}`.toUpperCase()),
+    OF_THE_EVENINGS,
+  ],
+  [
     'games side by side under numbers',
     twice((header, game) => `Game ${game + 1} ${header}`),
     OF_THE_EVENINGS,

@@ -1,6 +1,6 @@
 // A schedule may give a row to each evening, with a set of columns for each of its games.
 import { groupBy } from '../../collections.js'
-import { Fault, isBlank, type Column, type Row, type Table } from '../table/cells.js'
+import { Fault, isBlank, keyOf, type Column, type Row, type Table } from '../table/cells.js'
 import { claimsOf } from './claims.js'
 import { findHeadedSides } from './headed-sides.js'
 import { columnsUnder } from './sheet.js'
@@ -9,6 +9,9 @@ import { wordsIn } from './vocabulary.js'
 const HEADER_WITHIN = 30
 const OF_A_GAME = /game|match|round|court|board|table|final|singles|doubles|early|late/
 const OF_A_SIDE = /^(?:home|away|white|black|red|blue|winn\w+|los\w+|team|side|set|[ab])/
+
+/** Such as EARLYHOMESCORE, in which no change of case parts the words. */
+const RUN_TOGETHER = /^(.+?)((?:home|away|white|black|winner|loser).*|score|result)$/
 
 export interface SideBySide {
   header: Row
@@ -35,7 +38,11 @@ function labellings(columns: readonly Column[]): Labelled[][] {
         ? alike.map(({ index }, turn) => ({ index, header, label: `game${String(turn)}` }))
         : [],
   )
-  return [byTurn, cut(0, 1), cut(0, 2), cut(-1, 1)]
+  const runTogether = columns.map(({ index, header }) => {
+    const [, label = '', rest = ''] = RUN_TOGETHER.exec(keyOf(header.slice(0, 100))) ?? []
+    return { index, label, header: rest }
+  })
+  return [byTurn, cut(0, 1), cut(0, 2), cut(-1, 1), runTogether]
 }
 
 function holdsAGame(columns: readonly Labelled[]): boolean {
