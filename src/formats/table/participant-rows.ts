@@ -90,7 +90,7 @@ export async function* participantRows(layout: Participants, context: Context): 
       for (const [side, entry] of entries.entries()) entry.won = side === Number((one ?? 0) < (other ?? 0))
       context.remarks.add('bySets', line)
     }
-    const kicks = play.map((row) => parseScore(cell(row, layout.shootOut))?.score ?? 0)
+    const kicks = layout.shootOut ? play.map((row) => parseScore(cell(row, layout.shootOut))?.score ?? 0) : []
     const [one, other] = entries
     if (one && other && one.score === other.score && kicks[0] !== kicks[1]) {
       context.remarks.add('shootOut', line)

@@ -8,7 +8,7 @@ import { findHeadedSides } from './headed-sides.js'
 import { kindOf, shareOf } from './sheet.js'
 import { topicsOf, wordsIn } from './vocabulary.js'
 
-const HEADER_WITHIN = 30
+export const HEADER_WITHIN = 30
 const ROWS_COMPARED = 200
 const MOST_TRIED = 4
 const WIDE = 150

@@ -2,15 +2,12 @@
 import { repeats } from '../table/body.js'
 import { folded, type Row } from '../table/cells.js'
 import type { Understanding } from '../table/layout.js'
-import { meaningsOf, type Meaning } from './headers.js'
+import { meaningsOf } from './headers.js'
+import { isRising } from './sheet.js'
 
 const FEWEST_KNOWN = 3
 /** No row of a game is made of known headers with one of these among them. */
 const TELLING = /^(?:date|score|result|winner|loser)$/
-
-function isSided(meaning: Meaning, part: 'name' | 'points'): meaning is Extract<Meaning, { side: number }> {
-  return meaning.part === part
-}
 
 function partOf(name: string): string {
   return meaningsOf(name)
@@ -35,11 +32,11 @@ function positionsIn(own: readonly string[], names: readonly string[]): number[]
 /** A score such as 2-1 follows the order of the sides, so they may change places only where each has its own. */
 function keepsOutcome(positions: readonly number[], names: readonly string[]): boolean {
   const having = (part: 'name' | 'points'): number[] =>
-    positions.filter((_, at) => meaningsOf(names[at] ?? '').some((meaning) => isSided(meaning, part)))
+    positions.filter((_, at) => meaningsOf(names[at] ?? '').some((meaning) => meaning.part === part))
   const sides = having('name').filter((position) => position >= 0)
-  const isInOrder = sides.every((position, at) => position > (sides[at - 1] ?? -1))
   return (
-    isInOrder || (having('points').length > 1 && !names.some((name) => /^(?:score|result)s?$/.test(name)))
+    isRising(sides) ||
+    (having('points').length > 1 && !names.some((name) => /^(?:score|result)s?$/.test(name)))
   )
 }
 

@@ -6,7 +6,7 @@ import { plain } from './claims.js'
 import { arePartsOfGames } from './parts-of-games.js'
 import type { Seating } from './seating.js'
 import { shareOf, without, type Profile, type Sheet } from './sheet.js'
-import { keyIn, tellingsIn, type Telling } from './tellings.js'
+import { keyIn, scoresAmong, tellingsIn, type Telling } from './tellings.js'
 import type { Leads } from './witness.js'
 
 function isAlike(group: readonly Telling[], key: 'pair' | 'winner'): boolean {
@@ -82,7 +82,7 @@ export function findRepeats(
       (group) => group.length > 1,
     )
 
-  const scores = layout.clues.find(({ kind }) => kind === 'scores')?.columns.map(sheet.profileOf) ?? []
+  const scores = scoresAmong(sheet, layout.clues)
   const inCells = layout.clues
     .flatMap(({ columns }) => columns.map(sheet.profileOf))
     .filter(({ kind, distinct }) => kind === 'scores' && distinct.size > 4)
@@ -151,12 +151,7 @@ export function findRepeats(
     : {}
 }
 
-function isTurnedWithScores(
-  { profileOf }: Sheet,
-  groups: readonly Telling[][],
-  clues: TwoSides['clues'],
-): boolean {
-  const scores = clues.find(({ kind }) => kind === 'scores')?.columns.map(profileOf) ?? []
+function isTurnedWithScores(groups: readonly Telling[][], scores: readonly Profile[]): boolean {
   const hasTwin = ([one, ...others]: Telling[]): boolean =>
     others.some(({ row }) => one && keyIn(scores, row) === keyIn(scores.toReversed(), one.row))
   return scores.length > 0 && shareOf(groups, hasTwin) >= 0.9
@@ -182,6 +177,8 @@ export function mayBeMirrored(
   )
   // A return match looks so too, unless it has the other's scores.
   if (seating.family === 'venue')
-    return turned.length >= Math.max(10, games.size / 4) && isTurnedWithScores(sheet, turned, clues)
+    return (
+      turned.length >= Math.max(10, games.size / 4) && isTurnedWithScores(turned, scoresAmong(sheet, clues))
+    )
   return turned.length >= (date ? 3 : 10)
 }

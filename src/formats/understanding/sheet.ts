@@ -46,6 +46,10 @@ export function shareOf<Item>(items: readonly Item[], test: (item: Item, index: 
   return items.length === 0 ? 0 : items.filter(test).length / items.length
 }
 
+export function isRising(positions: readonly number[]): boolean {
+  return positions.every((position, at) => position > (positions[at - 1] ?? -1))
+}
+
 export function anyDate(text: string): boolean {
   return (parseDate(text, 'dmy') ?? parseDate(text, 'mdy')) !== undefined
 }

@@ -3,10 +3,10 @@ import { groupBy } from '../../collections.js'
 import { Fault, isBlank, keyOf, type Column, type Row, type Table } from '../table/cells.js'
 import { claimsOf } from './claims.js'
 import { findHeadedSides } from './headed-sides.js'
-import { columnsUnder } from './sheet.js'
+import { HEADER_WITHIN } from './header-row.js'
+import { columnsUnder, isRising } from './sheet.js'
 import { wordsIn } from './vocabulary.js'
 
-const HEADER_WITHIN = 30
 const OF_A_GAME = /game|match|round|court|board|table|final|singles|doubles|early|late/
 const OF_A_SIDE = /^(?:home|away|white|black|red|blue|winn\w+|los\w+|team|side|set|[ab])/
 
@@ -61,10 +61,6 @@ function holdsAGame(columns: readonly Labelled[]): boolean {
     hasWinner ||
     outcomes.length > Number(sides.family === 'number' && !OF_A_GAME.test(columns[0]?.label ?? ''))
   )
-}
-
-function isRising(numbers: readonly number[]): boolean {
-  return numbers.every((number, at) => number > (numbers[at - 1] ?? -1))
 }
 
 /** Each game's columns must stand together: "Home 1, Home 2, Away 1, Away 2" are two pairs. */

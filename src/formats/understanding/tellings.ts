@@ -1,5 +1,6 @@
+import type { Clue } from '../table/layout.js'
 import type { Seating } from './seating.js'
-import type { Profile } from './sheet.js'
+import type { Profile, Sheet } from './sheet.js'
 import type { Leads } from './witness.js'
 
 /** A game of the sample, as one row tells it. */
@@ -27,6 +28,11 @@ export function tellingsIn({ groups }: Seating, leads: Leads): Telling[] {
           winner: lead === 0 ? '' : (sides[lead > 0 ? 0 : 1] ?? ''),
         }
   })
+}
+
+/** The two sides' columns of scores, if the table has such. */
+export function scoresAmong({ profileOf }: Sheet, clues: readonly Clue[]): Profile[] {
+  return clues.find(({ kind }) => kind === 'scores')?.columns.map(profileOf) ?? []
 }
 
 export function keyIn(columns: readonly Profile[], row: number): string {

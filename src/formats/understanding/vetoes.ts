@@ -3,6 +3,7 @@ import type { Column } from '../table/cells.js'
 import { parseVerdict, tellsOfForfeit, tellsOfNoPlay, tellsOfStoppage } from '../table/results.js'
 import { plain } from './claims.js'
 import { shareOf, without, type Sheet } from './sheet.js'
+import { scoresAmong } from './tellings.js'
 import type { Leads } from './witness.js'
 
 const VETOES: [RegExp, boolean, Veto['reason']][] = [
@@ -37,11 +38,11 @@ export function vetoesIn({ free }: Sheet): Veto[] {
 }
 
 /** A status, in any language, that only ever stands beside 0–0 is that of a fixture. */
-export function fixtureMarks({ free, profileOf }: Sheet, clues: readonly Clue[]): Veto[] {
-  const scores = clues.find(({ kind }) => kind === 'scores')?.columns.map(profileOf) ?? []
+export function fixtureMarks(sheet: Sheet, clues: readonly Clue[]): Veto[] {
+  const scores = scoresAmong(sheet, clues)
   const isNil = (row: number): boolean =>
     scores.every(({ values }) => /^(?:0|0\.0|)$/.test(values[row] ?? ''))
-  const statuses = free.filter(
+  const statuses = sheet.free.filter(
     ({ topics, kind, distinct }) =>
       (topics.has('status') || (topics.size === 0 && kind === 'text')) && distinct.size < 8,
   )
@@ -94,8 +95,8 @@ export function commentsIn({ free }: Sheet, taken: readonly (Column | undefined)
 }
 
 /** A schedule lists its fixtures under winner and loser too, and a program gives them "no" for a home win. */
-export function needsScores({ profileOf }: Sheet, { family, host, clues }: TwoSides, leads: Leads): boolean {
-  const [score] = clues.find(({ kind }) => kind === 'scores')?.columns.map(profileOf) ?? []
+export function needsScores(sheet: Sheet, { family, host, clues }: TwoSides, leads: Leads): boolean {
+  const [score] = scoresAmong(sheet, clues)
   if (!score) return false
   if (family === 'outcome') return host !== undefined
   const wins = leads.flatMap((lead, row) => (lead === (clues[0]?.view === 'second' ? -1 : 1) ? row : []))
